@@ -1,3 +1,4 @@
+import { randomBytes, randomFill } from 'node:crypto'
 import { Eid, HexUuid, Id, IdSet, Uuid } from '../../src'
 import { hexOf, leftOf, thrownBy } from '../support/ids'
 import { take } from '../support/layouts'
@@ -57,7 +58,7 @@ test("a caller's source is asked once for each ID", () => {
 })
 
 test('a source that does not fill its argument is refused', () => {
-  const wrong = [() => crypto.getRandomValues(new Uint8Array(16)), async () => {}, Math.random]
+  const wrong = [() => randomBytes(16), async () => {}, Math.random, () => {}, (bytes) => bytes]
   for (const random of wrong) {
     for (const generator of [HexUuid.v4Generator, Eid.generator]) {
       expect(thrownBy(generator({ random })).cause).toEqual({
@@ -69,7 +70,7 @@ test('a source that does not fill its argument is refused', () => {
 })
 
 test('importing reads neither the clock nor randomness', () => {
-  const getRandomValues = jest.fn()
+  const getRandomValues = jest.fn((bytes) => bytes.fill(1))
   setCrypto({ value: { getRandomValues } })
   const now = jest.spyOn(Date, 'now')
   const copy = freshCopy()
@@ -94,7 +95,7 @@ test('without Web Crypto nothing is minted, until it is there', () => {
 })
 
 test('a Web Crypto that fails is reported, and the pool is not used again', () => {
-  const getRandomValues = jest.fn().mockImplementationOnce(() => {})
+  const getRandomValues = jest.fn().mockImplementationOnce((bytes) => bytes.fill(1))
   getRandomValues.mockImplementation(() => {
     throw new Error('no entropy')
   })
@@ -104,4 +105,57 @@ test('a Web Crypto that fails is reported, and the pool is not used again', () =
   expect(results.slice(-2).map((result) => leftOf(result).message)).toEqual(
     Array(2).fill('no secure randomness: no entropy'),
   )
+})
+
+const UNFILLED = { _tag: 'NoRandomness', message: expect.stringContaining('has to fill the array') }
+
+test('a source is checked at every call, and works again when it writes again', () => {
+  let calls = 0
+  const generate = HexUuid.v4Generator({ random: (bytes) => ++calls === 2 || bytes.fill(0) })
+  expect(hexOf(generate())).toBe('00000000-0000-4000-8000-000000000000')
+  expect(thrownBy(generate).cause).toEqual(UNFILLED)
+  expect(hexOf(generate())).toBe('00000000-0000-4000-8000-000000000000')
+})
+
+test('a source that writes from another thread is refused, or gives real randomness', () => {
+  const generate = Uuid.generator({ random: (bytes) => randomFill(bytes, () => {}) })
+  const outcomes = take(2000, () => {
+    try {
+      return hexOf(generate()).slice(24)
+    } catch (error) {
+      return error.cause._tag
+    }
+  })
+  const tails = outcomes.filter((outcome) => outcome !== 'NoRandomness')
+  expect(tails.length).toBeLessThan(outcomes.length)
+  expect(new Set(tails).size).toBe(tails.length)
+})
+
+test.each([
+  ['returns its bytes', (bytes) => randomBytes(bytes.length)],
+  ['does nothing', () => {}],
+  ['stops short', (bytes) => bytes.set(randomBytes(bytes.length - 16))],
+])('a polyfill that %s is refused, at the first refill or a later one', (_, broken) => {
+  for (const goodRefills of [0, 1]) {
+    let calls = 0
+    const getRandomValues = (bytes) =>
+      calls++ < goodRefills ? bytes.set(randomBytes(bytes.length)) : broken(bytes)
+    setCrypto({ value: { getRandomValues } })
+    const { Eid, HexUuid } = freshCopy()
+    take(1024 * goodRefills, HexUuid.v4)
+    for (const generate of [HexUuid.v4, HexUuid.v7, HexUuid.v1, Eid.random, Eid.generate]) {
+      expect(thrownBy(generate).cause).toEqual(UNFILLED)
+    }
+  }
+})
+
+test('a polyfill that writes zeros on purpose works', () => {
+  setCrypto({ value: { getRandomValues: (bytes) => bytes.fill(0) } })
+  expect(`${freshCopy().HexUuid.v4()}`).toBe('00000000-0000-4000-8000-000000000000')
+})
+
+test("every factory's argument is optional", () => {
+  const { v4Generator, v6Generator, v7Generator } = HexUuid
+  const factories = [v4Generator, v6Generator, v7Generator, Eid.generator, Uuid.generator]
+  expect(new IdSet(factories.flatMap((factory) => take(2, factory()))).size).toBe(10)
 })

@@ -9,20 +9,25 @@ export type RandomSource = (bytes: FreshBytes) => unknown
 /** Gives 128 random bits, good until the next draw, or throws with a `NoRandomness` cause. */
 type Draw = () => Bits
 
-const noRandomness = (message: string): never => raise({ _tag: 'NoRandomness', message })
+const noRandomness = (reason: string): never =>
+  raise({ _tag: 'NoRandomness', message: `no secure randomness: ${reason}` })
 
 const fill = (source: RandomSource, bytes: FreshBytes): void => {
   try {
-    const returned = source(bytes)
-    // A source that returns its randomness, or a promise, would give every ID the same zeros.
-    if (returned !== undefined && returned !== bytes && bytes.every((byte) => byte === 0)) {
-      throw new Error('`random` has to fill the array that it is given before it returns')
-    }
+    source(bytes)
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error)
-    noRandomness(`no secure randomness: ${reason}`)
+    noRandomness(error instanceof Error ? error.message : String(error))
   }
 }
+
+// A source that returns its randomness, or writes it later, would give every ID the same bytes. So
+// a buffer is marked before a source gets it: marks that are still there were not written. Zeros
+// would not do, because a source for fixtures may write those.
+const MARK = 0xd1ce_b2a7 | 0
+const MARKS = [167, 211, 156, 229, 177, 142, 201, 93, 59, 116, 74, 187, 43, 103, 218, 131]
+
+const unfilled = (source: string): never =>
+  noRandomness(`${source} has to fill the array that it is given before it returns`)
 
 const webCrypto: RandomSource = (bytes) => {
   if (typeof globalThis.crypto?.getRandomValues !== 'function') {
@@ -40,23 +45,48 @@ const LAST = POOL_SIZE - 16
 const poolBytes = /*#__PURE__*/ new Uint8Array(POOL_SIZE)
 const pool = /*#__PURE__*/ (() => ({ data: new DataView(poolBytes.buffer), at: LAST }))()
 
+/** Each ID's share is checked by its last 64 bits, which match the marks by chance once in 2^64. */
+const refill = (): void => {
+  const words = new Int32Array(poolBytes.buffer).fill(MARK)
+  fill(webCrypto, poolBytes)
+  for (let i = 2; i < words.length; i += 4) {
+    if (words[i] === MARK && words[i + 1] === MARK) unfilled('crypto.getRandomValues')
+  }
+}
+
 export const drawPooled: Draw = () => {
   if (pool.at < LAST) {
     pool.at += 16
   } else {
-    fill(webCrypto, poolBytes)
+    refill()
     // While a snapshot is built, only the last 16 bytes are used, so that the pool is always spent.
     pool.at = isBuildingSnapshot() ? LAST : 0
   }
   return pool
 }
 
-/** A caller's own source is asked once for each ID, and nothing that it gave is kept. */
+/** Random bytes match this many of 16 given ones once in two million. */
+const TOO_MANY_FOR_CHANCE = 4
+
+/**
+ * A caller's own source is asked once for each ID, and its randomness is not kept. One that writes
+ * only some bytes, as a counter for fixtures does, gets zeros in the others. Its marks then move
+ * with what it last wrote, so that it cannot count its way onto one.
+ */
+const drawOwn = (source: RandomSource): Draw => {
+  let marks = MARKS
+  return () => {
+    const buffer = new Uint8Array(marks)
+    fill(source, buffer)
+    const bytes = buffer.slice() // another thread may still be writing
+    const unwritten = marks.reduce((count, mark, i) => count + Number(bytes[i] === mark), 0)
+    if (unwritten === 16) unfilled('`random`')
+    if (unwritten < TOO_MANY_FOR_CHANCE) return bitsOf(bytes)
+    const written = bytes.map((byte, i) => (byte === marks[i] ? 0 : byte))
+    marks = MARKS.map((mark, i) => (mark + written[i]) & 255)
+    return bitsOf(written)
+  }
+}
+
 export const drawFrom = (source: RandomSource | undefined): Draw =>
-  source === undefined
-    ? drawPooled
-    : () => {
-        const bytes = new Uint8Array(16)
-        fill(source, bytes)
-        return bitsOf(bytes)
-      }
+  source === undefined ? drawPooled : drawOwn(source)
