@@ -2,6 +2,8 @@ import { sValidator } from '@hono/standard-validator'
 import { initTRPC } from '@trpc/server'
 import fc from 'fast-check'
 import { Hono } from 'hono'
+import * as t from 'io-ts'
+import { withFallback, withMessage, withValidate } from 'io-ts-types'
 import * as api from '../../src'
 import {
   Eid,
@@ -90,3 +92,18 @@ test('Hono takes a tagged codec as it is', async () => {
   expect(await post(EID)).toEqual([200, HEX])
   expect(await post(HEX)).toMatchObject([400, { error: [{ message }] }])
 })
+
+test.each(codecs.map((codec) => [codec.name, codec]))(
+  'a clone of %s validates its own way',
+  (_, codec) => {
+    const text = codec.encode(eid)
+    const refusing = withValidate(codec, (input, context) => t.failure(input, context, 'never'))
+    expect(refusing['~standard'].validate(text)).toEqual({ issues: [{ message: 'never' }] })
+    expect(withMessage(refusing, () => 'twice cloned')['~standard'].validate(text)).toEqual({
+      issues: [{ message: 'twice cloned' }],
+    })
+    expect(withFallback(codec, eid)['~standard'].validate(7)).toEqual({ value: eid })
+    expect(tagged('User', refusing)['~standard'].validate(text).issues).toHaveLength(1)
+    expect(codec['~standard'].validate(text)).toEqual({ value: codec.decode(text).right })
+  },
+)
