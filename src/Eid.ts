@@ -12,7 +12,13 @@ import type { DateParts } from './layouts/layout.js'
 import { drawPooled } from './layouts/random.js'
 import { withVersion } from './layouts/rfc.js'
 import { layout, time as readTime } from './layouts/unixMs.js'
-import { Eid, parse, wrap } from './views/Eid.js'
+import { Eid, format, parse, wrap } from './views/Eid.js'
+import {
+  equals as equalIds,
+  type EqualsRest,
+  type EqualsResult,
+  type Nullable,
+} from './views/equals.js'
 import * as shared from './views/shared.js'
 import * as timed from './views/timed.js'
 import { valueOf } from './views/View.js'
@@ -37,23 +43,26 @@ export const min: Eid = /*#__PURE__*/ shared.frozen(wrap, MIN)
 /** All bits one. */
 export const max: Eid = /*#__PURE__*/ shared.frozen(wrap, MAX)
 
-/** Two entities, or two views, do not compile. */
-export const equals: <E extends string>(a: Eid<E>) => (b: Eid<E>) => boolean = shared.equals
+/** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
+export const equals: <E extends string, Rest extends EqualsRest<Eid<E>> = []>(
+  a: Nullable<Eid<E>>,
+  ...rest: Rest
+) => EqualsResult<Eid<E>, Rest> = equalIds
 
 export const Eq: fpEq.Eq<Eid> = shared.eq
 
 /** Byte order, as Postgres orders `uuid`. */
 export const Ord: fpOrd.Ord<Eid> = shared.ord
 
-export const Show: fpShow.Show<Eid> = shared.show
+export const Show: fpShow.Show<Eid> = { show: format }
 
 export const Bounded: fpBounded.Bounded<Eid> = /*#__PURE__*/ shared.bounded(min, max)
 
 /** Makes a generator like `generate`, with its own counter, from your clock and randomness. */
-export const generator: (sources: Sources) => IO<Eid> = /*#__PURE__*/ timed.generator(layout, wrap)
+export const generator: (sources?: Sources) => IO<Eid> = /*#__PURE__*/ timed.generator(layout, wrap)
 
 /** A new Unix-ms ID, greater than the last one. Throws if the clock or Web Crypto fails. */
-export const generate: IO<Eid> = /*#__PURE__*/ generator({})
+export const generate: IO<Eid> = /*#__PURE__*/ generator()
 
 /** The Unix-ms ID for a given time and random bytes. Pure. */
 export const fromDate: (parts: DateParts) => Either<IdError, Eid> = /*#__PURE__*/ timed.fromDate(

@@ -9,7 +9,13 @@ import type { IdError } from './core/error.js'
 import { swapOrder } from './core/microsoft.js'
 import { map, orThrow } from './core/result.js'
 import { MAX, MIN } from './core/value.js'
-import { type HexUuid, parse, wrap } from './views/HexUuid.js'
+import { type HexUuid, format, parse, wrap } from './views/HexUuid.js'
+import {
+  equals as equalIds,
+  type EqualsRest,
+  type EqualsResult,
+  type Nullable,
+} from './views/equals.js'
 import * as shared from './views/shared.js'
 
 export type { HexUuid, HexUuidText } from './views/HexUuid.js'
@@ -63,14 +69,17 @@ export const min: HexUuid = /*#__PURE__*/ shared.frozen(wrap, MIN)
 /** All bits one. */
 export const max: HexUuid = /*#__PURE__*/ shared.frozen(wrap, MAX)
 
-/** Two entities, or two views, do not compile. */
-export const equals: <E extends string>(a: HexUuid<E>) => (b: HexUuid<E>) => boolean = shared.equals
+/** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
+export const equals: <E extends string, Rest extends EqualsRest<HexUuid<E>> = []>(
+  a: Nullable<HexUuid<E>>,
+  ...rest: Rest
+) => EqualsResult<HexUuid<E>, Rest> = equalIds
 
 export const Eq: fpEq.Eq<HexUuid> = shared.eq
 
 /** Byte order, as Postgres orders `uuid`. */
 export const Ord: fpOrd.Ord<HexUuid> = shared.ord
 
-export const Show: fpShow.Show<HexUuid> = shared.show
+export const Show: fpShow.Show<HexUuid> = { show: format }
 
 export const Bounded: fpBounded.Bounded<HexUuid> = /*#__PURE__*/ shared.bounded(min, max)

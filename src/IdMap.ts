@@ -1,13 +1,15 @@
+import { Labelled } from './core/Labelled.js'
 import type { Value } from './core/value.js'
 import type { Id } from './views/Id.js'
 import { valueOf } from './views/View.js'
 
 /** A `Map` whose keys are IDs, compared by their bytes. Iterates in insertion order. */
-export class IdMap<K extends Id, V> implements Iterable<[K, V]> {
+export class IdMap<K extends Id, V> extends Labelled implements Iterable<[K, V]> {
   /** Private, but own and enumerable so that deep equality sees it. */
   readonly _entries = new Map<Value, { readonly key: K; readonly value: V }>()
 
   constructor(entries: Iterable<readonly [K, V]> = []) {
+    super()
     for (const [key, value] of entries) this.set(key, value)
   }
 
@@ -61,7 +63,13 @@ export class IdMap<K extends Id, V> implements Iterable<[K, V]> {
     return Object.fromEntries(Array.from(this, ([key, value]) => [key.toString(), value]))
   }
 
-  get [Symbol.toStringTag](): string {
+  /** Called by `bson`. As `toJSON`. */
+  toBSON(): Record<string, V> {
+    return this.toJSON()
+  }
+
+  /** @internal */
+  get _label(): string {
     return 'IdMap'
   }
 

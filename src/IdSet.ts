@@ -1,13 +1,17 @@
+import { hasLabel, Labelled } from './core/Labelled.js'
 import type { Value } from './core/value.js'
 import type { Id } from './views/Id.js'
 import { valueOf } from './views/View.js'
 
+const isIdSet = (input: unknown): input is IdSet<Id> => hasLabel('IdSet', input)
+
 /** A `Set` of IDs, compared by their bytes. Iterates in insertion order. */
-export class IdSet<K extends Id> implements Iterable<K> {
+export class IdSet<K extends Id> extends Labelled implements Iterable<K> {
   /** Private, but own and enumerable so that deep equality sees it. */
   readonly _ids = new Map<Value, K>()
 
   constructor(ids: Iterable<K> = []) {
+    super()
     for (const id of ids) this.add(id)
   }
 
@@ -57,7 +61,22 @@ export class IdSet<K extends Id> implements Iterable<K> {
     return [...this]
   }
 
-  get [Symbol.toStringTag](): string {
+  /** Called by `bson`. As `toJSON`. */
+  toBSON(): Array<K> {
+    return this.toJSON()
+  }
+
+  /** @internal Called by Ramda. */
+  'fantasy-land/equals'(other: unknown): boolean {
+    return (
+      isIdSet(other) &&
+      other.size === this.size &&
+      [...this._ids].every(([value, id]) => id['fantasy-land/equals'](other._ids.get(value)))
+    )
+  }
+
+  /** @internal */
+  get _label(): string {
     return 'IdSet'
   }
 

@@ -14,6 +14,12 @@ import * as sortable from './layouts/sortable.js'
 import * as ascii from './text/ascii.js'
 import { grammar, MAX_LENGTH } from './text/base62.js'
 import { type Uuid, format, parse, wrap } from './views/Uuid.js'
+import {
+  equals as equalIds,
+  type EqualsRest,
+  type EqualsResult,
+  type Nullable,
+} from './views/equals.js'
 import * as shared from './views/shared.js'
 import * as timed from './views/timed.js'
 import { valueOf } from './views/View.js'
@@ -38,26 +44,29 @@ export const min: Uuid = /*#__PURE__*/ shared.frozen(wrap, MIN)
 /** All bits one. */
 export const max: Uuid = /*#__PURE__*/ shared.frozen(wrap, MAX)
 
-/** Two entities, or two views, do not compile. */
-export const equals: <E extends string>(a: Uuid<E>) => (b: Uuid<E>) => boolean = shared.equals
+/** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
+export const equals: <E extends string, Rest extends EqualsRest<Uuid<E>> = []>(
+  a: Nullable<Uuid<E>>,
+  ...rest: Rest
+) => EqualsResult<Uuid<E>, Rest> = equalIds
 
 export const Eq: fpEq.Eq<Uuid> = shared.eq
 
 /** Byte order, as Postgres orders `uuid`. */
 export const Ord: fpOrd.Ord<Uuid> = shared.ord
 
-export const Show: fpShow.Show<Uuid> = shared.show
+export const Show: fpShow.Show<Uuid> = { show: format }
 
 export const Bounded: fpBounded.Bounded<Uuid> = /*#__PURE__*/ shared.bounded(min, max)
 
 /** Makes a generator like `generate`, with its own counter, from your clock and randomness. */
-export const generator: (sources: Sources) => IO<Uuid> = /*#__PURE__*/ timed.generator(
+export const generator: (sources?: Sources) => IO<Uuid> = /*#__PURE__*/ timed.generator(
   sortable.layout,
   wrap,
 )
 
 /** A new sortable ID, greater than the last one. Throws if the clock or Web Crypto fails. */
-export const generate: IO<Uuid> = /*#__PURE__*/ generator({})
+export const generate: IO<Uuid> = /*#__PURE__*/ generator()
 
 /** The sortable ID for a given time and random bytes. Pure. */
 export const fromDate: (parts: DateParts) => Either<IdError, Uuid> = /*#__PURE__*/ timed.fromDate(

@@ -1,6 +1,6 @@
 import { shortBuffer, wrongLength, wrongType } from './error.js'
 import { chain, left, map, type Result, right } from './result.js'
-import { fromWords, type Value, wordAt } from './value.js'
+import { byteAt, fromOctets, type Value } from './value.js'
 
 /**
  * `Uint8Array<ArrayBuffer>`, which Web Crypto and `fetch` demand, spelled so that TypeScript before
@@ -27,27 +27,18 @@ export const checkRoom = (input: unknown, offset: number, size: number): Result<
       )
     : left(wrongType('an offset that is a whole number, 0 or more', offset))
 
-const pair = (bytes: Uint8Array, at: number): number => (bytes[at] << 8) | bytes[at + 1]
-
-/** The 16 bytes at `at`, which the caller knows to be there. */
-const load = (bytes: Uint8Array, at: number): Value =>
-  fromWords(
-    pair(bytes, at),
-    pair(bytes, at + 2),
-    pair(bytes, at + 4),
-    pair(bytes, at + 6),
-    pair(bytes, at + 8),
-    pair(bytes, at + 10),
-    pair(bytes, at + 12),
-    pair(bytes, at + 14),
+/** The 16 bytes at `at`, which the caller knows to be there. Unrolled: the benchmark pays for it. */
+// prettier-ignore
+export const load = (bytes: Uint8Array, at: number): Value =>
+  fromOctets(
+    bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3],
+    bytes[at + 4], bytes[at + 5], bytes[at + 6], bytes[at + 7],
+    bytes[at + 8], bytes[at + 9], bytes[at + 10], bytes[at + 11],
+    bytes[at + 12], bytes[at + 13], bytes[at + 14], bytes[at + 15],
   )
 
-const store = <B extends Uint8Array>(value: Value, bytes: B, at: number): B => {
-  for (let i = 0; i < 8; i++) {
-    const word = wordAt(value, i)
-    bytes[at + 2 * i] = word >> 8
-    bytes[at + 2 * i + 1] = word
-  }
+export const store = <B extends Uint8Array>(value: Value, bytes: B, at: number): B => {
+  for (let i = 0; i < 16; i++) bytes[at + i] = byteAt(value, i)
   return bytes
 }
 

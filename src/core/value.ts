@@ -1,38 +1,51 @@
 import { codeAt } from './codeAt.js'
 
 /**
- * The 16 bytes of an ID, as a string of eight UTF-16 code units ("words"). Word `i` holds bytes
- * `2i` and `2i + 1`, big-endian, so word order is byte order. A string is immutable, compares and
- * hashes by content, and takes 32 bytes of heap. It is not text and never a storage format.
+ * The 16 bytes of an ID, as a string of 16 one-byte code units. A string is immutable, compares and
+ * hashes by content, and takes 32 bytes of heap. No unit is a surrogate, so the value survives
+ * whatever copies it through UTF-8. It is not text and never a storage format.
+ *
+ * The lint rules know an ID by this brand. A new representation needs a new brand, so that the
+ * compiler keeps its IDs away from a copy of the package that would misread them.
  */
-export type Value = string & { readonly _brand: 'Value' }
+export type Value = string & { readonly _brand: 'branded-uuid/Value' }
 
-/** Keeps the low 16 bits of each argument, so callers need not mask. */
-export const fromWords = String.fromCharCode as (
-  ...words: [number, number, number, number, number, number, number, number]
-) => Value
+type Eight = [number, number, number, number, number, number, number, number]
 
-export const wordAt: (value: Value, index: number) => number = codeAt
+/** Each argument has to be from 0 to 255. */
+export const fromOctets = String.fromCharCode as (...octets: [...Eight, ...Eight]) => Value
+
+/** From eight big-endian 16-bit words. Keeps the low 16 bits of each, so callers need not mask. */
+// prettier-ignore
+export const fromWords: (...words: Eight) => Value = (a, b, c, d, e, f, g, h) =>
+  fromOctets(
+    (a >> 8) & 255, a & 255, (b >> 8) & 255, b & 255, (c >> 8) & 255, c & 255,
+    (d >> 8) & 255, d & 255, (e >> 8) & 255, e & 255, (f >> 8) & 255, f & 255,
+    (g >> 8) & 255, g & 255, (h >> 8) & 255, h & 255,
+  )
+
+export const isValue = (input: unknown): input is Value =>
+  typeof input === 'string' && /^[\0-\xff]{16}$/.test(input)
+
+export const byteAt: (value: Value, index: number) => number = codeAt
+
+/** Bytes `2 * index` and `2 * index + 1`, big-endian. */
+export const wordAt = (value: Value, index: number): number =>
+  (codeAt(value, 2 * index) << 8) | codeAt(value, 2 * index + 1)
 
 /** Words `index` and `index + 1` as one unsigned number. */
 export const uint32At = (value: Value, index: number): number =>
   ((wordAt(value, index) << 16) | wordAt(value, index + 1)) >>> 0
 
-/** Builds a value word by word. Hot paths call `fromWords` directly. */
+/** Builds a value word by word. Hot paths call `fromWords` or `fromOctets` directly. */
 export const tabulate = (word: (index: number) => number): Value =>
   fromWords(word(0), word(1), word(2), word(3), word(4), word(5), word(6), word(7))
 
 export const MIN: Value = /*#__PURE__*/ tabulate(() => 0)
 export const MAX: Value = /*#__PURE__*/ tabulate(() => 0xffff)
 
-/** Byte order. A loop, because V8 leaves compiled code to apply `<` to wide strings. */
-export const compare = (a: Value, b: Value): -1 | 0 | 1 => {
-  for (let i = 0; i < 8; i++) {
-    const difference = wordAt(a, i) - wordAt(b, i)
-    if (difference !== 0) return difference < 0 ? -1 : 1
-  }
-  return 0
-}
+/** Byte order. */
+export const compare = (a: Value, b: Value): -1 | 0 | 1 => (a < b ? -1 : a === b ? 0 : 1)
 
 /** Unsigned 32 bits. Each round is a bijection, so values that differ in one word never collide. */
 export const hash = (value: Value): number => {

@@ -3,7 +3,7 @@ import type { Value } from '../core/value.js'
 import * as base32 from '../text/base32.js'
 import { diagnose } from '../text/diagnose.js'
 import type { Id } from './Id.js'
-import { isView, notAnId, View } from './View.js'
+import { checked, isView, View } from './View.js'
 
 /** The text of an `Eid`. */
 export type EidText = string & { readonly _text: 'EidText' }
@@ -21,7 +21,7 @@ export class Eid<E extends string = string> extends View<E> {
     return 'Eid'
   }
 
-  toString(): EidText {
+  override toString(): EidText {
     return format(this)
   }
 }
@@ -33,11 +33,14 @@ export const parse = (text: string): Result<Eid> => {
 }
 
 /** Writes 26 characters, lower case. */
-export const format = (id: Eid): EidText => base32.encode(id?._value ?? notAnId(id)) as EidText
+export const format = (id: Eid): EidText => base32.encode(checked(id, id?._value)) as EidText
 
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
-export const from = <E extends string>(id: Id<E>): Eid<E> =>
-  id instanceof Eid ? id : new Eid(id?._value ?? notAnId(id))
+export const from = <E extends string>(id: Id<E>): Eid<E> => {
+  if (!(id instanceof Eid)) return new Eid(checked(id, id?._value))
+  checked(id, id._value)
+  return id
+}
 
 export const is = (input: unknown): input is Eid => isView('Eid', input)
 

@@ -3,7 +3,7 @@ import type { Value } from '../core/value.js'
 import * as hex from '../text/hex.js'
 import { diagnose } from '../text/diagnose.js'
 import type { Id } from './Id.js'
-import { isView, notAnId, View } from './View.js'
+import { checked, isView, View } from './View.js'
 
 /** The text of a `HexUuid`. */
 export type HexUuidText = string & { readonly _text: 'HexUuidText' }
@@ -21,7 +21,7 @@ export class HexUuid<E extends string = string> extends View<E> {
     return 'HexUuid'
   }
 
-  toString(): HexUuidText {
+  override toString(): HexUuidText {
     return format(this)
   }
 }
@@ -34,11 +34,14 @@ export const parse = (text: string): Result<HexUuid> => {
 
 /** Writes 36 characters, lower case. */
 export const format = (id: HexUuid): HexUuidText =>
-  hex.encode(id?._value ?? notAnId(id)) as HexUuidText
+  hex.encode(checked(id, id?._value)) as HexUuidText
 
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
-export const from = <E extends string>(id: Id<E>): HexUuid<E> =>
-  id instanceof HexUuid ? id : new HexUuid(id?._value ?? notAnId(id))
+export const from = <E extends string>(id: Id<E>): HexUuid<E> => {
+  if (!(id instanceof HexUuid)) return new HexUuid(checked(id, id?._value))
+  checked(id, id._value)
+  return id
+}
 
 export const is = (input: unknown): input is HexUuid => isView('HexUuid', input)
 

@@ -3,7 +3,7 @@ import type { Value } from '../core/value.js'
 import * as base62 from '../text/base62.js'
 import { diagnose } from '../text/diagnose.js'
 import type { Id } from './Id.js'
-import { isView, notAnId, valueOf, View } from './View.js'
+import { checked, isView, valueOf, View } from './View.js'
 
 /** The text of a `Uuid`. */
 export type UuidText = string & { readonly _text: 'UuidText' }
@@ -21,7 +21,7 @@ export class Uuid<E extends string = string> extends View<E> {
     return 'Uuid'
   }
 
-  toString(): UuidText {
+  override toString(): UuidText {
     return format(this)
   }
 }
@@ -33,11 +33,14 @@ export const parse = (text: string): Result<Uuid> => {
 }
 
 /** Writes 1 to 22 characters without leading zeros. This text does not sort like the ID. */
-export const format = (id: Uuid): UuidText => base62.encode(id?._value ?? notAnId(id)) as UuidText
+export const format = (id: Uuid): UuidText => base62.encode(checked(id, id?._value)) as UuidText
 
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
-export const from = <E extends string>(id: Id<E>): Uuid<E> =>
-  id instanceof Uuid ? id : new Uuid(id?._value ?? notAnId(id))
+export const from = <E extends string>(id: Id<E>): Uuid<E> => {
+  if (!(id instanceof Uuid)) return new Uuid(checked(id, id?._value))
+  checked(id, id._value)
+  return id
+}
 
 export const is = (input: unknown): input is Uuid => isView('Uuid', input)
 

@@ -3,7 +3,6 @@
 import type { Bounded } from 'fp-ts/lib/Bounded.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
-import type { Show } from 'fp-ts/lib/Show.js'
 import * as bytes from '../core/bytes.js'
 import { map, type Result } from '../core/result.js'
 import { compare, type Value } from '../core/value.js'
@@ -15,14 +14,7 @@ export const eq: Eq<View> = { equals: same }
 
 export const ord: Ord<View> = { equals: same, compare: (a, b) => compare(valueOf(a), valueOf(b)) }
 
-export const show: Show<View> = { show: (id) => id.toString() }
-
 export const bounded = <V extends View>(bottom: V, top: V): Bounded<V> => ({ ...ord, bottom, top })
-
-export const equals =
-  (a: View) =>
-  (b: View): boolean =>
-    same(a, b)
 
 export const frozen = <V extends View>(wrap: Wrap<V>, value: Value): V => Object.freeze(wrap(value))
 

@@ -7,7 +7,7 @@ import type { Wrap } from './View.js'
 
 export const generator =
   <V>(layout: layouts.Layout, wrap: Wrap<V>) =>
-  (sources: Sources): IO<V> => {
+  (sources: Sources = {}): IO<V> => {
     const next = ordered(layout, sources)
     return () => wrap(next())
   }

@@ -19,22 +19,22 @@ import * as timed from './timed.js'
 import { valueOf } from './View.js'
 
 /** Makes a generator like `v4` from your randomness. */
-export const v4Generator = (sources: Pick<Sources, 'random'>): IO<HexUuid> => {
+export const v4Generator = (sources: Pick<Sources, 'random'> = {}): IO<HexUuid> => {
   const draw = drawFrom(sources.random)
   return () => new HexUuid(rfc.withVersion(4, draw()))
 }
 
 /** A new random ID, version 4. Throws without Web Crypto. */
-export const v4: IO<HexUuid> = /*#__PURE__*/ v4Generator({})
+export const v4: IO<HexUuid> = /*#__PURE__*/ v4Generator()
 
 /** Makes a generator like `v7`, with its own counter, from your clock and randomness. */
-export const v7Generator: (sources: Sources) => IO<HexUuid> = /*#__PURE__*/ timed.generator(
+export const v7Generator: (sources?: Sources) => IO<HexUuid> = /*#__PURE__*/ timed.generator(
   rfc.v7,
   wrap,
 )
 
 /** A new version 7 ID, greater than the last one. Throws if the clock or Web Crypto fails. */
-export const v7: IO<HexUuid> = /*#__PURE__*/ v7Generator({})
+export const v7: IO<HexUuid> = /*#__PURE__*/ v7Generator()
 
 /** The version 7 ID for a given time and random bytes. Pure. */
 export const v7FromDate: (parts: DateParts) => Either<IdError, HexUuid> =
@@ -53,13 +53,13 @@ export const v7LastAt: (date: Date) => Either<IdError, HexUuid> = /*#__PURE__*/ 
 )
 
 /** Makes a generator like `v6`, with its own counter, from your clock and randomness. */
-export const v6Generator: (sources: Sources) => IO<HexUuid> = /*#__PURE__*/ timed.generator(
+export const v6Generator: (sources?: Sources) => IO<HexUuid> = /*#__PURE__*/ timed.generator(
   gregorian.v6,
   wrap,
 )
 
 /** A new version 6 ID, greater than the last one. Throws if the clock or Web Crypto fails. */
-export const v6: IO<HexUuid> = /*#__PURE__*/ v6Generator({})
+export const v6: IO<HexUuid> = /*#__PURE__*/ v6Generator()
 
 /** The version 6 ID for a given time and random bytes. Pure. */
 export const v6FromDate: (parts: DateParts) => Either<IdError, HexUuid> =

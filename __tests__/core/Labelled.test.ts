@@ -1,0 +1,57 @@
+import { isEqual as esToolkitIsEqual } from 'es-toolkit'
+import _ from 'lodash'
+import * as R from 'ramda'
+import { Eid, IdMap, IdSet } from '../../src'
+import { idOf, views } from '../support/ids'
+
+describe.each(views)('$name', ({ view }) => {
+  const otherViews = views.filter((each) => each.view !== view).map((each) => each.view.min)
+
+  describe.each([
+    ['an ID', idOf(view, 0n)],
+    ['a frozen constant', view.min],
+  ])('%s', (_name, id) => {
+    const same = idOf(view, 0n)
+    const others = [idOf(view, 1n), ...otherViews, `${id}`, {}, null]
+
+    test.each([
+      ['lodash', _.isEqual],
+      ['Ramda', R.equals],
+    ])('is equal by bytes and view in %s', (_tool, equal) => {
+      expect([equal(id, same), equal({ ids: [same] }, { ids: [id] })]).toEqual([true, true])
+      expect(others.filter((other) => equal(id, other) || equal(other, id))).toEqual([])
+    })
+
+    test('is found and told apart', () => {
+      const rows = [view.max, id].map((each, n) => ({ id: each, n }))
+      expect(_.find(rows, { id: same }).n).toBe(1)
+      expect(R.uniq([id, same, view.max])).toEqual([id, view.max])
+    })
+
+    test('is cloned whole, and left as it was', () => {
+      const copies = [_.clone(id), _.cloneDeep({ id }).id, _.merge({}, { id }).id, R.clone(id)]
+      expect(copies).toStrictEqual(Array(4).fill(same))
+      expect([...copies, id].every(view.is)).toBe(true)
+      expect([_.isPlainObject(id), Reflect.ownKeys(id)]).toEqual([false, ['_value']])
+    })
+
+    test("is unequal in es-toolkit's isEqual, as the manual warns", () => {
+      expect(esToolkitIsEqual(id, same)).toBe(false)
+    })
+  })
+})
+
+test('lodash compares and clones the collections, and Ramda compares an IdSet', () => {
+  const map = (n, value) => new IdMap([[idOf(Eid, n), { value }]])
+  const set = (...numbers) => new IdSet(numbers.map((n) => idOf(Eid, n)))
+  expect([map(1n, 1), map(1n, 2), map(2n, 1)].map((m) => _.isEqual(m, map(1n, 1)))).toEqual([
+    true,
+    false,
+    false,
+  ])
+  for (const equal of [_.isEqual, R.equals]) {
+    const sets = [set(2n, 1n), set(1n), set(1n, 3n)]
+    expect(sets.map((each) => equal(each, set(1n, 2n)))).toEqual([true, false, false])
+  }
+  expect(_.cloneDeep([map(1n, 1), set(1n)])).toStrictEqual([map(1n, 1), set(1n)])
+})
