@@ -1,4 +1,5 @@
 import js from '@eslint/js'
+import ids from 'branded-uuid/eslint'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
@@ -11,9 +12,14 @@ export default defineConfig(
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
+    // Our own rules, on everything. The fixtures import packages that are installed elsewhere.
+    ignores: ['__tests__/package/fixtures/**', '*.js', '*.mjs'],
+    extends: [ids.configs.recommended],
+    languageOptions: { parser: ts.parser, parserOptions: { project: 'tsconfig.lint.json' } },
+  },
+  {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
@@ -21,6 +27,11 @@ export default defineConfig(
       'no-new-func': 'error',
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
     },
+  },
+  {
+    // The plugin spells node types as strings, so that it imports nothing at run time.
+    files: ['src/lint/**'],
+    rules: { '@typescript-eslint/no-unsafe-enum-comparison': 'off' },
   },
   {
     // Everything but the command line runs in browsers too.

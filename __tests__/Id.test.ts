@@ -8,6 +8,7 @@ test.each(views)('toSqlLiteral is hex for a $name', ({ view }) => {
 })
 
 test('tag changes nothing at run time', () => {
+  // eslint-disable-next-line branded-uuid/no-identity -- the very same object
   expect(Id.tag('User')(Eid.max)).toBe(Eid.max)
 })
 

@@ -74,6 +74,7 @@ export class IdMap<K extends Id, V> extends Labelled implements Iterable<[K, V]>
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    // eslint-disable-next-line branded-uuid/no-identity -- only to print
     return new Map(this)
   }
 }

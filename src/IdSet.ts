@@ -81,6 +81,7 @@ export class IdSet<K extends Id> extends Labelled implements Iterable<K> {
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    // eslint-disable-next-line branded-uuid/no-identity -- only to print
     return new Set(this)
   }
 }

@@ -43,6 +43,7 @@ test('is checks every key and value', () => {
     new IdMap([[eid, 1]]),
     new IdMap([[eid, '1']]),
     new IdMap([[HexUuid.from(eid), 1]]),
+    // eslint-disable-next-line branded-uuid/no-identity -- the mistake under test
     new Map([[eid, 1]]),
   ]
   expect(maps.map(Scores.is)).toEqual([true, false, false, false])

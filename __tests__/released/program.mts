@@ -89,6 +89,7 @@ interface View<V, T> {
 }
 const useView = <V extends Id, T extends string>(view: View<V, T>, text: string): void => {
   const id = right(view.parse(text))
+  // eslint-disable-next-line branded-uuid/no-raw-copy -- `from` revives a clone
   const copies = [view.from(hex), view.from(structuredClone(eid)), right(view.fromBytes(BYTES))]
   for (const other of [...copies, right(view.readBytes(1)(Uint8Array.of(0, ...BYTES)))]) {
     assert(view.is(other) && view.equals(id)(other) && view.Eq.equals(id, other))
@@ -226,6 +227,7 @@ assert.deepEqual([ulid, Id.toSqlLiteral(eid)], [ULID, `'${HEX}'`])
 const names: IdMap<Eid<'User'>, string> = new IdMap([[user, 'Ada']])
 assert.deepEqual([names.get(user), names.has(user), names.size], ['Ada', true, 1])
 assert.deepEqual([[...names.keys()], [...names.values()]], [[user], ['Ada']])
+// eslint-disable-next-line branded-uuid/no-identity -- only to iterate
 assert.deepEqual([...names.entries()], [...new Map(names)])
 const [bareMap, bareSet] = [new IdMap().set(eid, 1), new IdSet().add(hex)]
 bareMap.forEach((_, id) => assert.equal(viewName(id), 'Eid'))

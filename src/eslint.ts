@@ -1,0 +1,36 @@
+// The ESLint plugin. It imports neither ESLint nor TypeScript: the rules get both from the linter.
+import { copyRule } from './lint/copyRule.js'
+import { identityRule } from './lint/identityRule.js'
+
+/** Declared here, so that these types need no particular version of ESLint's. */
+interface Plugin {
+  readonly meta: { readonly name: string }
+  readonly configs: {
+    readonly recommended: {
+      readonly name: string
+      readonly plugins: Record<string, Pick<Plugin, 'meta'>>
+      readonly rules: Record<string, 'error'>
+    }
+  }
+}
+
+export const meta: Plugin['meta'] = { name: 'branded-uuid' }
+
+export const rules: Readonly<Record<string, object>> = {
+  'no-identity': identityRule,
+  'no-raw-copy': copyRule,
+}
+
+export const configs: Plugin['configs'] = {
+  recommended: {
+    name: 'branded-uuid/recommended',
+    plugins: {},
+    rules: { 'branded-uuid/no-identity': 'error', 'branded-uuid/no-raw-copy': 'error' },
+  },
+}
+
+const plugin = { meta, rules, configs }
+configs.recommended.plugins[meta.name] = plugin
+
+const published: Plugin = plugin
+export default published

@@ -1,0 +1,96 @@
+// Which function a call reaches, whatever it was renamed to on the way.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type ts from 'typescript'
+import type { Typed } from './typed.js'
+
+export type Call = TSESTree.CallExpression | TSESTree.NewExpression
+
+export interface Callee {
+  /** As declared, as imported and as written. */
+  readonly names: ReadonlyArray<string>
+  /** Packages and modules, or `platform` for the language, the DOM and a runtime's own types. */
+  readonly origins: ReadonlyArray<string>
+}
+
+const RUNTIME_TYPES = ['node', 'bun', 'bun-types', 'deno', 'web', '@cloudflare/workers-types']
+
+const nameOf = (node: ts.Node | undefined): string | undefined => {
+  const name = node && 'name' in node ? node.name : undefined
+  return name instanceof Object && 'text' in name ? String(name.text) : undefined
+}
+
+/** `@types/scope__name` is the package `@scope/name`. */
+const packageOf = (path: string): string | undefined =>
+  /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/
+    .exec(path)?.[1]
+    .replace(/^@types\/(.+)__/, '@$1/')
+    .replace(/^@types\//, '')
+
+const originsOf = (typed: Typed, declaration: ts.Node): Array<string | undefined> => {
+  const file = declaration.getSourceFile()
+  if (typed.program.isSourceFileDefaultLibrary(file)) return ['platform']
+  const owner = packageOf(file.fileName)
+  if (owner === undefined) return []
+  // `declare module 'querystring'`, or the namespace of a package installed under another name.
+  let outermost = declaration
+  while (outermost.parent && outermost.parent !== file) outermost = outermost.parent
+  return [RUNTIME_TYPES.includes(owner) ? 'platform' : owner, nameOf(outermost)]
+}
+
+/** `b` of `a.b` and of `a['b']`. */
+export const propertyOf = ({
+  property,
+  computed,
+}: TSESTree.MemberExpression): string | undefined => {
+  if (property.type === 'Literal') return String(property.value)
+  return computed || property.type !== 'Identifier' ? undefined : property.name
+}
+
+export const unwrap = (node: TSESTree.Node): TSESTree.Node =>
+  node.type === 'ChainExpression' || node.type === 'TSNonNullExpression'
+    ? unwrap(node.expression)
+    : node
+
+/** The import that `f`, or `a` of `a.f`, comes from. It tells of packages that have no types. */
+const importOf = (
+  source: TSESLint.SourceCode,
+  callee: TSESTree.Node,
+): { name?: string; from?: string } => {
+  const root = callee.type === 'MemberExpression' ? callee.object : callee
+  const reference = source.getScope(root).references.find(({ identifier }) => identifier === root)
+  const node = reference?.resolved?.defs[0]?.node
+  if (node?.parent?.type !== 'ImportDeclaration') return {}
+  const from = node.parent.source.value
+  return root === callee && node.type === 'ImportSpecifier' && 'name' in node.imported
+    ? { name: node.imported.name, from }
+    : { from }
+}
+
+export const isCall = (node: ts.Node): node is ts.CallExpression => 'arguments' in node
+
+export const calleeOf = (typed: Typed, source: TSESLint.SourceCode, call: Call): Callee => {
+  const callee = unwrap(call.callee)
+  const tsCall = typed.tsNode(call)
+  const resolved = isCall(tsCall) ? typed.checker.getResolvedSignature(tsCall) : undefined
+  // A call that does not compile resolves to nothing, so the callee's first signature stands in.
+  const declaration =
+    resolved?.declaration ?? typed.typeOf(callee).getCallSignatures()[0]?.declaration
+  const imported = importOf(source, callee)
+  const names = [
+    nameOf(declaration) ?? nameOf(declaration?.parent),
+    imported.name,
+    callee.type === 'Identifier' ? callee.name : undefined,
+    callee.type === 'MemberExpression' ? propertyOf(callee) : undefined,
+  ]
+  const origins = [...(declaration ? originsOf(typed, declaration) : []), imported.from]
+  return {
+    names: names.filter((name) => name !== undefined),
+    origins: origins.filter((origin) => origin !== undefined),
+  }
+}
+
+const bare = (module: string): string => module.replace(/^node:/, '')
+
+/** A package stands for its subpaths too. */
+export const comesFrom = ({ origins }: Callee, from: string): boolean =>
+  origins.some((origin) => `${bare(origin)}/`.startsWith(`${bare(from)}/`))

@@ -1,0 +1,91 @@
+// Questions about types. They use the checker's methods, not its flags, whose numbers change
+// between versions of TypeScript.
+import type ts from 'typescript'
+import type { Value } from '../core/value.js'
+import type { Typed } from './typed.js'
+
+const BRAND: Value['_brand'] = 'branded-uuid/Value'
+
+/** Beyond this, a generic type is taken to expand without end. */
+const MAX_DEPTH = 32
+
+/** What a value of this type may be, with a type parameter replaced by its bound. */
+export const casesOf = ({ checker }: Typed, type: ts.Type): ReadonlyArray<ts.Type> => {
+  const bound = checker.getBaseConstraintOfType(type) ?? type
+  return bound.isUnion() ? bound.types : [bound]
+}
+
+export const memberOf = (
+  { checker }: Typed,
+  type: ts.Type | undefined,
+  name: string,
+): ts.Type | undefined => {
+  const member = type?.getProperty(name)
+  return member && checker.getTypeOfSymbol(member)
+}
+
+export const literalOf = (type: ts.Type | undefined): string | undefined =>
+  type?.isStringLiteral() ? type.value : undefined
+
+export const isId = (typed: Typed, type: ts.Type): boolean =>
+  literalOf(memberOf(typed, memberOf(typed, type, '_value'), '_brand')) === BRAND
+
+export const mayBeId = (typed: Typed, type: ts.Type): boolean =>
+  casesOf(typed, type).some((each) => isId(typed, each))
+
+/** `any`, `unknown`, or a type parameter without a bound. */
+export const isOpen = (typed: Typed, type: ts.Type): boolean =>
+  casesOf(typed, type).some(
+    (each) =>
+      ['any', 'unknown', 'object', '{}'].includes(typed.checker.typeToString(each)) ||
+      each.isTypeParameter(),
+  )
+
+export const isNullish = ({ checker }: Typed, type: ts.Type): boolean =>
+  ['null', 'undefined'].includes(checker.typeToString(type))
+
+const isReference = (type: ts.Type): type is ts.TypeReference => 'target' in type
+
+/** The keys and values of a native collection, which no property shows. */
+const argumentsOf = (typed: Typed, type: ts.Type): ReadonlyArray<ts.Type> =>
+  /^(Readonly|Weak)?(Map|Set)$/.test(type.getSymbol()?.name ?? '') && isReference(type)
+    ? typed.checker.getTypeArguments(type)
+    : []
+
+/** The keys of a native map or set, and of a class that extends one. */
+export const keysOf = (typed: Typed, type: ts.Type): ReadonlyArray<ts.Type> =>
+  casesOf(typed, type).flatMap(
+    (each) =>
+      memberOf(typed, each, 'has')
+        ?.getCallSignatures()
+        .flatMap(({ parameters }) => (parameters.length === 1 ? parameters : []))
+        .map((key) => typed.checker.getTypeOfSymbol(key)) ?? [],
+  )
+
+export const elementsOf = (typed: Typed, type: ts.Type): ReadonlyArray<ts.Type> =>
+  casesOf(typed, type).flatMap((each) => each.getNumberIndexType() ?? [])
+
+export const listsIds = (typed: Typed, type: ts.Type): boolean =>
+  elementsOf(typed, type).some((element) => mayBeId(typed, element))
+
+const partsOf = (typed: Typed, type: ts.Type): ReadonlyArray<ts.Type> => {
+  const { checker } = typed
+  if (type.getCallSignatures().length > 0 || type.getConstructSignatures().length > 0) return []
+  const indexed = checker.getIndexInfosOfType(type).map((info) => info.type)
+  if (checker.isArrayType(type) || checker.isTupleType(type)) return indexed
+  const members = type.getProperties().map((member) => checker.getTypeOfSymbol(member))
+  return [...indexed, ...argumentsOf(typed, type), ...members]
+}
+
+/** Whether an ID may be anywhere in a value: breadth first, so that the depth limit is fair. */
+export const holdsId = (typed: Typed, type: ts.Type): boolean => {
+  const seen = new Set<ts.Type>()
+  let level = [type]
+  for (let depth = 0; depth < MAX_DEPTH && level.length > 0 && seen.size < 10_000; depth++) {
+    const cases = level.flatMap((each) => casesOf(typed, each))
+    const fresh = cases.filter((each) => !seen.has(each) && seen.add(each))
+    if (fresh.some((each) => isId(typed, each))) return true
+    level = fresh.flatMap((each) => partsOf(typed, each))
+  }
+  return false
+}
