@@ -1,32 +1,88 @@
-// Compiles src/ twice: to dist/cjs as CommonJS and to dist/esm as ES modules.
-import { execFile } from 'node:child_process'
-import { chmod, readFile, rm, writeFile } from 'node:fs/promises'
+// tsc compiles src/ and writes the declarations. Rollup then bundles its output twice, to dist/esm
+// and dist/cjs, in chunks that the entry points share: one copy has one generator and one pool.
+import { execFileSync } from 'node:child_process'
+import { chmod, cp, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { promisify } from 'node:util'
+import { tmpdir } from 'node:os'
+import { basename, dirname, isAbsolute, join } from 'node:path'
+import { rollup } from 'rollup'
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
-const compile = (...flags) => promisify(execFile)(process.execPath, [tsc, ...flags])
+const require = createRequire(import.meta.url)
+const manifest = JSON.parse(await readFile('package.json', 'utf8'))
+const entries = Object.values(manifest.exports).flatMap((target) =>
+  target.import ? basename(target.import.default, '.js') : [],
+)
 
-await rm('dist', { recursive: true, force: true })
+const compile = (outDir) => {
+  const flags = ['--module', 'es2022', '--outDir', outDir, '--declarationDir', 'dist/esm']
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags], {
+    stdio: 'inherit',
+  })
+}
+
+const bundle = async (compiled, format, names) => {
+  const pathOf = (name) => join(compiled, `${name}.js`)
+  const reachedFrom = (id, getModuleInfo, seen = new Set()) => {
+    for (const next of getModuleInfo(id).importedIds) {
+      if (!seen.has(next)) reachedFrom(next, getModuleInfo, seen.add(next))
+    }
+    return seen
+  }
+  const build = await rollup({
+    input: Object.fromEntries(names.map((name) => [name, pathOf(name)])),
+    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    makeAbsoluteExternalsRelative: false,
+    onwarn: (warning) => {
+      throw new Error(warning.message)
+    },
+    plugins: [
+      {
+        // The root's `Eid` has to be the very module of `branded-uuid/Eid`, not a copy of its names,
+        // so that a spy set on one is seen through the other. The path stays as written, which holds
+        // because only files at the top of src/ and in cli/ import an entry.
+        name: 'entries-import-entries',
+        resolveId: (id, importer) =>
+          importer && entries.map(pathOf).includes(join(dirname(importer), id))
+            ? { id, external: true }
+            : null,
+      },
+    ],
+  })
+  await build.write({
+    dir: `dist/${format}`,
+    format,
+    chunkFileNames: 'chunk-[name].js',
+    generatedCode: 'es2015',
+    exports: 'named',
+    esModule: true,
+    interop: 'esModule',
+    // Plain properties, not getters, which `jest.spyOn` cannot replace.
+    externalLiveBindings: false,
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    onlyExplicitManualChunks: true,
+    manualChunks: (id, { getModuleInfo }) => {
+      // Each file costs start-up time, so all that `branded-uuid/Eid` needs is in one.
+      if (reachedFrom(pathOf('Eid'), getModuleInfo).has(id)) return 'core'
+      // Apart from the root, so that a program that uses no codec bundles no io-ts.
+      const usesIoTs = reachedFrom(id, getModuleInfo).has('io-ts')
+      return usesIoTs && id !== pathOf('index') ? 'codecs' : undefined
+    },
+  })
+  await build.close()
+}
+
+const compiled = await realpath(await mkdtemp(join(tmpdir(), 'branded-uuid-build-')))
 try {
-  await Promise.all([
-    compile('--outDir', 'dist/cjs'),
-    compile('--outDir', 'dist/esm', '--module', 'es2022'),
-  ])
-} catch (error) {
-  console.error(error.stdout || error)
-  process.exit(1)
+  await rm('dist', { recursive: true, force: true })
+  compile(compiled)
+  await Promise.all(['cli', 'lint'].map((own) => rm(`dist/esm/${own}`, { recursive: true })))
+  await cp('dist/esm', 'dist/cjs', { recursive: true })
+  await bundle(compiled, 'esm', entries)
+  await bundle(compiled, 'cjs', [...entries, 'openapi', 'cli/bin'])
+} finally {
+  await rm(compiled, { recursive: true })
 }
 // Bundlers read `sideEffects` from the package.json nearest to a file.
 await writeFile('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n')
-// The command line runs from the CommonJS build only.
-await rm('dist/esm/cli', { recursive: true })
 await chmod('dist/cjs/cli/bin.js', 0o755)
-
-// For CommonJS, tsc writes a re-export as a getter. `jest.spyOn` cannot replace one, and V8 looks up
-// every name of a module that has one the slow way. These modules form no cycle, so values will do.
-const GETTER = /Object\.defineProperty\(exports, "(\w+)", \{ enumerable.*? return (\S+); \} \}\);/g
-for (const name of ['index', 'Eid', 'HexUuid', 'Id', 'Uuid']) {
-  const file = `dist/cjs/${name}.js`
-  await writeFile(file, (await readFile(file, 'utf8')).replace(GETTER, 'exports.$1 = $2;'))
-}

@@ -10,9 +10,11 @@ test.each([
   [
     'the root',
     built,
-    'Eid EidFromBytes EidFromString HexUuid HexUuidFromBytes HexUuidFromString HexUuidFromUlid Id IdFromLooseString IdMap IdSet Uuid UuidFromBytes UuidFromPaddedString UuidFromString hexUuidWithVersion idMap tagged typeId viewAs',
+    'Eid EidFromBytes EidFromString HexUuid HexUuidFromBytes HexUuidFromString HexUuidFromUlid Id IdFromLooseString IdMap IdSet Ulid UlidFromString alphabetView typeIdView Uuid UuidFromBytes UuidFromPaddedString UuidFromString hexUuidWithVersion idMap tagged typeId viewAs',
   ],
   ['Eid', built.Eid, `${VIEW} ${TIMED} random`],
+  ['Ulid', built.Ulid, `${VIEW} ${TIMED} random`],
+  ['a custom view', built.typeIdView('usr'), `${VIEW.replace(' time', '')} FromString`],
   [
     'Uuid',
     built.Uuid,
@@ -38,4 +40,8 @@ test.each([
 test('jest can spy on a generator', () => {
   jest.spyOn(built.HexUuid, 'v4').mockReturnValueOnce(built.HexUuid.max)
   expect(built.HexUuid.v4()).toBe(built.HexUuid.max)
+})
+
+test.each(['Eid', 'HexUuid', 'Id', 'Ulid', 'Uuid'])('the root and the subpath share %s', (name) => {
+  expect(createRequire(__filename)(`../dist/cjs/${name}`)).toBe(built[name])
 })

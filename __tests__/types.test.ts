@@ -4,6 +4,8 @@ import { compile, writeScratch } from './support/compile'
 
 const PRELUDE = `
 import { Eid, EidFromString, HexUuid, HexUuidFromString, Id, IdMap, IdSet, idMap, tagged, Uuid, UuidFromString, viewAs } from 'branded-uuid'
+import { alphabetView, typeIdView, Ulid } from 'branded-uuid'
+import type { AlphabetId, AlphabetText, AnyId, TypeId, TypeIdText, UlidText } from 'branded-uuid'
 import type { EidText, HexUuidText, IdError, UuidText } from 'branded-uuid'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import * as api from 'branded-uuid'
@@ -15,6 +17,8 @@ import * as RA from 'fp-ts/lib/ReadonlyArray.js'
 import * as t from 'io-ts'
 declare const anEid: Eid, aHexUuid: HexUuid, aUuid: Uuid, anId: Id
 declare const user: Eid<'User'>, order: Eid<'Order'>, users: IdMap<Eid<'User'>, number>
+const Usr = typeIdView('usr'), Team = typeIdView('team')
+const Base58 = alphabetView('Base58', '12'), Named = alphabetView('Eid', 'ab')
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 declare const typeOf: <A>(value: A) => { is: <B>(...proof: Same<A, B> extends true ? [] : [never]) => void }
 `
@@ -23,11 +27,38 @@ const values = { Eid: 'anEid', HexUuid: 'aHexUuid', Uuid: 'aUuid' }
 const names = Object.keys(values)
 const pairs = names.flatMap((a) => names.filter((b) => b !== a).map((b) => [a, b]))
 
+const modules = {
+  Eid: 'Eid',
+  HexUuid: 'HexUuid',
+  Uuid: 'Uuid',
+  Ulid: 'Ulid',
+  Usr: 'TypeId<"usr"',
+  Team: 'TypeId<"team"',
+  Base58: 'AlphabetId<"Base58"',
+  Named: 'AlphabetId<"Eid"',
+}
+const mixes = Object.keys(modules).flatMap((want) =>
+  Object.entries(modules)
+    .filter(([got]) => got !== want && !(got in values && want in values))
+    .flatMap(([got, type]) => [
+      [`${want}.format(${got}.min)`, `Argument of type '${type}`],
+      [`let text = ${want}.format(${want}.min); text = ${got}.format(${got}.min)`, 'Text'],
+    ]),
+)
+
 const ORDER_FOR_USER = `Type '"Order"' is not assignable to type '"User"'`
 const UNTAGGED = `Type 'string' is not assignable to type '"User"'`
 const RETAGGED = `'is already tagged as'`
 
 const refused = [
+  ...mixes,
+  [`const x: Id = Ulid.min`, `'Ulid' is not assignable to type 'Id'`],
+  [`const x: Ulid = { ...Ulid.min }`, 'missing the following properties'],
+  [`const x: AnyId<'User'> = Usr.from(order)`, ORDER_FOR_USER],
+  [`Usr.equals(Usr.from(user), Usr.from(order))`, ORDER_FOR_USER],
+  [`Usr.equals(Usr.min)(Team.min)`, `Argument of type 'TypeId<"team"`],
+  [`Id.tag('User')(Base58.from(order))`, RETAGGED],
+  [`new IdSet([Usr.min]).has(Team.min)`, `Argument of type 'TypeId<"team"`],
   ...pairs.flatMap(([want, got]) => [
     [`const x: ${want} = ${values[got]}`, `'${got}' is not assignable to type '${want}'`],
     [
@@ -91,7 +122,8 @@ const accepted = [
     (
       driver,
     ) => `import postgres from '${driver}'; import { postgresJsType } from 'branded-uuid/postgres'
-    postgres({ types: { uuid: postgresJsType(Eid) } })\`\${user} \${aUuid} \${[aHexUuid]}\``,
+    postgres({ types: { uuid: postgresJsType(Eid) } })\`\${user} \${aUuid} \${[aHexUuid]} \${Ulid.min}\`
+    postgres({ types: { uuid: postgresJsType(Usr) } })\`\${user} \${Usr.min}\``,
   ),
   `Eid.generator({ random: (bytes) => window.crypto.getRandomValues(bytes) })`,
   `new Blob([Id.toBytes(user), Id.toMicrosoftBytes(user), api.EidFromBytes.encode(user)])`,
@@ -124,6 +156,18 @@ const accepted = [
   `const x: (a: Eid<'User'>, b: Eid<'User'>) => boolean = Eid.equals`,
   `const same = <E extends string>(a: Eid<E>, b: Eid<E>): boolean => Eid.equals(a, b) && Eid.equals(a)(b)`,
   `typeOf(HexUuid.v7Generator()()).is<HexUuid>()`,
+  `const x: Array<AnyId<'User'>> = [user, Ulid.from(user), Usr.from(user), Base58.from(user)]`,
+  `typeOf(Usr.from(user)).is<TypeId<'usr', 'User'>>(); typeOf(Usr.unsafeParse('')).is<TypeId<'usr'>>()`,
+  `typeOf(Id.tag('User')(Base58.min)).is<AlphabetId<'Base58', 'User'>>()`,
+  `typeOf(Id.tag('User')(Ulid.generate())).is<Ulid<'User'>>()`,
+  `typeOf(Eid.from(Usr.from(Ulid.from(user)))).is<Eid<'User'>>()`,
+  `typeOf(tagged('User', Usr.FromString)._A).is<TypeId<'usr', 'User'>>()`,
+  `typeOf(viewAs(Base58, tagged('User', api.UlidFromString))._A).is<AlphabetId<'Base58', 'User'>>()`,
+  `typeOf(Usr.FromString._O).is<TypeIdText<'usr'>>(); typeOf(Id.toUlid(Usr.min)).is<UlidText>()`,
+  `typeOf(Base58.format(Base58.min)).is<AlphabetText<'Base58'>>()`,
+  `typeOf(idMap(Usr.FromString, t.number)._A).is<IdMap<TypeId<'usr'>, number>>()`,
+  `import { uuidParser } from 'branded-uuid/postgres'; typeOf(uuidParser(Usr)('')).is<TypeId<'usr'>>()`,
+  `import * as U from 'branded-uuid/Ulid'; const x: U.Ulid = Ulid.min, y: Record<keyof typeof EidModule, unknown> = U`,
   `if (Eid.is(anId)) typeOf(anId).is<Eid>()`,
   `const x: Id<'User'> = user as Id<'User'>; if (Eid.is(x)) typeOf(x).is<Eid<'User'>>()`,
   `const x: ReadonlyMap<Eid, number> = new Map(users)`,

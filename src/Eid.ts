@@ -12,19 +12,14 @@ import type { DateParts } from './layouts/layout.js'
 import { drawPooled } from './layouts/random.js'
 import { withVersion } from './layouts/rfc.js'
 import { layout, time as readTime } from './layouts/unixMs.js'
-import { Eid, format, parse, wrap } from './views/Eid.js'
-import {
-  equals as equalIds,
-  type EqualsRest,
-  type EqualsResult,
-  type Nullable,
-} from './views/equals.js'
+import { Eid, format, parse, wrap } from './views/EidView.js'
+import { type Equals, equals as equalIds } from './views/equals.js'
 import * as shared from './views/shared.js'
 import * as timed from './views/timed.js'
-import { valueOf } from './views/View.js'
+import { valueOf } from './views/AnyId.js'
 
-export type { Eid, EidText } from './views/Eid.js'
-export { format, from, is, parse } from './views/Eid.js'
+export type { Eid, EidText } from './views/EidView.js'
+export { format, from, is, parse } from './views/EidView.js'
 
 /** As `parse`, but throws an `Error` whose `cause` is the `IdError`. */
 export const unsafeParse = (text: string): Eid => orThrow(parse(text))
@@ -44,10 +39,7 @@ export const min: Eid = /*#__PURE__*/ shared.frozen(wrap, MIN)
 export const max: Eid = /*#__PURE__*/ shared.frozen(wrap, MAX)
 
 /** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
-export const equals: <E extends string, Rest extends EqualsRest<Eid<E>> = []>(
-  a: Nullable<Eid<E>>,
-  ...rest: Rest
-) => EqualsResult<Eid<E>, Rest> = equalIds
+export const equals: Equals<Eid> = equalIds
 
 export const Eq: fpEq.Eq<Eid> = shared.eq
 

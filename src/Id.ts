@@ -4,22 +4,21 @@ import * as bytes from './core/bytes.js'
 import type { IdError } from './core/error.js'
 import { swapOrder } from './core/microsoft.js'
 import { hash as hashValue } from './core/value.js'
-import * as crockford from './text/crockford.js'
-import * as hex from './text/hex.js'
-import type { Id, Taggable, Tagged } from './views/Id.js'
-import { valueOf } from './views/View.js'
+import * as crockford from './text/forms/crockford.js'
+import * as hex from './text/forms/hex.js'
+import { type AnyId, valueOf } from './views/AnyId.js'
+import type { UlidText } from './views/UlidView.js'
+import type { Taggable, Tagged } from './views/viewTypes.js'
 
-export type { Id } from './views/Id.js'
-export { parseLoose } from './views/loose.js'
-
-/** The text of a ULID. */
-export type UlidText = string & { readonly _text: 'UlidText' }
+export type { UlidText } from './views/UlidView.js'
+export type { Id } from './views/viewTypes.js'
+export { parseLoose } from './views/parseLoose.js'
 
 /** Opaque. For use in memory only: it is not text, and not a storage format. */
 export type IdKey = string & { readonly _brand: 'IdKey' }
 
 /** A fresh copy of the 16 bytes. */
-export const toBytes = (id: Id): bytes.FreshBytes => bytes.toBytes(valueOf(id))
+export const toBytes = (id: AnyId): bytes.FreshBytes => bytes.toBytes(valueOf(id))
 
 /**
  * Writes the 16 bytes at `offset` and gives the offset just past them. If they do not fit, writes
@@ -27,28 +26,29 @@ export const toBytes = (id: Id): bytes.FreshBytes => bytes.toBytes(valueOf(id))
  */
 export const writeBytes =
   (target: Uint8Array, offset: number) =>
-  (id: Id): Either<IdError, number> =>
+  (id: AnyId): Either<IdError, number> =>
     bytes.writeBytes(valueOf(id), target, offset)
 
 /** Attaches an entity, at compile time only. An ID that has another one does not compile. */
 export const tag: <E extends string>(
   entity: E,
-) => <V extends Id>(id: V & Taggable<V, E>) => Tagged<V, E> = () => (id) => id as never
+) => <V extends AnyId>(id: V & Taggable<V, E>) => Tagged<V, E> = () => (id) => id as never
 
 /** A primitive that is `===` for equal bytes, whatever the view: a key for a native `Map`. */
-export const key = (id: Id): IdKey => valueOf(id) as string as IdKey
+export const key = (id: AnyId): IdKey => valueOf(id) as string as IdKey
 
 /** An unsigned 32-bit hash of all 16 bytes. Not cryptographic, and not for storage. */
-export const hash = (id: Id): number => hashValue(valueOf(id))
+export const hash = (id: AnyId): number => hashValue(valueOf(id))
 
 /** The hex form in single quotes, whatever the view. */
-export const toSqlLiteral = (id: Id): string => `'${hex.encode(valueOf(id))}'`
+export const toSqlLiteral = (id: AnyId): string => `'${hex.encode(valueOf(id))}'`
 
 /** 26 characters, upper case. */
-export const toUlid = (id: Id): UlidText => crockford.encode(valueOf(id)) as UlidText
+export const toUlid = (id: AnyId): UlidText => crockford.encode(valueOf(id)) as UlidText
 
 /** The 16 bytes in Microsoft's order, as .NET's `new Guid(bytes)` takes them. */
-export const toMicrosoftBytes = (id: Id): bytes.FreshBytes => bytes.toBytes(swapOrder(valueOf(id)))
+export const toMicrosoftBytes = (id: AnyId): bytes.FreshBytes =>
+  bytes.toBytes(swapOrder(valueOf(id)))
 
 /** The bytes as one unsigned big-endian integer. */
-export const toBigInt = (id: Id): bigint => bigint.toBigInt(valueOf(id))
+export const toBigInt = (id: AnyId): bigint => bigint.toBigInt(valueOf(id))

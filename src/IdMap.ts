@@ -1,10 +1,10 @@
 import { Labelled } from './core/Labelled.js'
 import type { Value } from './core/value.js'
-import type { Id } from './views/Id.js'
-import { valueOf } from './views/View.js'
+import { type AnyId, valueOf } from './views/AnyId.js'
+import type { Id } from './views/viewTypes.js'
 
 /** A `Map` whose keys are IDs, compared by their bytes. Iterates in insertion order. */
-export class IdMap<K extends Id, V> extends Labelled implements Iterable<[K, V]> {
+export class IdMap<K extends AnyId = Id, V = unknown> extends Labelled implements Iterable<[K, V]> {
   /** Private, but own and enumerable so that deep equality sees it. */
   readonly _entries = new Map<Value, { readonly key: K; readonly value: V }>()
 

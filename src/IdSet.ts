@@ -1,12 +1,12 @@
 import { hasLabel, Labelled } from './core/Labelled.js'
 import type { Value } from './core/value.js'
-import type { Id } from './views/Id.js'
-import { valueOf } from './views/View.js'
+import { type AnyId, valueOf } from './views/AnyId.js'
+import type { Id } from './views/viewTypes.js'
 
-const isIdSet = (input: unknown): input is IdSet<Id> => hasLabel('IdSet', input)
+const isIdSet = (input: unknown): input is IdSet<AnyId> => hasLabel('IdSet', input)
 
 /** A `Set` of IDs, compared by their bytes. Iterates in insertion order. */
-export class IdSet<K extends Id> extends Labelled implements Iterable<K> {
+export class IdSet<K extends AnyId = Id> extends Labelled implements Iterable<K> {
   /** Private, but own and enumerable so that deep equality sees it. */
   readonly _ids = new Map<Value, K>()
 

@@ -12,20 +12,15 @@ import type { Sources } from './layouts/generator.js'
 import type { DateParts } from './layouts/layout.js'
 import * as sortable from './layouts/sortable.js'
 import * as ascii from './text/ascii.js'
-import { grammar, MAX_LENGTH } from './text/base62.js'
-import { type Uuid, format, parse, wrap } from './views/Uuid.js'
-import {
-  equals as equalIds,
-  type EqualsRest,
-  type EqualsResult,
-  type Nullable,
-} from './views/equals.js'
+import { grammar, MAX_LENGTH, paddedBase62 } from './text/forms/base62.js'
+import { type Uuid, type UuidText, format, parse, wrap } from './views/UuidView.js'
+import { type Equals, equals as equalIds } from './views/equals.js'
 import * as shared from './views/shared.js'
 import * as timed from './views/timed.js'
-import { valueOf } from './views/View.js'
+import { valueOf } from './views/AnyId.js'
 
-export type { Uuid, UuidText } from './views/Uuid.js'
-export { format, formatPadded, from, is, parse } from './views/Uuid.js'
+export type { Uuid, UuidText } from './views/UuidView.js'
+export { format, from, is, parse } from './views/UuidView.js'
 
 /** As `parse`, but throws an `Error` whose `cause` is the `IdError`. */
 export const unsafeParse = (text: string): Uuid => orThrow(parse(text))
@@ -45,10 +40,7 @@ export const min: Uuid = /*#__PURE__*/ shared.frozen(wrap, MIN)
 export const max: Uuid = /*#__PURE__*/ shared.frozen(wrap, MAX)
 
 /** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
-export const equals: <E extends string, Rest extends EqualsRest<Uuid<E>> = []>(
-  a: Nullable<Uuid<E>>,
-  ...rest: Rest
-) => EqualsResult<Uuid<E>, Rest> = equalIds
+export const equals: Equals<Uuid> = equalIds
 
 export const Eq: fpEq.Eq<Uuid> = shared.eq
 
@@ -101,6 +93,9 @@ export const time = (id: Uuid): Date => new Date(sortable.time(valueOf(id)))
 
 /** The sortable layout's time fields as stored. Like `time`, it cannot tell the layout. */
 export const timestamp = (id: Uuid): sortable.Timestamp => sortable.timestamp(valueOf(id))
+
+/** Writes 22 characters with leading zeros. This text sorts like the ID. */
+export const formatPadded = (id: Uuid): UuidText => paddedBase62.encode(valueOf(id)) as UuidText
 
 /** The length of the longest text. */
 export const maxLength: 22 = MAX_LENGTH

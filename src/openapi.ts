@@ -1,47 +1,82 @@
 // Describes our codecs to @api-ts/openapi-generator, which finds this file through
 // `customCodecFile` in package.json. It reads users' source and calls these in place of the codecs.
 import type * as Either from 'fp-ts/lib/Either.js'
-import * as schemas from './codecs/schemas.js'
+import { type FullSchema, pastedSchema, schemaOf, versionedSchema } from './codecs/schemas.js'
+import { orThrow } from './core/result.js'
+import { isVersion } from './layouts/rfc.js'
+import { alphabetForm, checkAlphabet } from './text/forms/alphabet.js'
+import { paddedBase62 } from './text/forms/base62.js'
+import { checkPrefix, typeIdForm } from './text/forms/typeId.js'
+import { FORMS } from './text/knownForms.js'
+import type { TextForm } from './text/TextForm.js'
 
-/** The generator's own description of a codec, or of a literal argument. */
+/** The generator's own description of a codec, or of an argument. */
 interface Node {
   readonly type: string
   /** The values that a literal can have. */
   readonly enum?: ReadonlyArray<unknown>
+  readonly properties?: Readonly<Record<string, Node | undefined>>
   readonly [key: string]: unknown
 }
 
 type Describe = (deref: unknown, ...args: ReadonlyArray<Node>) => Either.Either<string, Node>
 
-export default (E: typeof Either): Record<string, Describe> => {
-  // Copied, because the generator writes comments into what it is given.
-  const always =
-    (node: Node | schemas.JsonSchema): Describe =>
-    () =>
-      E.right({ ...node })
-  const secondArgument: Describe = (_deref, _first, codec) => E.right({ ...codec })
-  const fromLiterals =
-    (schemaFor: (literals: Array<unknown>) => schemas.JsonSchema): Describe =>
-    (_deref, ...args) =>
-      args.length > 0 && args.every((arg) => arg.enum?.length === 1)
-        ? E.right({ ...schemaFor(args.map((arg) => arg.enum?.[0])) })
-        : E.left('branded-uuid: a TypeID prefix or a UUID version has to be a literal')
-  const viewModule = always({ type: 'any' }) // only ever the first argument of `viewAs`
+const VIEWS = { Eid: FORMS.eid, HexUuid: FORMS.hex, Uuid: FORMS.base62, Ulid: FORMS.ulid }
 
-  return {
-    EidFromString: always(schemas.eid),
-    HexUuidFromString: always(schemas.hex),
-    UuidFromString: always(schemas.base62),
-    UuidFromPaddedString: always(schemas.paddedBase62),
-    HexUuidFromUlid: always(schemas.ulid),
-    IdFromLooseString: always(schemas.loose),
-    typeId: fromLiterals(([prefix]) => schemas.typeId(String(prefix))),
-    hexUuidWithVersion: fromLiterals((versions) => schemas.hexWithVersion(versions.map(Number))),
-    tagged: secondArgument,
-    viewAs: secondArgument,
-    idMap: (_deref, domain, codomain) => E.right({ type: 'record', domain, codomain }),
-    Eid: viewModule,
-    HexUuid: viewModule,
-    Uuid: viewModule,
-  }
+const literal = (node: Node | undefined, what: string): unknown => {
+  if (node?.enum?.length !== 1) throw new Error(`${what} has to be a literal`)
+  return node.enum[0]
 }
+
+const codecNode = (form: TextForm): Node => ({ ...schemaOf(form) })
+
+const viewNode = (form: TextForm): Node => ({
+  type: 'object',
+  properties: { FromString: codecNode(form) },
+  required: [],
+})
+
+const typeIdOf = (prefix: Node): TextForm =>
+  typeIdForm(orThrow(checkPrefix(literal(prefix, 'a TypeID prefix'))))
+
+const alphabetOf = (name: Node, alphabet: Node, options?: Node): TextForm => {
+  const padded = options?.type === 'object' ? options.properties?.padded : options
+  return alphabetForm(
+    String(literal(name, "an alphabet's name")),
+    orThrow(checkAlphabet(literal(alphabet, 'an alphabet'))),
+    padded === undefined || literal(padded, '`padded`') !== false,
+  )
+}
+
+const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | FullSchema> = {
+  ...Object.fromEntries(
+    Object.entries(VIEWS).flatMap(([name, form]) => [
+      [name, () => viewNode(form)],
+      [`${name}FromString`, () => codecNode(form)],
+    ]),
+  ),
+  UuidFromPaddedString: () => codecNode(paddedBase62),
+  HexUuidFromUlid: () => codecNode(FORMS.ulid),
+  IdFromLooseString: pastedSchema,
+  typeId: (prefix) => codecNode(typeIdOf(prefix)),
+  hexUuidWithVersion: (...versions) =>
+    versionedSchema(versions.map((each) => literal(each, 'a UUID version')).filter(isVersion)),
+  typeIdView: (prefix) => viewNode(typeIdOf(prefix)),
+  alphabetView: (name, alphabet, options) => viewNode(alphabetOf(name, alphabet, options)),
+  tagged: (_entity, codec) => codec,
+  viewAs: (_view, codec) => codec,
+  idMap: (domain, codomain) => ({ type: 'record', domain, codomain }),
+}
+
+export default (E: typeof Either): Record<string, Describe> =>
+  Object.fromEntries(
+    Object.entries(NODES).map(([name, node]): [string, Describe] => [
+      name,
+      // Copied, because the generator writes comments into what it is given.
+      (_deref, ...args) =>
+        E.tryCatch(
+          () => ({ ...node(...args) }),
+          (error) => `branded-uuid: ${error instanceof Error ? error.message : String(error)}`,
+        ),
+    ]),
+  )

@@ -2,10 +2,10 @@
 import { mismatch } from './core/error.js'
 import { quote } from './core/quote.js'
 import { orThrow, raise } from './core/result.js'
-import * as hex from './text/hex.js'
-import { parse } from './views/HexUuid.js'
-import type { Id, ViewModule } from './views/Id.js'
-import { valueOf } from './views/View.js'
+import * as hex from './text/forms/hex.js'
+import { type AnyId, valueOf } from './views/AnyId.js'
+import { parse } from './views/HexUuidView.js'
+import type { Id, ViewModule } from './views/viewTypes.js'
 
 export const uuidOid = 2950
 export const uuidArrayOid = 2951
@@ -17,20 +17,20 @@ export type IdArray<V> = Array<V | null | IdArray<V>>
  * An entry for the `types` option of postgres.js. The driver infers what a query may bind from both
  * functions at once, so they have to name one type.
  */
-export interface PostgresJsType {
+export interface PostgresJsType<V extends AnyId = Id> {
   readonly to: number
   readonly from: Array<number>
-  readonly serialize: (value: Id | string | null) => string | null
-  readonly parse: (text: string) => Id | string | null
+  readonly serialize: (value: V | string | null) => string | null
+  readonly parse: (text: string) => V | string | null
 }
 
 /** For `client.setTypeParser(uuidOid, ...)` in `pg`. Throws for text that is not a hex UUID. */
 export const uuidParser =
-  <V extends Id>(view: ViewModule<V>) =>
+  <V extends AnyId>(view: ViewModule<V>) =>
   (text: string): V =>
     view.from(orThrow(parse(text)))
 
-const elementParser = <V extends Id>(view: ViewModule<V>): ((text: string) => V | null) => {
+const elementParser = <V extends AnyId>(view: ViewModule<V>): ((text: string) => V | null) => {
   const parseId = uuidParser(view)
   return (text) => (text === 'NULL' ? null : parseId(text))
 }
@@ -52,7 +52,7 @@ const splitArray = (text: string): Array<unknown> => {
 }
 
 /** For `client.setTypeParser(uuidArrayOid, ...)` in `pg`. Throws for text that is not a `uuid[]`. */
-export const uuidArrayParser = <V extends Id>(
+export const uuidArrayParser = <V extends AnyId>(
   view: ViewModule<V>,
 ): ((text: string) => IdArray<V>) => {
   const parseElement = elementParser(view)
@@ -65,10 +65,14 @@ export const uuidArrayParser = <V extends Id>(
  * For `postgres(url, { types: { uuid: postgresJsType(Eid) } })`. The driver derives `uuid[]` from
  * it, and version 3 hands over a NULL element as text. Plain strings go to Postgres as they are.
  */
-export const postgresJsType = (view: ViewModule<Id>): PostgresJsType => ({
-  to: uuidOid,
-  from: [uuidOid],
-  serialize: (value) =>
-    value === null || typeof value === 'string' ? value : hex.encode(valueOf(value)),
-  parse: elementParser(view),
-})
+export function postgresJsType(view: ViewModule<Id>): PostgresJsType & PostgresJsType<AnyId>
+export function postgresJsType(view: ViewModule<AnyId>): PostgresJsType<AnyId>
+export function postgresJsType(view: ViewModule<AnyId>): PostgresJsType<AnyId> {
+  return {
+    to: uuidOid,
+    from: [uuidOid],
+    serialize: (value) =>
+      value === null || typeof value === 'string' ? value : hex.encode(valueOf(value)),
+    parse: elementParser(view),
+  }
+}

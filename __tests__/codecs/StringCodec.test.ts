@@ -27,6 +27,7 @@ const codecs = [
   UserId,
   api.typeId('user_key'),
   api.typeId(''),
+  api.typeIdView('usr').FromString,
   api.hexUuidWithVersion(4, 7),
   viewAs(Eid, HexUuidFromString),
 ]

@@ -6,7 +6,7 @@ let server
 beforeAll(async () => (server = await startServer('docs/examples/api/main.ts', { PORT: '0' })))
 afterAll(() => server.stop())
 
-/** Every response of every test is searched for a hex ID. */
+/** Every response is searched for a hex ID, bar the caller's own in a 400. */
 const call = async (path, body) => {
   const post = {
     method: 'POST',
@@ -15,7 +15,10 @@ const call = async (path, body) => {
   }
   const response = await fetch(server.url + path, body === undefined ? {} : post)
   const text = await response.text()
-  expect(text + [...response.headers]).not.toMatch(/[\da-f]{8}(-?[\da-f]{4}){6}/i)
+  const own = response.status === 400 ? /[\da-f-]{36}/.exec(path + post.body)?.[0] : undefined
+  expect(text.replaceAll(own, '') + [...response.headers]).not.toMatch(
+    /[\da-f]{8}(-?[\da-f]{4}){6}/i,
+  )
   return { status: response.status, body: JSON.parse(text) }
 }
 
@@ -48,7 +51,7 @@ test.each([
 ])('a hex UUID in %s gets a 400 that says so', async (field, path, body) => {
   const response = await call(path, body)
   expect(response.status).toBe(400)
-  expect(response.body.errors[0]).toBe(`${field}: expected an EID, got a hex UUID: "..."`)
+  expect(response.body.errors[0]).toBe(`${field}: expected an EID, got a hex UUID: "${HEX}"`)
 })
 
 test('an unknown account is named by its EID', async () => {

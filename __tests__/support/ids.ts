@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { Eid, HexUuid, Id, Uuid } from '../../src'
+import { alphabetView, Eid, HexUuid, Id, typeIdView, Ulid, Uuid } from '../../src'
 import * as reference from './reference'
 
 export const rightOf = (either) => {
@@ -26,6 +26,13 @@ export const views = [
   { name: 'Uuid', view: Uuid, slow: reference.base62 },
   { name: 'HexUuid', view: HexUuid, slow: reference.hex },
   { name: 'Eid', view: Eid, slow: reference.base32 },
+  { name: 'Ulid', view: Ulid, slow: reference.ulid },
+  { name: 'TypeId<usr>', view: typeIdView('usr'), slow: reference.typeId('usr_') },
+  {
+    name: 'AlphabetId<Base58>',
+    view: alphabetView('Base58', reference.BASE58),
+    slow: reference.inAlphabet(reference.BASE58),
+  },
 ]
 
 export const idOf = (view, n) => rightOf(view.fromBytes(reference.toBytes(n)))

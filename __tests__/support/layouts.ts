@@ -1,4 +1,4 @@
-import { Eid, HexUuid, Uuid } from '../../src'
+import { Eid, HexUuid, Ulid, Uuid } from '../../src'
 
 const versioned = (v) => ({
   view: HexUuid,
@@ -19,6 +19,7 @@ export const layouts = [
     range: [1.6e12, Date.parse('2156-10-20T18:54:55.999Z')],
   },
   { ...Eid, name: 'Unix-ms', view: Eid, range: [0, 2 ** 48 - 1] },
+  { ...Ulid, name: 'Unix-ms as a ULID', view: Ulid, range: [0, 2 ** 48 - 1] },
   { ...versioned('v7'), name: 'v7', range: [0, 2 ** 48 - 1] },
   {
     ...versioned('v6'),

@@ -42,3 +42,31 @@ export const base62 = {
   parse: (text) =>
     /^[0-9A-Za-z]{1,22}$/.test(text) && read(BASE62, text) < LIMIT ? read(BASE62, text) : undefined,
 }
+
+export const CROCKFORD = '0123456789ABCDEFGHJKMNPQRSTVWXYZ'
+export const BASE58 = '123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ'
+
+export const inAlphabet = (alphabet, padded = true) => {
+  const width = write(alphabet, LIMIT - 1n).length
+  return {
+    format: (n) => write(alphabet, n).padStart(padded ? width : 1, alphabet[0]),
+    parse: (text) => {
+      const fits = padded ? text.length === width : text.length >= 1 && text.length <= width
+      if (!fits || ![...text].every((char) => alphabet.includes(char))) return undefined
+      return read(alphabet, text) < LIMIT ? read(alphabet, text) : undefined
+    },
+  }
+}
+
+export const ulid = {
+  format: inAlphabet(CROCKFORD).format,
+  parse: (text) => inAlphabet(CROCKFORD).parse(text.replace(/[a-z]/g, (c) => c.toUpperCase())),
+}
+
+export const typeId = (head) => {
+  const { format, parse } = inAlphabet(CROCKFORD.toLowerCase())
+  return {
+    format: (n) => head + format(n),
+    parse: (text) => (text.startsWith(head) ? parse(text.slice(head.length)) : undefined),
+  }
+}

@@ -74,7 +74,7 @@ describe.each(views)('$name', ({ view, slow }) => {
   })
 
   test('quotes 64 characters at most', () => {
-    expect(leftOf(view.parse('x'.repeat(65))).message).toMatch(/: "x{64}"\.\.\.$/)
+    expect(leftOf(view.parse('x'.repeat(65))).message).toMatch(/ "x{64}"\.\.\.$/)
   })
 
   test('messages are printable ASCII, and an index is within the text', () => {

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util'
 import { MAX_READ } from '../core/quote.js'
-import { chooseFrom, read, WRITERS } from './forms.js'
+import { FORMS } from '../text/knownForms.js'
+import { chooseFrom, read } from './formFlags.js'
 import { type Line, readLines } from './lines.js'
 import { complain, print } from './output.js'
 import { choose } from './usage.js'
@@ -16,7 +17,7 @@ export const run = async (args: Array<string>): Promise<void> => {
     options: { to: { type: 'string' }, from: { type: 'string' } },
     allowPositionals: true,
   })
-  const write = WRITERS[choose('--to', WRITERS, values.to)]
+  const write = FORMS[choose('--to', FORMS, values.to)].encode
   const from = chooseFrom(values.from)
   const unit = positionals.length > 0 ? 'argument' : 'line'
   const batches: AsyncIterable<Array<Line>> | Array<Array<Line>> =

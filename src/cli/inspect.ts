@@ -3,9 +3,9 @@ import { toBigInt } from '../core/bigint.js'
 import { toBytes } from '../core/bytes.js'
 import { swapOrder } from '../core/microsoft.js'
 import { rfcVersion } from '../layouts/rfc.js'
-import { encodePadded } from '../text/base62.js'
-import * as typeId from '../text/typeId.js'
-import { chooseFrom, read, WRITERS } from './forms.js'
+import { paddedBase62 } from '../text/forms/base62.js'
+import { FORMS } from '../text/knownForms.js'
+import { chooseFrom, read } from './formFlags.js'
 import { complain, print } from './output.js'
 import { plausibleTimes } from './plausibleTimes.js'
 import { UsageError } from './usage.js'
@@ -24,11 +24,12 @@ export const run = async (args: Array<string>): Promise<void> => {
   if (result._tag === 'Left') return complain([result.left.message], 1)
 
   const { form, value } = result.right
+  const { typeid, ...whole } = FORMS
   const forms = {
     readAs: form,
-    ...Object.fromEntries(Object.entries(WRITERS).map(([name, write]) => [name, write(value)])),
-    base62Padded: encodePadded(value),
-    typeidSuffix: typeId.encode('', value),
+    ...Object.fromEntries(Object.entries(whole).map(([name, { encode }]) => [name, encode(value)])),
+    base62Padded: paddedBase62.encode(value),
+    typeidSuffix: typeid.encode(value),
     integer: toBigInt(value).toString(),
     microsoftBytes: Buffer.from(toBytes(swapOrder(value))).toString('hex'),
   }

@@ -1,68 +1,65 @@
-import * as t from 'io-ts'
-import { fromParser, type Parser } from './fromParser.js'
-import type { JsonSchema } from './schemas.js'
+import type * as t from 'io-ts'
+import { mismatch } from '../core/error.js'
+import { quote } from '../core/quote.js'
+import { raise } from '../core/result.js'
+import { type FullSchema, type JsonSchema, withoutFormat } from './schemas.js'
+import { implementForText, type Standard } from './standard.js'
 
-/** Standard Schema, version 1. Its specification asks libraries to declare this shape themselves. */
-interface Standard<A> {
-  readonly version: 1
-  readonly vendor: string
-  readonly validate: (
-    input: unknown,
-  ) =>
-    | { readonly value: A; readonly issues?: undefined }
-    | { readonly issues: ReadonlyArray<{ readonly message: string }> }
-  readonly types?: { readonly input: string; readonly output: A } | undefined
+/** Standard JSON Schema, version 1. */
+interface Converter {
+  readonly input: (options: { readonly target: string }) => Record<string, unknown>
+  readonly output: (options: { readonly target: string }) => Record<string, unknown>
 }
 
 /** An io-ts codec for text that is also a Standard Schema and has a JSON Schema. */
 export interface StringCodec<A, O extends string = string> extends t.Type<A, O> {
   readonly jsonSchema: JsonSchema
-  readonly '~standard': Standard<A>
+  readonly '~standard': Standard<string, A> & { readonly jsonSchema?: Converter }
 }
 
-const standardOf = <A>(codec: t.Decoder<unknown, A>): Standard<A> => ({
-  version: 1,
-  vendor: 'branded-uuid',
-  validate: (input) => {
-    const result = codec.validate(input, [{ key: '', type: codec, actual: input }])
-    return result._tag === 'Right'
-      ? { value: result.right }
-      : { issues: result.left.map(({ message = `expected ${codec.name}` }) => ({ message })) }
-  },
-})
+// A type of its own, because a `StringCodec` that a user builds need not have the converter.
 
-class StringType<A, O> extends t.Type<A, O> {
-  constructor(
-    { name, is, validate, encode }: t.Type<A, O>,
-    readonly jsonSchema: JsonSchema,
-  ) {
-    super(name, is, validate, encode)
-    this['~standard'] = standardOf(this)
-  }
-
-  get '~standard'(): Standard<A> {
-    return standardOf(this)
-  }
-
-  /**
-   * io-ts-types clones a codec by assigning its properties, and then swaps `validate`. So whatever
-   * is assigned here of ours is bound anew, to the codec that it lands on.
-   */
-  set '~standard'(standard: Standard<A>) {
-    const value = standard.vendor === 'branded-uuid' ? standardOf(this) : standard
-    Object.defineProperty(this, '~standard', { value, enumerable: true, writable: true })
-  }
+/** A `StringCodec` that implements Standard JSON Schema too, as all of this package's do. */
+export interface IdCodec<A, O extends string = string> extends StringCodec<A, O> {
+  readonly '~standard': Standard<string, A> & { readonly jsonSchema: Converter }
 }
 
-export const stringCodec = <A, O extends string>(
-  name: string,
-  jsonSchema: JsonSchema,
-  parser: Parser<A, O>,
-): StringCodec<A, O> => new StringType(fromParser(name, parser), jsonSchema)
+/** Our few keywords mean the same in each. */
+const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0']
+
+const convert =
+  (schema: object): Converter['input'] =>
+  ({ target }) =>
+    TARGETS.includes(target)
+      ? { ...schema }
+      : raise({
+          _tag: 'WrongType',
+          message: mismatch(`a target among ${TARGETS.join(', ')}`, quote(String(target))),
+        })
+
+/** Makes a new codec a string codec. `output` describes the JSON of what it decodes. */
+export const withSchemas = <A, O extends string>(
+  codec: t.Type<A, O>,
+  input: FullSchema,
+  output: FullSchema = input,
+): IdCodec<A, O> => {
+  implementForText(codec, { jsonSchema: { input: convert(input), output: convert(output) } })
+  return Object.assign(codec, { jsonSchema: withoutFormat(input) }) as IdCodec<A, O>
+}
 
 const isStringCodec = (codec: object): codec is StringCodec<unknown> =>
   'jsonSchema' in codec && '~standard' in codec
 
 /** Makes `outer` a string codec if the codec that it wraps is one. */
-export const inheritSchemas = <A, O>(inner: object, outer: t.Type<A, O>): t.Type<A, O> =>
-  isStringCodec(inner) ? new StringType(outer, inner.jsonSchema) : outer
+export const inheritSchemas = <A>(
+  inner: object,
+  outer: t.Type<A, string>,
+  output?: FullSchema,
+): t.Type<A, string> => {
+  if (!isStringCodec(inner)) return outer
+  const schema = (side: keyof Converter): FullSchema => ({
+    ...inner.jsonSchema,
+    ...inner['~standard'].jsonSchema?.[side]({ target: TARGETS[0] }),
+  })
+  return withSchemas(outer, schema('input'), output ?? schema('output'))
+}

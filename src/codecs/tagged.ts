@@ -1,17 +1,18 @@
 import * as t from 'io-ts'
-import type { Id, Taggable, Tagged } from '../views/Id.js'
-import { inheritSchemas, type StringCodec } from './StringCodec.js'
+import type { AnyId } from '../views/AnyId.js'
+import type { Taggable, Tagged } from '../views/viewTypes.js'
+import { type IdCodec, inheritSchemas, type StringCodec } from './StringCodec.js'
 
 /** Adds an entity to what a codec decodes. A codec that has another one does not compile. */
-export function tagged<E extends string, A extends Id, O extends string>(
+export function tagged<E extends string, A extends AnyId, O extends string>(
   entity: E,
   codec: StringCodec<A, O> & Taggable<A, E>,
-): StringCodec<Tagged<A, E>, O>
-export function tagged<E extends string, A extends Id, O, I>(
+): IdCodec<Tagged<A, E>, O>
+export function tagged<E extends string, A extends AnyId, O, I>(
   entity: E,
   codec: t.Type<A, O, I> & Taggable<A, E>,
 ): t.Type<Tagged<A, E>, O, I>
-export function tagged(entity: string, codec: t.Type<Id, unknown>): t.Type<Id, unknown> {
+export function tagged(entity: string, codec: t.Type<AnyId, string>): t.Type<AnyId, string> {
   const name = `${codec.name}<${entity}>`
   return inheritSchemas(codec, new t.Type(name, codec.is, codec.validate, codec.encode))
 }

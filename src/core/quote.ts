@@ -17,8 +17,8 @@ export const kindOf = (input: unknown): string => {
   if (input === null) return 'null'
   if (typeof input !== 'object') return typeof input
   try {
-    const kind = Object.prototype.toString.call(input).slice(8, -1)
-    return kind !== 'Object' && /^\w{1,32}$/.test(kind) ? `${kind} object` : 'object'
+    const kind = /^\[object (\w{1,32})[\]<]/.exec(Object.prototype.toString.call(input))?.[1]
+    return kind === undefined || kind === 'Object' ? 'object' : `${kind} object`
   } catch {
     return 'object' // a revoked proxy, or a getter that throws
   }

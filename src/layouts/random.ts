@@ -41,7 +41,7 @@ const webCrypto: RandomSource = (bytes) => {
 
 // 1,024 IDs a call: in Node, each call to Web Crypto costs microseconds whatever its size.
 const POOL_SIZE = 16_384
-const LAST = POOL_SIZE - 16
+const LAST = 16_368 // where the last ID's bytes start
 const poolBytes = /*#__PURE__*/ new Uint8Array(POOL_SIZE)
 const pool = /*#__PURE__*/ (() => ({ data: new DataView(poolBytes.buffer), at: LAST }))()
 

@@ -2,8 +2,8 @@
 import { checkBytes, checkRoom } from '../core/bytes.js'
 import { wrongLength } from '../core/error.js'
 import { chain, left, map, type Result, right } from '../core/result.js'
-import { codesOf } from './alphabet.js'
-import type { Grammar } from './diagnose.js'
+import { codesOf } from './digits.js'
+import type { Grammar } from './TextForm.js'
 
 /** Writes `text` so that it ends where `target` ends, and gives the offset where it starts. */
 export const writeAtEnd = (text: string, target: unknown): Result<number> =>
@@ -14,9 +14,9 @@ export const writeAtEnd = (text: string, target: unknown): Result<number> =>
   })
 
 /** One character a byte. More bytes than the grammar allows are refused unread. */
-export const read = ({ name, maxLength }: Grammar, input: unknown): Result<string> =>
+export const read = ({ noun, maxLength }: Grammar, input: unknown): Result<string> =>
   chain(checkBytes(input), (bytes) =>
     bytes.length > maxLength
-      ? left(wrongLength(`${name} of at most ${maxLength} bytes`, bytes.length, `${bytes.length}`))
+      ? left(wrongLength(`${noun} of at most ${maxLength} bytes`, bytes.length, `${bytes.length}`))
       : right(String.fromCharCode(...Array.from({ length: bytes.length }, (_, i) => bytes[i]))),
   )

@@ -6,17 +6,18 @@ import type { Ord } from 'fp-ts/lib/Ord.js'
 import * as bytes from '../core/bytes.js'
 import { map, type Result } from '../core/result.js'
 import { compare, type Value } from '../core/value.js'
-import { valueOf, type View, type Wrap } from './View.js'
+import { valueOf, type AnyId, type Wrap } from './AnyId.js'
 
-const same = (a: View, b: View): boolean => valueOf(a) === valueOf(b)
+const same = (a: AnyId, b: AnyId): boolean => valueOf(a) === valueOf(b)
 
-export const eq: Eq<View> = { equals: same }
+export const eq: Eq<AnyId> = { equals: same }
 
-export const ord: Ord<View> = { equals: same, compare: (a, b) => compare(valueOf(a), valueOf(b)) }
+export const ord: Ord<AnyId> = { equals: same, compare: (a, b) => compare(valueOf(a), valueOf(b)) }
 
-export const bounded = <V extends View>(bottom: V, top: V): Bounded<V> => ({ ...ord, bottom, top })
+export const bounded = <V extends AnyId>(bottom: V, top: V): Bounded<V> => ({ ...ord, bottom, top })
 
-export const frozen = <V extends View>(wrap: Wrap<V>, value: Value): V => Object.freeze(wrap(value))
+export const frozen = <V extends AnyId>(wrap: Wrap<V>, value: Value): V =>
+  Object.freeze(wrap(value))
 
 export const fromBytes =
   <V>(wrap: Wrap<V>) =>

@@ -3,7 +3,7 @@ import type { IO } from 'fp-ts/lib/IO.js'
 import { map, type Result } from '../core/result.js'
 import { ordered, type Sources } from '../layouts/generator.js'
 import * as layouts from '../layouts/layout.js'
-import type { Wrap } from './View.js'
+import type { Wrap } from './AnyId.js'
 
 export const generator =
   <V>(layout: layouts.Layout, wrap: Wrap<V>) =>

@@ -9,11 +9,8 @@ type Reply<R extends h.HttpRoute> = {
   [Status in keyof R['response'] & number]: [Status, t.TypeOf<R['response'][Status]>]
 }[keyof R['response'] & number]
 
-/** Decode errors quote their input. This API does not repeat a hex ID even to whoever sent it. */
-const sendErrors = (response: Response, status: number, errors: Array<string>): void => {
-  const hex = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi
-  response.status(status).json({ errors: errors.map((error) => error.replace(hex, '...')) })
-}
+const sendErrors = (response: Response, status: number, errors: Array<string>): void =>
+  void response.status(status).json({ errors })
 
 export const serve =
   <R extends h.HttpRoute>(app: Express, route: R) =>

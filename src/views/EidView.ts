@@ -1,15 +1,19 @@
+// Spelled out, where `deriveView` would do: the benchmark pays for call sites that see one view.
 import { left, type Result, right } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import * as base32 from '../text/base32.js'
+import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
-import type { Id } from './Id.js'
-import { checked, isView, View } from './View.js'
+import { base32, decode, encode } from '../text/forms/base32.js'
+import { AnyId, checked, isView, type ViewCore } from './AnyId.js'
 
-/** The text of an `Eid`. */
-export type EidText = string & { readonly _text: 'EidText' }
+/** The text of an `Eid`. `E` is the entity that it identifies. */
+export type EidText<E extends string = string> = string & {
+  readonly _text: 'EidText'
+  readonly _entity: E
+}
 
 /** An ID written in base32, as Crunchy Bridge does. `E` is the entity that it identifies. */
-export class Eid<E extends string = string> extends View<E> {
+export class Eid<E extends string = string> extends AnyId<E> {
   declare readonly _value: Value
 
   constructor(value: Value) {
@@ -28,15 +32,15 @@ export class Eid<E extends string = string> extends View<E> {
 
 /** Reads 26 base32 characters in any letter case. Never throws. */
 export const parse = (text: string): Result<Eid> => {
-  const value = base32.decode(text)
-  return value === undefined ? left(diagnose(base32.grammar, text)) : right(new Eid(value))
+  const value = decode(text)
+  return value === undefined ? left(diagnose(base32, text, coreHint)) : right(new Eid(value))
 }
 
 /** Writes 26 characters, lower case. */
-export const format = (id: Eid): EidText => base32.encode(checked(id, id?._value)) as EidText
+export const format = (id: Eid): EidText => encode(checked(id, id?._value)) as EidText
 
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
-export const from = <E extends string>(id: Id<E>): Eid<E> => {
+export const from = <E extends string>(id: AnyId<E>): Eid<E> => {
   if (!(id instanceof Eid)) return new Eid(checked(id, id?._value))
   checked(id, id._value)
   return id
@@ -45,3 +49,5 @@ export const from = <E extends string>(id: Id<E>): Eid<E> => {
 export const is = (input: unknown): input is Eid => isView('Eid', input)
 
 export const wrap = (value: Value): Eid => new Eid(value)
+
+export const core: ViewCore<Eid> = { form: base32, wrap, is, format }

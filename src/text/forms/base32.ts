@@ -1,11 +1,12 @@
 // RFC 4648 base32, lower case, unpadded: 26 digits of 5 bits, the last 2 bits spare.
-import { codeAt } from '../core/codeAt.js'
-import { mismatch } from '../core/error.js'
-import { quote } from '../core/quote.js'
-import { fromWords, type Value, wordAt } from '../core/value.js'
-import { caselessDigitLookup, charLookup } from './alphabet.js'
-import { EID_NAME, type Grammar } from './diagnose.js'
+import { codeAt } from '../../core/codeAt.js'
+import { mismatch } from '../../core/error.js'
+import { quote } from '../../core/quote.js'
+import { byteAt, fromWords, type Value } from '../../core/value.js'
+import { caselessDigitLookup, charLookup } from '../digits.js'
+import { type Grammar, isOneCase, type TextForm } from '../TextForm.js'
 
+const NOUN = 'an EID'
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz234567'
 const char = /*#__PURE__*/ charLookup(ALPHABET, 31)
 const digit = /*#__PURE__*/ caselessDigitLookup(ALPHABET)
@@ -14,8 +15,14 @@ const digit = /*#__PURE__*/ caselessDigitLookup(ALPHABET)
 // a digit that straddles two words ends its row.
 // prettier-ignore
 export const encode = (value: Value): string => {
-  const a = wordAt(value, 0), b = wordAt(value, 1), c = wordAt(value, 2), d = wordAt(value, 3)
-  const e = wordAt(value, 4), f = wordAt(value, 5), g = wordAt(value, 6), h = wordAt(value, 7)
+  const a = (byteAt(value,  0) << 8) | byteAt(value,  1)
+  const b = (byteAt(value,  2) << 8) | byteAt(value,  3)
+  const c = (byteAt(value,  4) << 8) | byteAt(value,  5)
+  const d = (byteAt(value,  6) << 8) | byteAt(value,  7)
+  const e = (byteAt(value,  8) << 8) | byteAt(value,  9)
+  const f = (byteAt(value, 10) << 8) | byteAt(value, 11)
+  const g = (byteAt(value, 12) << 8) | byteAt(value, 13)
+  const h = (byteAt(value, 14) << 8) | byteAt(value, 15)
   return String.fromCharCode(
     char(a >> 11), char(a >> 6), char(a >> 1), char((a << 4) | (b >> 12)),
     char(b >> 7), char(b >> 2), char((b << 3) | (c >> 13)),
@@ -54,12 +61,22 @@ export const decode = (text: unknown): Value | undefined => {
 }
 
 export const grammar: Grammar = {
-  name: EID_NAME,
+  noun: NOUN,
+  pattern: '[A-Za-z2-7]{25}[AEIMQUYaeimquy4]',
   minLength: 26,
   maxLength: 26,
+  isLikely: isOneCase,
+}
+
+/** Reads any letter case and writes lower case. */
+export const base32: TextForm = {
+  grammar,
+  decode,
+  encode,
   allows: (code) => digit(code) >= 0,
   badValue: (text) => ({
     _tag: 'SpareBits',
-    message: mismatch(`${EID_NAME} ending in one of "aeimquy4"`, quote(text)),
+    message: mismatch(`${NOUN} ending in one of "aeimquy4"`, quote(text)),
   }),
+  description: 'An EID (base32)',
 }

@@ -2,7 +2,7 @@ import * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { kindOf, quote } from '../core/quote.js'
 import { IdMap } from '../IdMap.js'
-import type { Id } from '../views/Id.js'
+import type { AnyId } from '../views/AnyId.js'
 import { failure } from './failure.js'
 
 /** Not an array, a `Map` or a `Date`, whose content `Object.keys` would miss. */
@@ -17,13 +17,13 @@ const entriesOf = (input: unknown): Array<[string, unknown]> | undefined => {
   }
 }
 
-const isIdMap = (input: unknown): input is IdMap<Id, unknown> => kindOf(input) === 'IdMap object'
+const isIdMap = (input: unknown): input is IdMap<AnyId, unknown> => kindOf(input) === 'IdMap object'
 
 /**
  * A JSON object to an `IdMap` and back. A bad key, or two spellings of one ID, is an error.
  * `t.record` is no substitute: it drops bad keys silently and encodes ID keys to `{}`.
  */
-export const idMap = <K extends Id, KO extends string, V, VO>(
+export const idMap = <K extends AnyId, KO extends string, V, VO>(
   keyCodec: t.Type<K, KO>,
   valueCodec: t.Type<V, VO>,
 ): t.Type<IdMap<K, V>, Record<string, VO>> =>

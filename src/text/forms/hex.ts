@@ -2,10 +2,10 @@
 //
 //   27a5 32f4 - 5bc8 - 4810 - b602 - 8847 5a93 167c    eight words of four digits
 //   0    4      9      14     19     24   28   32      where each starts
-import { codeAt } from '../core/codeAt.js'
-import { fromWords, type Value, wordAt } from '../core/value.js'
-import { caselessDigitLookup, charLookup } from './alphabet.js'
-import { type Grammar, HEX_NAME } from './diagnose.js'
+import { codeAt } from '../../core/codeAt.js'
+import { byteAt, fromWords, type Value } from '../../core/value.js'
+import { caselessDigitLookup, charLookup } from '../digits.js'
+import type { Grammar, TextForm } from '../TextForm.js'
 
 const ALPHABET = '0123456789abcdef'
 const char = /*#__PURE__*/ charLookup(ALPHABET, 15)
@@ -15,17 +15,19 @@ const HYPHEN = 45
 // Unrolled: one call with fixed arguments is the fastest way to a flat string.
 // prettier-ignore
 export const encode = (value: Value): string => {
-  const a = wordAt(value, 0), b = wordAt(value, 1), c = wordAt(value, 2), d = wordAt(value, 3)
-  const e = wordAt(value, 4), f = wordAt(value, 5), g = wordAt(value, 6), h = wordAt(value, 7)
+  const a = byteAt(value,  0), b = byteAt(value,  1), c = byteAt(value,  2), d = byteAt(value,  3)
+  const e = byteAt(value,  4), f = byteAt(value,  5), g = byteAt(value,  6), h = byteAt(value,  7)
+  const i = byteAt(value,  8), j = byteAt(value,  9), k = byteAt(value, 10), l = byteAt(value, 11)
+  const m = byteAt(value, 12), n = byteAt(value, 13), o = byteAt(value, 14), p = byteAt(value, 15)
   return String.fromCharCode(
-    char(a >> 12), char(a >> 8), char(a >> 4), char(a),
-    char(b >> 12), char(b >> 8), char(b >> 4), char(b), HYPHEN,
-    char(c >> 12), char(c >> 8), char(c >> 4), char(c), HYPHEN,
-    char(d >> 12), char(d >> 8), char(d >> 4), char(d), HYPHEN,
-    char(e >> 12), char(e >> 8), char(e >> 4), char(e), HYPHEN,
-    char(f >> 12), char(f >> 8), char(f >> 4), char(f),
-    char(g >> 12), char(g >> 8), char(g >> 4), char(g),
-    char(h >> 12), char(h >> 8), char(h >> 4), char(h),
+    char(a >> 4), char(a), char(b >> 4), char(b),
+    char(c >> 4), char(c), char(d >> 4), char(d), HYPHEN,
+    char(e >> 4), char(e), char(f >> 4), char(f), HYPHEN,
+    char(g >> 4), char(g), char(h >> 4), char(h), HYPHEN,
+    char(i >> 4), char(i), char(j >> 4), char(j), HYPHEN,
+    char(k >> 4), char(k), char(l >> 4), char(l),
+    char(m >> 4), char(m), char(n >> 4), char(n),
+    char(o >> 4), char(o), char(p >> 4), char(p),
   )
 }
 
@@ -57,9 +59,22 @@ export const decode = (text: unknown): Value | undefined => {
     : undefined
 }
 
+export const DIGIT = '[0-9A-Fa-f]'
+
 export const grammar: Grammar = {
-  name: HEX_NAME,
+  noun: 'a hex UUID',
+  pattern: `${DIGIT}{8}(?:-${DIGIT}{4}){3}-${DIGIT}{12}`,
   minLength: 36,
   maxLength: 36,
-  allows: (code, index) => ([8, 13, 18, 23].includes(index) ? code === HYPHEN : digit(code) >= 0),
+}
+
+/** Reads any letter case and writes lower case. */
+export const hex: TextForm = {
+  grammar,
+  decode,
+  encode,
+  allows: (code, i) =>
+    i === 8 || i === 13 || i === 18 || i === 23 ? code === HYPHEN : digit(code) >= 0,
+  description: 'A UUID',
+  schemaFormat: 'uuid',
 }

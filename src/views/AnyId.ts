@@ -2,20 +2,38 @@ import { mismatch, wrongType } from '../core/error.js'
 import { hasLabel, Labelled } from '../core/Labelled.js'
 import { raise } from '../core/result.js'
 import { isValue, type Value } from '../core/value.js'
-import * as hex from '../text/hex.js'
+import type { Hint } from '../text/diagnose.js'
+import * as hex from '../text/forms/hex.js'
+import type { TextForm } from '../text/TextForm.js'
 
-/**
- * What all views share. Members that start with `_` are private to the package. They are ordinary
- * members, because `private` or a unique symbol would give each copy of the package (ESM, CommonJS)
- * a type of its own.
- */
-export abstract class View<E extends string = string> extends Labelled {
+/** Puts a value in one view. */
+export type Wrap<V> = (value: Value) => V
+
+/** All that codecs and entities need to know of a view. */
+export interface ViewCore<V = AnyId> {
+  readonly form: TextForm
+  readonly wrap: Wrap<V>
+  readonly is: (input: unknown) => input is V
+  /** Takes any view, whatever its type says. A method, so that such a type fits. */
+  format(this: void, id: V): string
+  /** For its codecs' messages, where the usual one would mislead. */
+  readonly hint?: Hint
+}
+
+// Members that start with `_` are ordinary members, because `private` or a unique symbol would give
+// each copy of the package (ESM, CommonJS) a type of its own.
+
+/** An ID in any view. `E` is the entity that it identifies. */
+export abstract class AnyId<E extends string = string> extends Labelled {
   /** Private. The only own property: deep equality sees it, and a second would add 8 bytes. */
   declare readonly _value: Value
   /** Private. Exists only at compile time. */
   declare readonly _entity: E
   /** Private. */
   abstract get _view(): string
+
+  /** @internal On the prototype of a derived view. */
+  declare readonly _core?: ViewCore
 
   /** @internal */
   get _label(): string {
@@ -39,17 +57,14 @@ export abstract class View<E extends string = string> extends Labelled {
   }
 
   /** @internal Called by Ramda. As deep equality: the same bytes in the same view. */
-  'fantasy-land/equals'(other: unknown): boolean {
-    return isView(this._label, other) && valueOf(other) === valueOf(this)
+  'fantasy-land/equals'(other: AnyId | undefined): boolean {
+    return other?._label === this._label && other._value === valueOf(this)
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `${this._view}(${this.toString()})`
   }
 }
-
-/** Puts a value in one view. */
-export type Wrap<V> = (value: Value) => V
 
 /** For an ID of another copy of the package, a clone of one, or what an untyped caller passes. */
 const verify = (id: unknown, value: unknown): Value => {
@@ -64,18 +79,18 @@ const verify = (id: unknown, value: unknown): Value => {
 
 /** An instance of ours was built from bytes, unless a copying tool made it empty. */
 const isOwn = (id: unknown, value: unknown): boolean =>
-  id instanceof View && typeof value === 'string' && value.length === 16
+  id instanceof AnyId && typeof value === 'string' && value.length === 16
 
 /**
  * `value`, which the caller has read from `id`. V8 keeps a property read fast for up to four shapes
  * of object, and each view has two, frozen or not. So hot paths have a read of their own.
  */
-export const checked = (id: View, value: Value): Value =>
+export const checked = (id: AnyId, value: Value): Value =>
   isOwn(id, value) ? value : verify(id, value)
 
-export const valueOf = (id: View): Value => checked(id, id?._value)
+export const valueOf = (id: AnyId): Value => checked(id, id?._value)
 
-export const isView = (label: string, input: unknown): input is View =>
+export const isView = (label: string, input: unknown): input is AnyId =>
   hasLabel(label, input) &&
   '_value' in input &&
   (isOwn(input, input._value) || isValue(input._value))

@@ -1,15 +1,19 @@
+// Spelled out, where `deriveView` would do: the benchmark pays for call sites that see one view.
 import { left, type Result, right } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import * as hex from '../text/hex.js'
+import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
-import type { Id } from './Id.js'
-import { checked, isView, View } from './View.js'
+import { decode, encode, hex } from '../text/forms/hex.js'
+import { AnyId, checked, isView, type ViewCore } from './AnyId.js'
 
-/** The text of a `HexUuid`. */
-export type HexUuidText = string & { readonly _text: 'HexUuidText' }
+/** The text of a `HexUuid`. `E` is the entity that it identifies. */
+export type HexUuidText<E extends string = string> = string & {
+  readonly _text: 'HexUuidText'
+  readonly _entity: E
+}
 
 /** An ID written in hex, as RFC 9562 does. `E` is the entity that it identifies. */
-export class HexUuid<E extends string = string> extends View<E> {
+export class HexUuid<E extends string = string> extends AnyId<E> {
   declare readonly _value: Value
 
   constructor(value: Value) {
@@ -28,16 +32,15 @@ export class HexUuid<E extends string = string> extends View<E> {
 
 /** Reads 8-4-4-4-12 hex of any letter case, version and variant. Never throws. */
 export const parse = (text: string): Result<HexUuid> => {
-  const value = hex.decode(text)
-  return value === undefined ? left(diagnose(hex.grammar, text)) : right(new HexUuid(value))
+  const value = decode(text)
+  return value === undefined ? left(diagnose(hex, text, coreHint)) : right(new HexUuid(value))
 }
 
 /** Writes 36 characters, lower case. */
-export const format = (id: HexUuid): HexUuidText =>
-  hex.encode(checked(id, id?._value)) as HexUuidText
+export const format = (id: HexUuid): HexUuidText => encode(checked(id, id?._value)) as HexUuidText
 
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
-export const from = <E extends string>(id: Id<E>): HexUuid<E> => {
+export const from = <E extends string>(id: AnyId<E>): HexUuid<E> => {
   if (!(id instanceof HexUuid)) return new HexUuid(checked(id, id?._value))
   checked(id, id._value)
   return id
@@ -46,3 +49,5 @@ export const from = <E extends string>(id: Id<E>): HexUuid<E> => {
 export const is = (input: unknown): input is HexUuid => isView('HexUuid', input)
 
 export const wrap = (value: Value): HexUuid => new HexUuid(value)
+
+export const core: ViewCore<HexUuid> = { form: hex, wrap, is, format }

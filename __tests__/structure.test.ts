@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { root } from './support/run'
+
+const src = join(root, 'src')
+const files = readdirSync(src, { recursive: true }).filter((file) => file.endsWith('.ts'))
+
+test("a source file's name tells it from every other, in any letter case", () => {
+  const names = files.map((file) => basename(file).toLowerCase())
+  expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([])
+})
+
+test('imports run one way, as the table in docs/design.md shows', () => {
+  const layers = ['cli', '.', 'lint', 'codecs', 'collections', 'views', 'text', 'layouts', 'core']
+  const layerOf = (file) =>
+    layers.indexOf(/^Id(Map|Set)/.test(file) ? 'collections' : dirname(file).split('/')[0])
+  const upward = files.flatMap((file) =>
+    [...readFileSync(join(src, file), 'utf8').matchAll(/from '(\..*)'/g)]
+      .map(([, path]) => join(dirname(file), path))
+      .filter((target) => layerOf(target) < layerOf(file) || layerOf(file) < 0)
+      .map((target) => `${file} imports ${target}`),
+  )
+  expect(upward).toEqual([])
+})

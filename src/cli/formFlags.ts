@@ -1,0 +1,29 @@
+import { chain, map, type Result, right } from '../core/result.js'
+import type { Value } from '../core/value.js'
+import { LENGTH } from '../text/forms/crockford.js'
+import { type FormName, FORMS } from '../text/knownForms.js'
+import * as pasted from '../text/pasted.js'
+import { choose } from './usage.js'
+
+export const chooseFrom = (flag: string | undefined): FormName | undefined =>
+  flag === undefined ? undefined : choose('--from', FORMS, flag)
+
+export interface Reading {
+  readonly form: FormName
+  readonly value: Value
+}
+
+/** No EID starts with 0 or 1, and every ULID minted before the year 4199 does. */
+const detect = (text: string): Result<FormName> => {
+  if (text.length > LENGTH && text.includes('_')) return right('typeid')
+  if (text.length === LENGTH && (text[0] === '0' || text[0] === '1')) return right('ulid')
+  return pasted.detect(text)
+}
+
+/** Reads pasted text in the given form, or else in the one that it appears to have. */
+export const read = (input: string, from: FormName | undefined): Result<Reading> =>
+  pasted.readPasted(input, (text) =>
+    chain(from === undefined ? detect(text) : right(from), (form) =>
+      map(pasted.readAs(form, text), (value) => ({ form, value })),
+    ),
+  )

@@ -1,0 +1,36 @@
+import type { IdError } from '../core/error.js'
+import type { Value } from '../core/value.js'
+
+/** What a form's text looks like. A hint needs only this, and so bundles nothing else of the form. */
+export interface Grammar {
+  /** With its article: "an EID". */
+  readonly noun: string
+  /** A regular expression without anchors or flags. It may match text that overflows 128 bits. */
+  readonly pattern: string
+  readonly minLength: number
+  readonly maxLength: number
+  /** Whether a match that nobody said was of this form is likely to be. By default it is. */
+  readonly isLikely?: (match: string) => boolean
+  /** Ordinary words match the pattern, so text cannot be searched for the form. */
+  readonly matchesWords?: true
+}
+
+/** One way to write an ID. Views, codecs, schemas, hints and the command line derive from it. */
+export interface TextForm {
+  readonly grammar: Grammar
+  /** Takes any input. `undefined` says only that it is bad: `diagnose` says why. */
+  readonly decode: (text: unknown) => Value | undefined
+  readonly encode: (value: Value) => string
+  readonly allows: (code: number, index: number) => boolean
+  /** The fault of a text whose length and characters are right, if the form has such a fault. */
+  readonly badValue?: (text: string) => IdError
+  /** A fault that matters more than length and characters. `shown` is the text for a message. */
+  readonly firstFault?: (text: string, shown: string) => IdError | undefined
+  /** For JSON Schema. */
+  readonly description: string
+  /** JSON Schema's name for the form, if it has one. */
+  readonly schemaFormat?: string
+}
+
+/** For forms that read any letter case: a word in mixed case is a word. */
+export const isOneCase = (text: string): boolean => !(/[a-z]/.test(text) && /[A-Z]/.test(text))

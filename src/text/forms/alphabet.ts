@@ -1,0 +1,50 @@
+// The value as one big-endian integer in a team's own alphabet.
+import { badCharacter, overflow, wrongLength, wrongType } from '../../core/error.js'
+import { quote } from '../../core/quote.js'
+import { left, type Result, right } from '../../core/result.js'
+import { MAX } from '../../core/value.js'
+import { radix, widthIn } from '../radix.js'
+import type { TextForm } from '../TextForm.js'
+
+export const checkAlphabet = (alphabet: unknown): Result<string> => {
+  if (typeof alphabet !== 'string') return left(wrongType('an alphabet as a string', alphabet))
+  const { length } = alphabet
+  if (length < 2 || length > 94) {
+    return left(wrongLength('an alphabet of 2 to 94 characters', length, `${length}`))
+  }
+  const unprintable = alphabet.search(/[^!-~]/)
+  if (unprintable >= 0) {
+    return left(
+      badCharacter('an alphabet of printable ASCII, without space', alphabet, unprintable),
+    )
+  }
+  const repeated = [...alphabet].findIndex((char, i) => alphabet.indexOf(char) < i)
+  return repeated < 0
+    ? right(alphabet)
+    : left(badCharacter('an alphabet in which no character is repeated', alphabet, repeated))
+}
+
+/** Punctuation as `\x2d`, which means the same in every dialect and under every flag. */
+const classOf = (alphabet: string): string =>
+  `[${alphabet.replace(/[^\dA-Za-z]/g, (char) => `\\x${char.charCodeAt(0).toString(16)}`)}]`
+
+/** For an alphabet that the caller has checked. */
+export const alphabetForm = (name: string, alphabet: string, padded: boolean): TextForm => {
+  const noun = `an ID in ${name}`
+  const width = widthIn(alphabet.length)
+  const minLength = padded ? width : 1
+  const { decode, encode } = radix(alphabet, minLength)
+  return {
+    grammar: {
+      noun,
+      pattern: `${classOf(alphabet)}{${padded ? '' : '1,'}${width}}`,
+      minLength,
+      maxLength: width,
+    },
+    decode,
+    encode,
+    allows: (code) => alphabet.includes(String.fromCharCode(code)),
+    badValue: (text) => overflow(noun, quote(text)),
+    description: `An ID in ${name}, at most ${encode(MAX)}`,
+  }
+}

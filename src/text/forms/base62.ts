@@ -1,0 +1,39 @@
+// The value as one big-endian integer in base 62, as github.com/rsms/go-uuid writes it.
+import { overflow } from '../../core/error.js'
+import { quote } from '../../core/quote.js'
+import { radix } from '../radix.js'
+import { type Grammar, isOneCase, type TextForm } from '../TextForm.js'
+
+const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
+const NOUN = 'a base62 UUID'
+const DIGIT = '[0-9A-Za-z]'
+
+export const MAX_LENGTH = 22
+
+/** Sortable IDs have been this long since 2020-09-15; shorter text is more likely a word. */
+export const LIKELY_LENGTH = 20
+
+export const patternFrom = (minLength: number): string => `${DIGIT}{${minLength},${MAX_LENGTH}}`
+
+export const grammar: Grammar = {
+  noun: NOUN,
+  pattern: /*#__PURE__*/ patternFrom(1),
+  minLength: 1,
+  maxLength: MAX_LENGTH,
+  // It has to show both letter cases, or an EID that was cut short would be called base62.
+  isLikely: (text) => text.length >= LIKELY_LENGTH && !isOneCase(text),
+  matchesWords: true,
+}
+
+const formOf = (minLength: number, kind: string): TextForm => ({
+  grammar: minLength === 1 ? grammar : { ...grammar, pattern: `${DIGIT}{${minLength}}`, minLength },
+  ...radix(ALPHABET, minLength),
+  allows: (code) => ALPHABET.includes(String.fromCharCode(code)),
+  badValue: (text) => overflow(NOUN, quote(text)),
+  description: `A ${kind} UUID, at most 7n42DGM5Tflk9n8mt7Fhc7`,
+})
+
+export const base62: TextForm = /*#__PURE__*/ formOf(1, 'base62')
+
+/** Exactly 22 characters: shorter text has been cut, and would read as another ID. */
+export const paddedBase62: TextForm = /*#__PURE__*/ formOf(MAX_LENGTH, 'zero-padded base62')

@@ -1,0 +1,81 @@
+// ULID text: Crockford's base32 of two zero bits, then the 128. An EID pads the other end, so the two
+// differ in more than their alphabet. I, L, O and U are refused, not read as others.
+import { codeAt } from '../../core/codeAt.js'
+import { overflow } from '../../core/error.js'
+import { quote } from '../../core/quote.js'
+import { byteAt, fromWords, type Value } from '../../core/value.js'
+import { caselessDigitLookup, charLookup, type DigitLookup } from '../digits.js'
+import { isOneCase, type TextForm } from '../TextForm.js'
+
+export const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ'
+export const LENGTH = 26
+const NOUN = 'a ULID'
+
+const char = /*#__PURE__*/ charLookup(ALPHABET, 31)
+const anyCase = /*#__PURE__*/ caselessDigitLookup(ALPHABET)
+
+// Unrolled, as the hex encoder is. Each of `a` to `f` is four digits: 20 bits.
+// prettier-ignore
+export const encode = (value: Value): string => {
+  const head = byteAt(value, 0)
+  const ab = byteAt(value, 3), cd = byteAt(value, 8), ef = byteAt(value, 13)
+  const a = (byteAt(value, 1) << 12) | (byteAt(value, 2) << 4) | (ab >> 4)
+  const b = (ab << 16) | (byteAt(value, 4) << 8) | byteAt(value, 5)
+  const c = (byteAt(value, 6) << 12) | (byteAt(value, 7) << 4) | (cd >> 4)
+  const d = (cd << 16) | (byteAt(value, 9) << 8) | byteAt(value, 10)
+  const e = (byteAt(value, 11) << 12) | (byteAt(value, 12) << 4) | (ef >> 4)
+  const f = (ef << 16) | (byteAt(value, 14) << 8) | byteAt(value, 15)
+  return String.fromCharCode(
+    char(head >> 5), char(head),
+    char(a >> 15), char(a >> 10), char(a >> 5), char(a),
+    char(b >> 15), char(b >> 10), char(b >> 5), char(b),
+    char(c >> 15), char(c >> 10), char(c >> 5), char(c),
+    char(d >> 15), char(d >> 10), char(d >> 5), char(d),
+    char(e >> 15), char(e >> 10), char(e >> 5), char(e),
+    char(f >> 15), char(f >> 10), char(f >> 5), char(f),
+  )
+}
+
+/** Up to 30 bits, or -1. */
+const digitsAt = (text: string, at: number, count: number, digit: DigitLookup): number => {
+  let bits = 0
+  let signs = 0
+  for (let i = at; i < at + count; i++) {
+    const next = digit(codeAt(text, i))
+    signs |= next
+    bits = (bits << 5) | next
+  }
+  return bits | (signs >> 31)
+}
+
+/** The 26 digits at `at`, which the caller knows to be there. */
+export const decodeAt = (text: string, at: number, digit: DigitLookup): Value | undefined => {
+  const head = digitsAt(text, at, 2, digit)
+  const a = digitsAt(text, at + 2, 6, digit)
+  const b = digitsAt(text, at + 8, 6, digit)
+  const c = digitsAt(text, at + 14, 6, digit)
+  const d = digitsAt(text, at + 20, 6, digit)
+  if ((head | a | b | c | d) < 0 || head > 255) return undefined
+  // prettier-ignore
+  return fromWords(
+    (head << 8) | (a >> 22), a >> 6, (a << 10) | (b >> 20), b >> 4,
+    (b << 12) | (c >> 18), c >> 2, (c << 14) | (d >> 16), d,
+  )
+}
+
+/** Reads any letter case and writes upper case. */
+export const crockford: TextForm = {
+  grammar: {
+    noun: NOUN,
+    pattern: '[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}',
+    minLength: LENGTH,
+    maxLength: LENGTH,
+    isLikely: isOneCase,
+  },
+  decode: (text) =>
+    typeof text === 'string' && text.length === LENGTH ? decodeAt(text, 0, anyCase) : undefined,
+  encode,
+  allows: (code) => anyCase(code) >= 0,
+  badValue: (text) => overflow(NOUN, quote(text)),
+  description: 'A ULID',
+}

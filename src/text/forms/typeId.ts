@@ -1,0 +1,81 @@
+// TypeID 0.3: a prefix, an underscore, and lower-case Crockford base32. With an empty prefix there
+// is no underscore.
+import { type IdError, mismatch, overflow, wrongType } from '../../core/error.js'
+import { quote } from '../../core/quote.js'
+import { left, type Result, right } from '../../core/result.js'
+import { fault } from '../diagnose.js'
+import { digitLookup } from '../digits.js'
+import type { TextForm } from '../TextForm.js'
+import { ALPHABET, decodeAt, encode, LENGTH } from './crockford.js'
+
+const NOUN = 'a TypeID'
+const MAX_PREFIX = 63
+const PREFIX = `[a-z](?:[a-z_]{0,${MAX_PREFIX - 2}}[a-z])?`
+const SUFFIX = '[0-7][0-9a-hjkmnp-tv-z]{25}'
+
+const lowerCase = /*#__PURE__*/ digitLookup(/*#__PURE__*/ ALPHABET.toLowerCase())
+const wholePrefix = /*#__PURE__*/ new RegExp(`^(?:${PREFIX})?$`)
+
+const wrongPrefix = (expected: string, got: string): IdError => ({
+  _tag: 'WrongPrefix',
+  message: mismatch(expected, got),
+})
+
+export const checkPrefix = (prefix: unknown): Result<string> => {
+  if (typeof prefix !== 'string') return left(wrongType('a TypeID prefix as a string', prefix))
+  const expected = `a TypeID prefix of up to ${MAX_PREFIX} of a-z and _, with no _ at either end`
+  return wholePrefix.test(prefix) ? right(prefix) : left(wrongPrefix(expected, quote(prefix)))
+}
+
+/** All that comes before the base32. */
+const headOf = (text: string): string => text.slice(0, text.lastIndexOf('_') + 1)
+
+const prefixOf = (text: string): string => headOf(text).slice(0, -1)
+
+/** For a prefix that the caller has checked. */
+export const typeIdForm = (prefix: string): TextForm => {
+  const head = prefix === '' ? '' : `${prefix}_`
+  const length = head.length + LENGTH
+  const expected = `${NOUN} with ${prefix === '' ? 'no prefix' : `the prefix "${head}"`}`
+  return {
+    grammar: {
+      noun: NOUN,
+      pattern: head + SUFFIX,
+      minLength: length,
+      maxLength: length,
+    },
+    decode: (text) =>
+      typeof text === 'string' && text.length === length && text.startsWith(head)
+        ? decodeAt(text, head.length, lowerCase)
+        : undefined,
+    encode: (value) => head + encode(value).toLowerCase(),
+    allows: (code, index) => index < head.length || lowerCase(code) >= 0,
+    badValue: (text) => overflow(NOUN, quote(text)),
+    firstFault: (text, shown) => (headOf(text) === head ? undefined : wrongPrefix(expected, shown)),
+    description: 'A TypeID',
+  }
+}
+
+const withAnyPrefix = (): TextForm => {
+  const bare = typeIdForm('')
+  const pattern = `(?:${PREFIX}_)?${SUFFIX}`
+  const whole = new RegExp(`^${pattern}$`)
+  const firstFault = (text: string, shown: string): IdError => {
+    const prefix = checkPrefix(prefixOf(text))
+    if (prefix._tag === 'Left') return prefix.left
+    const form = typeIdForm(prefix.right)
+    return form.firstFault?.(text, shown) ?? fault(form, text)
+  }
+  return {
+    ...bare,
+    grammar: { ...bare.grammar, pattern, maxLength: MAX_PREFIX + 1 + LENGTH },
+    firstFault,
+    decode: (text) =>
+      typeof text === 'string' && whole.test(text)
+        ? decodeAt(text, text.length - LENGTH, lowerCase)
+        : undefined,
+  }
+}
+
+/** Reads any prefix, and writes none. */
+export const anyTypeId: TextForm = /*#__PURE__*/ withAnyPrefix()

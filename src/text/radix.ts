@@ -1,0 +1,99 @@
+// The value as one big-endian integer in any base. Arithmetic is on doubles, which are exact below
+// 2^53 and, unlike BigInt, allocate nothing.
+import { codeAt } from '../core/codeAt.js'
+import { fromWords, uint32At, type Value } from '../core/value.js'
+import { codesOf, digitLookup } from './digits.js'
+
+// The value is four limbs of 32 bits, worked a group of digits at a time: LIMB * group <= 2^52.
+const LIMB = 0x1_0000_0000
+const MAX_GROUP = 0x10_0000
+
+/** The fewest digits that hold 128 bits. */
+export const widthIn = (base: number): number => {
+  let width = 1
+  while (BigInt(base) ** BigInt(width) < 1n << 128n) width++
+  return width
+}
+
+export interface Radix {
+  /** Reads from `minLength` digits up to the full width. */
+  readonly decode: (text: unknown) => Value | undefined
+  /** Writes at least `minLength` digits. */
+  readonly encode: (value: Value) => string
+}
+
+export const radix = (alphabet: string, minLength: number): Radix => {
+  const base = alphabet.length
+  const width = widthIn(base)
+  const chars = codesOf(alphabet)
+  const digit = digitLookup(alphabet)
+  let size = 1
+  while (base ** (size + 1) <= MAX_GROUP) size++
+  const group = base ** size
+
+  /** Character codes of the value last written, in the full width. */
+  const codes = Array.from({ length: width }, () => 0)
+
+  // Long division: each round's remainder is the next group, from the right.
+  const encode = (value: Value): string => {
+    let a = uint32At(value, 0)
+    let b = uint32At(value, 2)
+    let c = uint32At(value, 4)
+    let d = uint32At(value, 6)
+    for (let at = width - 1; at >= 0;) {
+      let dividend = a
+      a = Math.floor(dividend / group)
+      dividend = (dividend - a * group) * LIMB + b
+      b = Math.floor(dividend / group)
+      dividend = (dividend - b * group) * LIMB + c
+      c = Math.floor(dividend / group)
+      dividend = (dividend - c * group) * LIMB + d
+      d = Math.floor(dividend / group)
+      let rest = (dividend - d * group) | 0
+      for (let i = 0; i < size && at >= 0; i++) {
+        const higher = (rest / base) | 0
+        codes[at--] = chars[rest - higher * base]
+        rest = higher
+      }
+    }
+    // Trims the codes, not the string: a slice of a string keeps the whole of it alive.
+    let start = 0
+    while (start < width - minLength && codes[start] === chars[0]) start++
+    return String.fromCharCode(...(start === 0 ? codes : codes.slice(start)))
+  }
+
+  const decode = (text: unknown): Value | undefined => {
+    if (typeof text !== 'string') return undefined
+    const { length } = text
+    if (length < minLength || length > width) return undefined
+    let a = 0
+    let b = 0
+    let c = 0
+    let d = 0
+    let signs = 0
+    // The first group is the short one. The limbs are still zero then, so its scale is of no matter.
+    for (let at = 0, end = length % size || size; at < length; end += size) {
+      let digits = 0
+      for (; at < end; at++) {
+        const next = digit(codeAt(text, at))
+        signs |= next
+        digits = digits * base + next
+      }
+      d = d * group + digits
+      let carry = Math.floor(d / LIMB)
+      d -= carry * LIMB
+      c = c * group + carry
+      carry = Math.floor(c / LIMB)
+      c -= carry * LIMB
+      b = b * group + carry
+      carry = Math.floor(b / LIMB)
+      b -= carry * LIMB
+      a = a * group + carry // never reduced: base^width < 2^135, so it stays below 2^39
+    }
+    return signs < 0 || a >= LIMB
+      ? undefined
+      : fromWords(a >>> 16, a, b >>> 16, b, c >>> 16, c, d >>> 16, d)
+  }
+
+  return { decode, encode }
+}

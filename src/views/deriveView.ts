@@ -1,0 +1,65 @@
+import { left, type Result, right } from '../core/result.js'
+import type { Value } from '../core/value.js'
+import { diagnose, type Hint } from '../text/diagnose.js'
+import type { TextForm } from '../text/TextForm.js'
+import { AnyId, checked, isView, type ViewCore } from './AnyId.js'
+import type { Tagged, TextOf } from './viewTypes.js'
+
+export interface DerivedView<V extends AnyId> extends ViewCore<V> {
+  readonly parse: (text: string) => Result<V>
+  readonly format: (id: V) => TextOf<V>
+  readonly from: <E extends string>(id: AnyId<E>) => Tagged<V, E>
+}
+
+/** Every view derived so far, by label. */
+export const derivedViews = /*#__PURE__*/ new Map<string, ViewCore>()
+
+/** The view of a text form. Two views are one, also across copies of the package, if `label` is. */
+export const deriveView = <V extends AnyId>(
+  name: V['_view'],
+  form: TextForm,
+  hint: Hint,
+  label: string = name,
+): DerivedView<V> => {
+  const { decode, encode } = form
+
+  // A class for each view, because deep equality tells views apart by their prototypes.
+  class Derived extends AnyId {
+    declare readonly _value: Value
+
+    constructor(value: Value) {
+      super()
+      this._value = value
+    }
+
+    get _view(): string {
+      return name
+    }
+
+    override get _label(): string {
+      return label
+    }
+
+    override toString(): string {
+      return encode(checked(this, this._value))
+    }
+  }
+  Object.defineProperty(Derived, 'name', { value: name })
+
+  const wrap = (value: Value): V => new Derived(value) as AnyId as V
+  const view: DerivedView<V> = {
+    form,
+    hint,
+    wrap,
+    parse: (text) => {
+      const value = decode(text)
+      return value === undefined ? left(diagnose(form, text, hint)) : right(wrap(value))
+    },
+    format: (id) => encode(checked(id, id?._value)) as TextOf<V>,
+    from: (id) => wrap(checked(id, id?._value)) as never,
+    is: (input): input is V => isView(label, input),
+  }
+  Object.defineProperty(Derived.prototype, '_core', { value: view })
+  derivedViews.set(label, view)
+  return view
+}
