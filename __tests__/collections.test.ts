@@ -68,3 +68,36 @@ test('text in place of a key throws', () => {
   expect(() => new IdMap().get(EID)).toThrow('expected an ID, got string')
   expect(() => new IdSet([EID])).toThrow('expected an ID, got string')
 })
+
+test('set operations agree with those on numbers, order included, and change neither set', () => {
+  const numbers = fc.uniqueArray(fc.bigInt(0n, 7n))
+  const idsOf = (list) => list.map((n) => idOf(Eid, n))
+  const kinds = [
+    (ids) => new IdSet(ids),
+    (ids) => new IdMap(ids.map((each) => [each, 1])),
+    (ids) => new Set(ids),
+  ]
+  fc.assert(
+    fc.property(numbers, numbers, fc.constantFrom(...kinds), (a, b, kind) => {
+      const [ours, theirs] = [new IdSet(idsOf(a)), kind(idsOf(b))]
+      const [fewer, more] = a.length <= b.length ? [a, b] : [b, a]
+      expect([...ours.union(theirs)]).toEqual(idsOf([...new Set([...a, ...b])]))
+      expect([...ours.intersection(theirs)]).toEqual(idsOf(fewer.filter((n) => more.includes(n))))
+      expect([...ours.difference(theirs)]).toEqual(idsOf(a.filter((n) => !b.includes(n))))
+      expect(ours.isSubsetOf(theirs)).toBe(a.every((n) => b.includes(n)))
+      expect([[...ours], [...theirs.keys()]]).toEqual([idsOf(a), idsOf(b)])
+    }),
+  )
+})
+
+test('an array is no set', () => {
+  expect(() => new IdSet().union([id()])).toThrow('expected a set or a map of IDs, got Array')
+})
+
+test('groupBy groups equal IDs, in order, and passes the index', () => {
+  const owners = [id(), Eid.min, id()]
+  expect([...IdMap.groupBy('abc', (_, i) => owners[i])]).toEqual([
+    [id(), ['a', 'c']],
+    [Eid.min, ['b']],
+  ])
+})

@@ -1,6 +1,6 @@
 // Each line is compiled on its own against the built package. A line that must fail is checked for
 // the words of its message, so it cannot pass by failing for another reason.
-import { compile, writeScratch } from './support/compile'
+import { compileLines } from './support/typeCases'
 
 const PRELUDE = `
 import { Eid, EidFromString, HexUuid, HexUuidFromString, Id, IdMap, IdSet, idMap, tagged, Uuid, UuidFromString, viewAs } from 'branded-uuid'
@@ -19,8 +19,6 @@ declare const anEid: Eid, aHexUuid: HexUuid, aUuid: Uuid, anId: Id
 declare const user: Eid<'User'>, order: Eid<'Order'>, users: IdMap<Eid<'User'>, number>
 const Usr = typeIdView('usr'), Team = typeIdView('team')
 const Base58 = alphabetView('Base58', '12'), Named = alphabetView('Eid', 'ab')
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
-declare const typeOf: <A>(value: A) => { is: <B>(...proof: Same<A, B> extends true ? [] : [never]) => void }
 `
 
 const values = { Eid: 'anEid', HexUuid: 'aHexUuid', Uuid: 'aUuid' }
@@ -173,15 +171,7 @@ const accepted = [
   `const x: ReadonlyMap<Eid, number> = new Map(users)`,
 ]
 
-const lines = [...refused.map(([line]) => line), ...accepted]
-const paths = writeScratch(
-  'types',
-  lines.map((line, i) => [`${i}.mts`, PRELUDE + line]),
-)
-const { errorsIn } = compile(paths)
-// The compiler writes an untagged view as `Eid` or as `Eid<string>`.
-const errorsOf = (line) =>
-  errorsIn(paths[lines.indexOf(line)]).map((error) => error.replaceAll('<string>', ''))
+const errorsOf = compileLines('types', PRELUDE, [...refused.map(([line]) => line), ...accepted])
 
 test.each(refused)('does not compile: %s', (line, words) => {
   expect(errorsOf(line)).toEqual([expect.stringContaining(words)])

@@ -13,6 +13,22 @@ export class IdMap<K extends AnyId = Id, V = unknown> extends Labelled implement
     for (const [key, value] of entries) this.set(key, value)
   }
 
+  /** As `Map.groupBy`. */
+  static groupBy<K extends AnyId, A>(
+    items: Iterable<A>,
+    keyOf: (item: A, index: number) => K,
+  ): IdMap<K, Array<A>> {
+    const groups = new IdMap<K, Array<A>>()
+    let index = 0
+    for (const item of items) {
+      const key = keyOf(item, index++)
+      const group = groups.get(key)
+      if (group === undefined) groups.set(key, [item])
+      else group.push(item)
+    }
+    return groups
+  }
+
   get size(): number {
     return this._entries.size
   }

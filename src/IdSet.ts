@@ -1,9 +1,24 @@
+import { wrongType } from './core/error.js'
 import { hasLabel, Labelled } from './core/Labelled.js'
+import { raise } from './core/result.js'
 import type { Value } from './core/value.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
 import type { Id } from './views/viewTypes.js'
 
 const isIdSet = (input: unknown): input is IdSet<AnyId> => hasLabel('IdSet', input)
+
+/** An `IdSet`, or the keys of an `IdMap` or of a native set or map. */
+interface SetLike<K> {
+  readonly size: number
+  has(id: K): boolean
+  keys(): Iterable<K>
+}
+
+/** A native set's own `has` would compare objects, so only its keys are used. */
+const asIdSet = <K extends AnyId>(other: SetLike<K>): IdSet<K> => {
+  if (typeof other?.size !== 'number') raise(wrongType('a set or a map of IDs', other))
+  return other instanceof IdSet ? other : new IdSet(other.keys())
+}
 
 /** A `Set` of IDs, compared by their bytes. Iterates in insertion order. */
 export class IdSet<K extends AnyId = Id> extends Labelled implements Iterable<K> {
@@ -34,6 +49,27 @@ export class IdSet<K extends AnyId = Id> extends Labelled implements Iterable<K>
 
   clear(): void {
     this._ids.clear()
+  }
+
+  union(other: SetLike<K>): IdSet<K> {
+    return new IdSet([...this, ...asIdSet(other).difference(this)])
+  }
+
+  /** In the order of the smaller set, as the native one is. */
+  intersection(other: SetLike<K>): IdSet<K> {
+    const theirs = asIdSet(other)
+    const [fewer, more] = this.size <= theirs.size ? [this, theirs] : [theirs, this]
+    return new IdSet([...fewer].filter((id) => more.has(id)))
+  }
+
+  difference(other: SetLike<K>): IdSet<K> {
+    const theirs = asIdSet(other)
+    return new IdSet([...this].filter((id) => !theirs.has(id)))
+  }
+
+  isSubsetOf(other: SetLike<K>): boolean {
+    const theirs = asIdSet(other)
+    return this.size <= theirs.size && [...this].every((id) => theirs.has(id))
   }
 
   forEach(visit: (id: K, sameId: K, set: this) => void): void {

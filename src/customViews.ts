@@ -1,68 +1,30 @@
-import type { Bounded } from 'fp-ts/lib/Bounded.js'
-import type { Either } from 'fp-ts/lib/Either.js'
-import type { Eq } from 'fp-ts/lib/Eq.js'
-import type { Ord } from 'fp-ts/lib/Ord.js'
-import type { Show } from 'fp-ts/lib/Show.js'
 import { formCodec } from './codecs/formCodec.js'
 import type { IdCodec } from './codecs/StringCodec.js'
-import { type IdError, wrongLength, wrongType } from './core/error.js'
+import { wrongLength, wrongType } from './core/error.js'
 import { orThrow, raise } from './core/result.js'
-import { MAX, MIN } from './core/value.js'
 import { alphabetForm, checkAlphabet } from './text/forms/alphabet.js'
 import { checkPrefix, typeIdForm } from './text/forms/typeId.js'
 import { anyHint, distinctHint } from './text/knownForms.js'
 import type { AnyId } from './views/AnyId.js'
+import { type CommonNames, commonNames } from './views/commonNames.js'
 import { type DerivedView, deriveView } from './views/deriveView.js'
 import { type Equals, equals } from './views/equals.js'
-import * as shared from './views/shared.js'
 import type { AlphabetId, Tagged, TextOf, TypeId } from './views/viewTypes.js'
 
 /** A module from `typeIdView` or `alphabetView`: the names that every view has, and its codec. */
-export interface CustomView<V extends AnyId> {
-  /** Never throws. */
-  readonly parse: (text: string) => Either<IdError, V>
-  /** As `parse`, but throws an `Error` whose `cause` is the `IdError`. */
-  readonly unsafeParse: (text: string) => V
+export interface CustomView<V extends AnyId> extends CommonNames<V> {
   readonly format: (id: V) => TextOf<V>
   /** The same bytes and entity in this view. Nothing is parsed or copied. */
   readonly from: <E extends string>(id: AnyId<E>) => Tagged<V, E>
-  /** Copies exactly 16 bytes. */
-  readonly fromBytes: (bytes: Uint8Array) => Either<IdError, V>
-  /** Copies the 16 bytes at `offset` out of a longer buffer. */
-  readonly readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, V>
   readonly is: (input: unknown) => input is V
-  readonly min: V
-  readonly max: V
   /** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
   readonly equals: Equals<V>
-  readonly Eq: Eq<V>
-  /** Byte order, as Postgres orders `uuid`. */
-  readonly Ord: Ord<V>
-  readonly Show: Show<V>
-  readonly Bounded: Bounded<V>
   readonly FromString: IdCodec<V, TextOf<V>>
 }
 
 const moduleOf = <V extends AnyId>(codecName: string, view: DerivedView<V>): CustomView<V> => {
-  const { parse, format, from, is, wrap } = view
-  const [min, max] = [shared.frozen(wrap, MIN), shared.frozen(wrap, MAX)]
-  return {
-    parse,
-    unsafeParse: (text) => orThrow(parse(text)),
-    format,
-    from,
-    fromBytes: shared.fromBytes(wrap),
-    readBytes: shared.readBytes(wrap),
-    is,
-    min,
-    max,
-    equals,
-    Eq: shared.eq,
-    Ord: shared.ord,
-    Show: { show: format },
-    Bounded: shared.bounded(min, max),
-    FromString: formCodec(codecName, view),
-  }
+  const { format, from, is } = view
+  return { ...commonNames(view), format, from, is, equals, FromString: formCodec(codecName, view) }
 }
 
 const made = /*#__PURE__*/ new Map<string, unknown>()

@@ -34,6 +34,7 @@ export type { Equals } from './views/equals.js'
 export type { AlphabetId, AlphabetText, TypeId, TypeIdText } from './views/viewTypes.js'
 
 export { alphabetView, type CustomView, typeIdView } from './customViews.js'
+export { type Entity, entity, type EntityText } from './entity.js'
 export { IdMap } from './IdMap.js'
 export { IdSet } from './IdSet.js'
 
@@ -49,6 +50,7 @@ export {
   UuidFromPaddedString,
   UuidFromString,
 } from './codecs/textCodecs.js'
+export { standard, type StandardSchema } from './codecs/standard.js'
 export { tagged } from './codecs/tagged.js'
 export { viewAs } from './codecs/viewAs.js'
 export { hexUuidWithVersion } from './codecs/withVersion.js'

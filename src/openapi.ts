@@ -63,6 +63,11 @@ const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | FullSchema>
     versionedSchema(versions.map((each) => literal(each, 'a UUID version')).filter(isVersion)),
   typeIdView: (prefix) => viewNode(typeIdOf(prefix)),
   alphabetView: (name, alphabet, options) => viewNode(alphabetOf(name, alphabet, options)),
+  entity: (_name, view) => {
+    if (view.properties?.FromString === undefined) throw new Error('an entity needs a view')
+    return view.properties.FromString
+  },
+  standard: (codec) => codec,
   tagged: (_entity, codec) => codec,
   viewAs: (_view, codec) => codec,
   idMap: (domain, codomain) => ({ type: 'record', domain, codomain }),

@@ -1,5 +1,6 @@
 import { sValidator } from '@hono/standard-validator'
 import { initTRPC } from '@trpc/server'
+import Ajv from 'ajv'
 import fc from 'fast-check'
 import { Hono } from 'hono'
 import * as t from 'io-ts'
@@ -27,6 +28,8 @@ const codecs = [
   UserId,
   api.typeId('user_key'),
   api.typeId(''),
+  api.entity('User', Eid),
+  api.entity('User', Eid).Hex,
   api.typeIdView('usr').FromString,
   api.hexUuidWithVersion(4, 7),
   viewAs(Eid, HexUuidFromString),
@@ -108,3 +111,27 @@ test.each(codecs.map((codec) => [codec.name, codec]))(
     expect(codec['~standard'].validate(text)).toEqual({ value: codec.decode(text).right })
   },
 )
+
+describe('Standard JSON Schema', () => {
+  const schema = (codec, side, target = 'draft-2020-12') =>
+    codec['~standard'].jsonSchema[side]({ target })
+  const HEX_OUTSIDE = /^(HexUuidFromString|hexUuidWithVersion|viewAs\(Eid, HexUuidFromString)/
+
+  test.each(codecs.map((codec) => [codec.name, codec]))('of %s', (name, codec) => {
+    const format = HEX_OUTSIDE.test(name) ? { format: 'uuid' } : {}
+    for (const target of ['draft-2020-12', 'draft-07', 'openapi-3.0']) {
+      expect(schema(codec, 'input', target)).toEqual({ ...codec.jsonSchema, ...format })
+    }
+    expect(() => schema(codec, 'input', 'draft-99')).toThrow('got "draft-99"')
+    expect(new Ajv({ strict: true }).validate(codec.jsonSchema, codec.encode(eid))).toBe(true)
+    const decoded = codec.decode(codec.encode(eid)).right
+    expect(decoded.toJSON()).toMatch(new RegExp(schema(codec, 'output').pattern))
+  })
+
+  test('a wrapper keeps each side, and a caller gets a copy', () => {
+    const wrapped = withMessage(tagged('User', viewAs(Eid, HexUuidFromString)), () => '')
+    schema(wrapped, 'input').title = 'changed'
+    expect(schema(wrapped, 'input')).toEqual({ ...HexUuidFromString.jsonSchema, format: 'uuid' })
+    expect(schema(wrapped, 'output')).toEqual(EidFromString.jsonSchema)
+  })
+})

@@ -1,6 +1,6 @@
 import { mismatch, wrongType } from '../core/error.js'
 import { hasLabel, Labelled } from '../core/Labelled.js'
-import { raise } from '../core/result.js'
+import { raise, type Result } from '../core/result.js'
 import { isValue, type Value } from '../core/value.js'
 import type { Hint } from '../text/diagnose.js'
 import * as hex from '../text/forms/hex.js'
@@ -13,6 +13,7 @@ export type Wrap<V> = (value: Value) => V
 export interface ViewCore<V = AnyId> {
   readonly form: TextForm
   readonly wrap: Wrap<V>
+  readonly parse: (text: string) => Result<V>
   readonly is: (input: unknown) => input is V
   /** Takes any view, whatever its type says. A method, so that such a type fits. */
   format(this: void, id: V): string

@@ -50,4 +50,4 @@ export const is = (input: unknown): input is Eid => isView('Eid', input)
 
 export const wrap = (value: Value): Eid => new Eid(value)
 
-export const core: ViewCore<Eid> = { form: base32, wrap, is, format }
+export const core: ViewCore<Eid> = { form: base32, wrap, parse, is, format }

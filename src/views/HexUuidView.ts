@@ -50,4 +50,4 @@ export const is = (input: unknown): input is HexUuid => isView('HexUuid', input)
 
 export const wrap = (value: Value): HexUuid => new HexUuid(value)
 
-export const core: ViewCore<HexUuid> = { form: hex, wrap, is, format }
+export const core: ViewCore<HexUuid> = { form: hex, wrap, parse, is, format }

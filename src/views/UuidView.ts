@@ -50,4 +50,4 @@ export const is = (input: unknown): input is Uuid => isView('Uuid', input)
 
 export const wrap = (value: Value): Uuid => new Uuid(value)
 
-export const core: ViewCore<Uuid> = { form: base62, wrap, is, format }
+export const core: ViewCore<Uuid> = { form: base62, wrap, parse, is, format }

@@ -1,4 +1,4 @@
-import { left, type Result, right } from '../core/result.js'
+import { left, right } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { diagnose, type Hint } from '../text/diagnose.js'
 import type { TextForm } from '../text/TextForm.js'
@@ -6,7 +6,6 @@ import { AnyId, checked, isView, type ViewCore } from './AnyId.js'
 import type { Tagged, TextOf } from './viewTypes.js'
 
 export interface DerivedView<V extends AnyId> extends ViewCore<V> {
-  readonly parse: (text: string) => Result<V>
   readonly format: (id: V) => TextOf<V>
   readonly from: <E extends string>(id: AnyId<E>) => Tagged<V, E>
 }

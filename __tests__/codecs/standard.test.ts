@@ -1,0 +1,76 @@
+import { once } from 'node:events'
+import { serve } from '@hono/node-server'
+import { sValidator } from '@hono/standard-validator'
+import { Hono } from 'hono'
+import * as t from 'io-ts'
+import { optionFromNullable, withFallback } from 'io-ts-types'
+import { Eid, entity, HexUuid, idMap, standard } from '../../src'
+import { EID, HEX } from '../support/vectors'
+
+const UserId = entity('User', Eid)
+const id = UserId.unsafeParse(EID)
+const message = `expected an EID, got a hex UUID: "${HEX}"`
+const validate = (codec, input) => standard(codec)['~standard'].validate(input)
+
+test.each([
+  [UserId, HEX, []],
+  [t.type({ a: t.array(t.partial({ b: UserId })) }), { a: [{}, { b: HEX }] }, ['a', 1, 'b']],
+  [t.type({ a: optionFromNullable(UserId) }), { a: HEX }, ['a']],
+  [t.intersection([t.type({}), t.type({ a: t.union([UserId, t.null]) })]), { a: HEX }, ['a']],
+  [t.record(t.string, UserId), { 7: HEX }, ['7']],
+  [idMap(UserId, UserId), { [EID]: HEX }, [EID]],
+])('an issue has its path, and a message without it %#', (codec, input, path) => {
+  expect(validate(codec, input).issues[0]).toEqual({ message, path })
+})
+
+test("every failure is an issue, and io-ts's own get a message", () => {
+  expect(validate(t.type({ id: UserId, n: t.number }), { id: HEX }).issues).toEqual([
+    { message, path: ['id'] },
+    { message: 'expected number, got undefined', path: ['n'] },
+  ])
+})
+
+test('the result is still the codec, and the original is untouched', () => {
+  const Body = t.type({ id: UserId })
+  const copy = standard(Body)
+  expect(copy['~standard'].validate({ id: EID })).toEqual({ value: { id } })
+  expect(copy).toBeInstanceOf(t.InterfaceType)
+  expect(t.exact(copy).encode({ id, more: 1 })).toEqual({ id: EID })
+  expect(withFallback(copy, 'fallback')['~standard'].validate(7)).toEqual({ value: 'fallback' })
+  expect('~standard' in Body).toBe(false)
+  expect(standard(UserId)['~standard'].jsonSchema.input({ target: 'draft-07' })).toEqual(
+    UserId.jsonSchema,
+  )
+})
+
+test('a recursive codec', () => {
+  const Node = t.recursion('Node', () => t.type({ id: UserId, next: t.array(Node) }))
+  expect(validate(Node, { id: EID, next: [{ id: HEX, next: [] }] }).issues).toEqual([
+    { message, path: ['next', 0, 'id'] },
+  ])
+})
+
+test("Hono's param validator, over HTTP", async () => {
+  const params = sValidator('param', standard(t.type({ id: UserId })))
+  const app = new Hono().get('/users/:id', params, (c) =>
+    c.json(HexUuid.from(c.req.valid('param').id)),
+  )
+  const server = serve({
+    fetch: app.fetch,
+    hostname: '127.0.0.1',
+    port: 0,
+    overrideGlobalObjects: false,
+  })
+  await once(server, 'listening')
+  const get = async (text) => {
+    const response = await fetch(`http://127.0.0.1:${server.address().port}/users/${text}`)
+    return [response.status, await response.json()]
+  }
+  try {
+    expect(await get(EID)).toEqual([200, HEX])
+    expect(await get(HEX)).toMatchObject([400, { error: [{ message, path: ['id'] }] }])
+  } finally {
+    server.close()
+    server.closeAllConnections()
+  }
+})

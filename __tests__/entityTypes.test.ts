@@ -1,0 +1,94 @@
+import { compileLines } from './support/typeCases'
+
+const PRELUDE = `
+import { alphabetView, Eid, entity, HexUuid, idMap, IdMap, IdSet, standard, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import type { AlphabetId, AlphabetText, EidText, HexUuidText, StringCodec, TypeId, TypeIdText, UlidText, UuidText } from 'branded-uuid'
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
+import * as A from 'fp-ts/lib/Array.js'
+import * as E from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import * as Ord from 'fp-ts/lib/Ord.js'
+import * as RM from 'fp-ts/lib/ReadonlyMap.js'
+import * as RS from 'fp-ts/lib/ReadonlySet.js'
+import * as t from 'io-ts'
+const UserId = entity('User', Eid), OrderId = entity('Order', Eid), TeamId = entity('Team', typeIdView('team'))
+type UserId = t.TypeOf<typeof UserId>
+const user = UserId.generate(), order = OrderId.generate(), users = [user], orders = [order]
+declare const byUser: Record<EidText<'User'>, number>, userMap: ReadonlyMap<UserId, number>`
+
+const ORDER = `Type '"Order"' is not assignable to type '"User"'`
+
+const refused = [
+  [
+    `A.elem(UserId.Eq)(order)(users)`,
+    `'Eid<"Order">' is not assignable to parameter of type 'Eid<"User">'`,
+  ],
+  [`A.uniq(UserId.Eq)(orders)`, ORDER],
+  [`A.difference(UserId.Eq)(orders)(users)`, ORDER],
+  [`Ord.max(UserId.Ord)(user, order)`, ORDER],
+  [`RM.lookup(UserId.Eq)(order)(userMap)`, ORDER],
+  [`RS.insert(UserId.Eq)(order)`, ORDER],
+  [`UserId.equals(user, order)`, ORDER],
+  [`UserId.equals(user)(order)`, ORDER],
+  [`UserId.Show.show(order)`, ORDER],
+  [`UserId.format(order)`, ORDER],
+  [`UserId.encode(order)`, ORDER],
+  [`UserId.Hex.encode(order)`, ORDER],
+  [`UserId.from(order)`, ORDER],
+  [`UserId.from(HexUuid.from(order))`, ORDER],
+  [`UserId.from(Math.random() ? user : order)`, ORDER],
+  [`orders.map(UserId.from)`, ORDER],
+  [`pipe(order, UserId.from)`, ORDER],
+  [`UserId.fromText(OrderId.format(order))`, ORDER],
+  [
+    `UserId.fromText(Eid.format(user))`,
+    `'EidText' is not assignable to parameter of type 'EidText<"User">'`,
+  ],
+  [`UserId.fromText('text')`, `'string' is not assignable to parameter of type 'EidText<"User">'`],
+  [`byUser[OrderId.format(order)]`, `'EidText<"Order">' can't be used to index`],
+  [`byUser[Eid.format(order)]`, `'EidText' can't be used to index`],
+  [`UserId.Text.generate() === OrderId.Text.generate()`, 'no overlap'],
+  [`new IdSet(users).union(new IdSet(orders))`, ORDER],
+  [`UserId.format(Eid.generate())`, `Type 'string' is not assignable to type '"User"'`],
+  [`entity('User', Eid, { generate: () => 'text' })`, `'string' is not assignable to type 'AnyId'`],
+]
+
+const accepted = [
+  `typeOf(user).is<Eid<'User'>>(); typeOf(UserId.format(user)).is<EidText<'User'>>()`,
+  `typeOf(pipe(users, A.uniq(UserId.Eq), A.difference(UserId.Eq)(users))).is<Array<UserId>>()`,
+  `typeOf(Ord.max(UserId.Ord)(user, user)).is<UserId>()`,
+  `typeOf(RM.keys(UserId.Ord)(userMap)).is<ReadonlyArray<UserId>>()`,
+  `typeOf(RS.fromReadonlyArray(UserId.Eq)(users)).is<ReadonlySet<UserId>>()`,
+  `typeOf([UserId.from(HexUuid.v4()), UserId.from(Ulid.from(user)), UserId.unsafeParse('')]).is<Array<UserId>>()`,
+  `typeOf([HexUuid.v4()].map(UserId.from)).is<Array<UserId>>(); typeOf(users.map(UserId.from)).is<Array<UserId>>()`,
+  `const x: E.Either<unknown, UserId> = pipe(HexUuid.parse(''), E.map(UserId.from))`,
+  `typeOf(UserId.equals(user, null)).is<boolean>(); users.filter(UserId.equals(user)); pipe(user, UserId.equals)(user)`,
+  `typeOf(byUser[UserId.format(user)]).is<number>(); const x: EidText = UserId.format(user)`,
+  `typeOf(UserId.fromText(UserId.Text.unsafeParse(''))).is<UserId>()`,
+  `const a: StringCodec<UserId, HexUuidText> = UserId.Hex, b: StringCodec<EidText<'User'>, EidText<'User'>> = UserId.Text`,
+  `typeOf(TeamId._A).is<TypeId<'team', 'Team'>>(); typeOf(TeamId.Text._A).is<TypeIdText<'team', 'Team'>>()`,
+  `typeOf(entity('T', HexUuid, { generate: Eid.random })._O).is<HexUuidText<'T'>>()`,
+  `typeOf(entity('T', Uuid)._O).is<UuidText<'T'>>(); typeOf(entity('T', Ulid)._O).is<UlidText<'T'>>()`,
+  `const T = entity('T', alphabetView('B', '01')); typeOf(T._A).is<AlphabetId<'B', 'T'>>(); typeOf(T._O).is<AlphabetText<'B', 'T'>>()`,
+  `typeOf(idMap(UserId, t.number)._A).is<IdMap<UserId, number>>()`,
+  `typeOf(IdMap.groupBy([{ user }], (row) => row.user)).is<IdMap<UserId, Array<{ user: UserId }>>>()`,
+  `typeOf(new IdSet(users).intersection(new IdMap([[user, 1]]))).is<IdSet<UserId>>()`,
+  `import { uuidParser } from 'branded-uuid/postgres'; typeOf(uuidParser(UserId)('')).is<UserId>()`,
+  `const a: StandardSchemaV1<string, UserId> & StandardJSONSchemaV1<string, UserId> = UserId`,
+  `import { EidFromString, tagged, viewAs } from 'branded-uuid'; const a: Array<StandardJSONSchemaV1> = [EidFromString, UserId.Hex, UserId.Text, tagged('U', viewAs(Ulid, EidFromString))]`,
+  `const Params = standard(t.type({ id: UserId })); typeOf({ id: user }).is<StandardSchemaV1.InferOutput<typeof Params>>(); Params.props.id.generate()`,
+]
+
+const errorsOf = compileLines('entity-types', PRELUDE, [
+  ...refused.map(([line]) => line),
+  ...accepted,
+])
+
+test.each(refused)('does not compile, and says why in a few lines: %s', (line, words) => {
+  expect(errorsOf(line)).toEqual([expect.stringContaining(words)])
+  expect(errorsOf(line)[0].length).toBeLessThan(500)
+})
+
+test.each(accepted)('compiles: %s', (line) => {
+  expect(errorsOf(line)).toEqual([])
+})
