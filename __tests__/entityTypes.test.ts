@@ -48,7 +48,7 @@ const refused = [
   [`byUser[OrderId.format(order)]`, `'EidText<"Order">' can't be used to index`],
   [`byUser[Eid.format(order)]`, `'EidText' can't be used to index`],
   [`UserId.Text.generate() === OrderId.Text.generate()`, 'no overlap'],
-  [`new IdSet(users).union(new IdSet(orders))`, ORDER],
+  [`new IdSet(users).union(new IdSet(orders))`, `'IdSet<Eid<"Order">>' is not assignable`],
   [`UserId.format(Eid.generate())`, `Type 'string' is not assignable to type '"User"'`],
   [`entity('User', Eid, { generate: () => 'text' })`, `'string' is not assignable to type 'AnyId'`],
 ]

@@ -2,19 +2,15 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { text as readAll } from 'node:stream/consumers'
-import { bin, version } from '../../package.json'
-import { Eid, HexUuid, Uuid } from '../../src'
+import { version } from '../../package.json'
+import { Eid, HexUuid, Ulid, Uuid } from '../../src'
+import { BIN, clean, cli, lines } from '../support/cli'
 import { rising } from '../support/layouts'
 import { node, root } from '../support/run'
 import { BASE62, EID, HEX, vectors } from '../support/vectors'
 
-const BIN = bin['branded-uuid']
 const V7 = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f'
 const ULID = '01FWHE4YDGFK1SHH6W1G60EECF'
-
-const cli = (args, input) => node([BIN, ...args], { input })
-const lines = (list) => list.map((line) => `${line}\n`).join('')
-const clean = (list) => ({ code: 0, stdout: lines(list), stderr: '' })
 
 test('--help and --version', async () => {
   expect(await cli(['--version'])).toEqual(clean([version]))
@@ -36,6 +32,14 @@ test.each([
   ['new --to hex', "Unknown option '--to'"],
   ['convert', '--to is missing'],
   ['convert --to hex --from x', '--from cannot be "x"'],
+  ['convert --to typeid', 'needs --prefix'],
+  ['convert --to hex --prefix user', '--prefix goes with --to typeid'],
+  ['convert --to hex --file a b', '--file cannot go with arguments'],
+  ['convert --to hex --header b', '--header cannot go with arguments'],
+  ['rewrite --to hex', '--from is missing: choose from hex, eid, ulid, typeid'],
+  ['rewrite --from base62 --to hex', 'any long word is valid base62'],
+  ['rewrite --from hex --to typeid --prefix User', '--prefix: expected a TypeID prefix'],
+  ['rewrite --from hex --to eid a b', 'rewrite takes one file, not 2'],
   ['inspect', 'inspect takes one ID, not 0'],
   ['inspect a b', 'inspect takes one ID, not 2'],
 ])('%p is a usage error', async (args, words) => {
@@ -53,6 +57,7 @@ describe('new', () => {
   test.each([
     ['sortable', Uuid, Uuid.time],
     ['eid', Eid, Eid.time],
+    ['ulid', Ulid, Ulid.time],
     ['v7', HexUuid, (id) => HexUuid.time(id).value],
   ])('%s IDs rise from the present', async (kind, view, time) => {
     const before = Date.now()
@@ -143,7 +148,7 @@ describe('convert', () => {
   })
 })
 
-test.each([['new -n 999999999999'], ['convert --to hex']])(
+test.each([['new -n 999999999999'], ['convert --to hex'], ['rewrite --from eid --to hex']])(
   'a closed pipe ends %p quietly',
   async (args) => {
     const child = spawn(process.execPath, [BIN, ...args.split(' ')], { cwd: root })

@@ -1,16 +1,10 @@
 import { Readable } from 'node:stream'
 import fc from 'fast-check'
 import { readLines } from '../../src/cli/lines'
+import { encodings, inChunks } from '../support/cli'
 
 const linesOf = async (chunks) =>
   (await Readable.from(readLines(Readable.from(chunks))).toArray()).flat()
-
-const encodings = [
-  (text) => Buffer.from(text),
-  (text) => Buffer.from(`\ufeff${text}`),
-  (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
-]
 
 test('the lines are the same in every encoding, wherever the chunks break', async () => {
   const anyText = fc.string({
@@ -19,13 +13,10 @@ test('the lines are the same in every encoding, wherever the chunks break', asyn
   await fc.assert(
     fc.asyncProperty(
       anyText,
-      fc.constantFrom(...encodings),
+      fc.constantFrom(...Object.values(encodings)),
       fc.integer({ min: 1, max: 7 }),
       async (text, encode, size) => {
-        const bytes = encode(text)
-        const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) =>
-          bytes.subarray(i * size, (i + 1) * size),
-        )
+        const chunks = inChunks(encode(text), size)
         const expected = text.split(/\r\n|\r|\n/)
         if (expected.at(-1) === '') expected.pop()
         expect(await linesOf(chunks)).toEqual(expected)

@@ -6,9 +6,10 @@ import * as convert from './convert.js'
 import * as inspect from './inspect.js'
 import * as mint from './new.js'
 import { complain, print } from './output.js'
+import * as rewrite from './rewrite.js'
 import { choose, HELP, UsageError } from './usage.js'
 
-const COMMANDS = { new: mint, convert, inspect }
+const COMMANDS = { new: mint, convert, rewrite, inspect }
 
 const packageVersion = (): string => {
   const manifest = readFileSync(join(__dirname, '../../../package.json'), 'utf8')

@@ -1,42 +1,131 @@
 import { parseArgs } from 'node:util'
-import { MAX_READ } from '../core/quote.js'
-import { FORMS } from '../text/knownForms.js'
-import { chooseFrom, read } from './formFlags.js'
+import { MAX_READ, quote } from '../core/quote.js'
+import type { Value } from '../core/value.js'
+import { type FormName, FORMS } from '../text/knownForms.js'
+import { chooseFrom, chooseTo, read, type Reading, TO_FLAGS } from './formFlags.js'
+import { isFile, readChunks } from './input.js'
 import { type Line, readLines } from './lines.js'
-import { complain, print } from './output.js'
-import { choose } from './usage.js'
+import { complain, print, tell } from './output.js'
+import { UsageError } from './usage.js'
 
-const hintFor = (line: string): string =>
-  line.includes('\0')
-    ? ' (the input may be UTF-16 without a byte-order mark: save it as UTF-8)'
-    : ''
+const USE_REWRITE = 'to replace the IDs inside a CSV, JSON or log file, use rewrite'
+
+const hintFor = (text: string): string => {
+  if (text.includes('\0')) {
+    return ' (the input may be UTF-16 without a byte-order mark: save it as UTF-8)'
+  }
+  return /[,;|]|\S\s+\S/.test(text) ? ` (more than one column: ${USE_REWRITE})` : ''
+}
+
+const convertArguments = (
+  texts: ReadonlyArray<string>,
+  from: FormName | undefined,
+  write: (value: Value) => string,
+): Promise<unknown> => {
+  const converted: Array<string> = []
+  const problems: Array<string> = []
+  for (const [i, text] of texts.entries()) {
+    const result = read(text, from)
+    if (result._tag === 'Right') {
+      converted.push(write(result.right.value))
+    } else {
+      const cause = isFile(text)
+        ? `${quote(text)} is a file: read a list of IDs with --file, or, ${USE_REWRITE}`
+        : result.left.message + hintFor(text)
+      problems.push(`argument ${i + 1}: ${cause}`)
+    }
+  }
+  return Promise.all([print(converted), complain(problems, 1)])
+}
+
+/** A name such as `customerAccountNumber` is valid base62. About 2% of real IDs have no digit either. */
+const mayBeHeader = ({ form }: Reading, line: string): boolean =>
+  FORMS[form].grammar.matchesWords === true && !/\d/.test(line)
+
+const convertLines = async (
+  batches: AsyncIterable<Array<Line>>,
+  from: FormName | undefined,
+  write: (value: Value) => string,
+  skipHeader: boolean,
+): Promise<void> => {
+  const converted: Array<string> = []
+  const problems: Array<string> = []
+  const warnings: Array<string> = []
+  const flush = (): Promise<unknown> =>
+    Promise.all([
+      print(converted.splice(0)),
+      tell(warnings.splice(0)),
+      complain(problems.splice(0), 1),
+    ])
+
+  // The first ID waits for the second, if it may be a header.
+  let suspect: (Reading & { readonly where: string }) | undefined
+  const judge = (next: Reading | undefined): void => {
+    if (suspect === undefined) return
+    const { form, value, where } = suspect
+    suspect = undefined
+    if (next !== undefined && next.form !== form) {
+      const { noun } = FORMS[next.form].grammar
+      problems.push(
+        `${where} looks like a header, since the next ID is ${noun}. --header skips the first line`,
+      )
+      return
+    }
+    converted.push(write(value))
+    if (!skipHeader) {
+      warnings.push(
+        `warning: ${where} was converted as ${form}, but may be a header. --header skips the first line`,
+      )
+    }
+  }
+
+  let number = 0
+  let isFirst = true
+  for await (const lines of batches) {
+    for (const line of lines) {
+      if ((++number === 1 && skipHeader) || line?.trim() === '') continue
+      if (line === undefined) {
+        problems.push(`line ${number}: longer than ${MAX_READ} characters`)
+        continue
+      }
+      const result = read(line, from)
+      if (result._tag === 'Left') {
+        problems.push(`line ${number}: ${result.left.message}${hintFor(line)}`)
+        continue
+      }
+      judge(result.right)
+      if (isFirst && mayBeHeader(result.right, line)) {
+        suspect = { ...result.right, where: `line ${number}: ${quote(line.trim())}` }
+      } else {
+        converted.push(write(result.right.value))
+      }
+      isFirst = false
+    }
+    await flush()
+  }
+  judge(undefined)
+  await flush()
+}
 
 export const run = async (args: Array<string>): Promise<void> => {
   const { values, positionals } = parseArgs({
     args,
-    options: { to: { type: 'string' }, from: { type: 'string' } },
+    options: {
+      ...TO_FLAGS,
+      from: { type: 'string' },
+      file: { type: 'string' },
+      header: { type: 'boolean' },
+    },
     allowPositionals: true,
   })
-  const write = FORMS[choose('--to', FORMS, values.to)].encode
+  const { encode } = chooseTo(values)
   const from = chooseFrom(values.from)
-  const unit = positionals.length > 0 ? 'argument' : 'line'
-  const batches: AsyncIterable<Array<Line>> | Array<Array<Line>> =
-    unit === 'argument' ? [positionals] : readLines(process.stdin)
-
-  let number = 0
-  for await (const lines of batches) {
-    const converted: Array<string> = []
-    const problems: Array<string> = []
-    for (const line of lines) {
-      number++
-      if (line === undefined) {
-        problems.push(`line ${number}: longer than ${MAX_READ} characters`)
-      } else if (unit === 'argument' || line.trim() !== '') {
-        const result = read(line, from)
-        if (result._tag === 'Right') converted.push(write(result.right.value))
-        else problems.push(`${unit} ${number}: ${result.left.message}${hintFor(line)}`)
-      }
-    }
-    await Promise.all([print(converted), complain(problems, 1)])
+  const { file, header = false } = values
+  if (positionals.length === 0)
+    return convertLines(readLines(readChunks(file)), from, encode, header)
+  if (file !== undefined || header) {
+    const flag = file === undefined ? '--header' : '--file'
+    throw new UsageError(`${flag} cannot go with arguments: give IDs, or a file with --file PATH`)
   }
+  await convertArguments(positionals, from, encode)
 }

@@ -1,26 +1,16 @@
 import { MAX_READ } from '../core/quote.js'
+import { withEncoding } from './input.js'
 
 /** A line without its ending, or `undefined` for one that was too long to keep. */
 export type Line = string | undefined
 
-const decoderFor = (start: Buffer): InstanceType<typeof TextDecoder> => {
-  const mark = start.toString('hex', 0, 2)
-  return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8')
-}
-
-/** UTF-16 if a byte-order mark says so, otherwise UTF-8. */
 async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  let start = Buffer.alloc(0)
-  let decoder: ReturnType<typeof decoderFor> | undefined
-  for await (const chunk of chunks) {
-    if (decoder !== undefined) {
-      yield decoder.decode(chunk, { stream: true })
-    } else if ((start = Buffer.concat([start, chunk])).length >= 2) {
-      decoder = decoderFor(start)
-      yield decoder.decode(start, { stream: true })
-    }
+  let decoder: InstanceType<typeof TextDecoder> | undefined
+  for await (const [chunk, encoding] of withEncoding(chunks)) {
+    decoder ??= new TextDecoder(encoding)
+    yield decoder.decode(chunk, { stream: true })
   }
-  yield decoder === undefined ? start.toString() : decoder.decode()
+  yield decoder?.decode() ?? ''
 }
 
 const extend = (line: Line, more: string): Line =>

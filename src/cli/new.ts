@@ -2,11 +2,18 @@ import { parseArgs } from 'node:util'
 import { quote } from '../core/quote.js'
 import * as Eid from '../Eid.js'
 import * as HexUuid from '../HexUuid.js'
+import * as Ulid from '../Ulid.js'
 import * as Uuid from '../Uuid.js'
 import { print } from './output.js'
 import { choose, UsageError } from './usage.js'
 
-const KINDS = { sortable: Uuid.generate, v4: HexUuid.v4, v7: HexUuid.v7, eid: Eid.generate }
+const KINDS = {
+  sortable: Uuid.generate,
+  v4: HexUuid.v4,
+  v7: HexUuid.v7,
+  eid: Eid.generate,
+  ulid: Ulid.generate,
+}
 const BATCH = 1024
 
 export const run = async (args: Array<string>): Promise<void> => {

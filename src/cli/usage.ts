@@ -1,19 +1,25 @@
 import { quote } from '../core/quote.js'
+import { FORMS } from '../text/knownForms.js'
 
 export const HELP = `Usage:
-  branded-uuid new [--kind sortable|v4|v7|eid] [-n COUNT]
-  branded-uuid convert --to hex|base62|eid|ulid [--from FORM] [ID...]
+  branded-uuid new [--kind sortable|v4|v7|eid|ulid] [-n COUNT]
+  branded-uuid convert --to FORM [--prefix P] [--from FORM] [ID... | [--file PATH] [--header]]
+  branded-uuid rewrite --from FORM --to FORM [--prefix P] [FILE]
   branded-uuid inspect ID [--from FORM] [--json]
   branded-uuid --help | --version
 
-new       prints new IDs: sortable (the default) in base62, v4 and v7 in hex, eid as an EID
-convert   converts its arguments, or one ID a line from standard input
+new       prints new IDs: sortable (the default) in base62, v4 and v7 in hex, an EID or a ULID
+convert   converts its arguments, or one ID a line from a file or standard input; --header skips
+          the first line
+rewrite   copies a file or standard input, such as a CSV export or a log, with every ID of one form
+          replaced and every other byte kept; --from cannot be base62
 inspect   shows an ID in every form, with its RFC version and any plausible time
 
-FORM is hex, base62, eid, ulid or typeid. Without --from the form is detected. Base62 under 20
-characters, a ULID that starts with 2 to 7, and a TypeID without a prefix may need it.
+FORM is one of ${Object.keys(FORMS).join(', ')}. --to typeid needs --prefix.
+Without --from the form is detected. Base62 under 20 characters, a ULID that starts with 2 to 7,
+and a TypeID without a prefix may need it.
 
-Exit code: 0 if all went well, 1 if any input was bad, 2 for a usage error.`
+Exit code: 0 if all went well, 1 if any input was bad or unreadable, 2 for a usage error.`
 
 export class UsageError extends Error {}
 

@@ -1,0 +1,60 @@
+// What stands on either side of a match. The text has one unit for each byte of the file, or for
+// each code unit of a UTF-16 file.
+
+/** `foreign` is a letter or digit outside ASCII, which may be a wrong guess at the code page. */
+export type Neighbour = 'none' | 'ascii' | 'foreign'
+
+/** The most units that are looked at on one side. */
+export const REACH = 32
+
+/** These scripts put no space between words, so a letter of theirs does not continue an ID. */
+const UNSPACED =
+  /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Hang}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}]/u
+
+const isAlphanumeric = (code: number): boolean =>
+  (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122)
+
+const classify = (char: string): Neighbour => {
+  if (char < '\x80') return isAlphanumeric(char.charCodeAt(0)) ? 'ascii' : 'none'
+  return /[\p{L}\p{Nd}]/u.test(char) && !UNSPACED.test(char) ? 'foreign' : 'none'
+}
+
+const UTF_8 = '[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}'
+const utf8AtStart = new RegExp(`^(?:${UTF_8})`)
+const utf8AtEnd = new RegExp(`(?:${UTF_8})$`)
+
+/** A character in UTF-8 if the bytes are one, and otherwise a byte in Latin-1. */
+const decodeBytes = (sequence: string | undefined, byte: string): string =>
+  sequence === undefined ? byte : Buffer.from(sequence, 'latin1').toString()
+
+/** JSON's `\n` and `\u0022`, a URL's `%2F`, and a terminal's colour code, plain or in JSON. */
+// eslint-disable-next-line no-control-regex
+const ESCAPE =
+  /(?:(?<!\\)(?:\\\\)*\\[nrt]|(?:\x1b|\\u001b)\[[\d;]*[mK]|\\u([\da-fA-F]{4})|%([0-7][\da-fA-F]))$/
+
+/** Whether the letter before `index` completes a short escape, as in `\n`. */
+export const endsEscape = (text: string, index: number): boolean =>
+  '\\['.includes(text[index - 2]) && ESCAPE.test(text.slice(Math.max(0, index - REACH), index))
+
+/** Before `index`. An escape counts as the character that it stands for. */
+export const before = (text: string, index: number, wide: boolean): Neighbour => {
+  const code = index === 0 ? 0 : text.charCodeAt(index - 1)
+  if (code < 128 && !isAlphanumeric(code)) return 'none'
+  const near = text.slice(Math.max(0, index - REACH), index)
+  if (code < 128) {
+    const escape = ESCAPE.exec(near)
+    if (escape === null) return 'ascii'
+    return classify(String.fromCharCode(parseInt(escape[1] ?? escape[2] ?? '0', 16)))
+  }
+  const last = [...near.slice(-2)].at(-1) ?? ''
+  return classify(wide ? last : decodeBytes(utf8AtEnd.exec(near)?.[0], last))
+}
+
+/** From `index` on. */
+export const after = (text: string, index: number, wide: boolean): Neighbour => {
+  const code = index === text.length ? 0 : text.charCodeAt(index)
+  if (code < 128) return isAlphanumeric(code) ? 'ascii' : 'none'
+  const near = text.slice(index, index + 4)
+  const [first] = near
+  return classify(wide ? first : decodeBytes(utf8AtStart.exec(near)?.[0], first))
+}
