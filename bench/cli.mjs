@@ -1,37 +1,103 @@
 import assert from 'node:assert/strict'
 import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
-import { printTable } from './measure.mjs'
+import { median, printTable, ratioCells } from './measure.mjs'
 import { subject } from './subject.mjs'
 
+const { Eid, HexUuid } = subject
+const [preload, bin] = ['peak-memory.cjs', '../dist/cjs/cli/bin.js'].map((file) =>
+  join(import.meta.dirname, file),
+)
+const REWRITE = 'rewrite --from hex --to eid'
 const BLOCK = 1000
-const block = Array.from({ length: BLOCK }, () => `${subject.Eid.random()}\n`).join('')
 
-const convert = async (label, piece, count, expectedBytes) => {
-  const [preload, bin] = ['peak-memory.cjs', '../dist/cjs/cli/bin.js'].map((file) =>
-    join(import.meta.dirname, file),
-  )
+const blockOf = (line) => Array.from({ length: BLOCK }, (_, i) => line(i)).join('')
+const repeat = function* (piece, count) {
+  for (let i = 0; i < count; i++) yield piece
+}
+const countBytes = (stream) => stream.reduce((sum, chunk) => sum + chunk.length, 0)
+
+/** An EID is ten bytes shorter than hex. */
+const rewrittenSize = (piece, count) => (piece.length - 10 * BLOCK) * count
+
+const eids = blockOf(() => `${Eid.random()}\n`)
+const files = {
+  'CSV, an ID in 60 bytes': blockOf((i) => `${HexUuid.v4()},Account ${1000 + i},2026-01-02\n`),
+  'log, an ID in 250 bytes': blockOf(
+    (i) =>
+      `{"time":"2026-01-02T03:04:05.${1000 + i}Z","level":"info","msg":"GET /accounts/${HexUuid.v4()}",` +
+      '"status":200,"agent":"Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko)","ms":12,"region":"eu-central-1a"}\n',
+  ),
+}
+
+const throughPipes = async (command, label, piece, count, expectedBytes) => {
   const started = performance.now()
-  const child = spawn(process.execPath, ['-r', preload, bin, 'convert', '--to', 'hex'], {
+  const child = spawn(process.execPath, ['-r', preload, bin, ...command.split(' ')], {
     stdio: ['pipe', 'pipe', 'ignore', 'pipe'],
   })
-  const input = function* () {
-    for (let i = 0; i < count; i++) yield piece
-  }
   const [peak, bytes] = await Promise.all([
     text(child.stdio[3]),
-    child.stdout.reduce((sum, chunk) => sum + chunk.length, 0),
-    pipeline(input, child.stdin),
+    countBytes(child.stdout),
+    pipeline(repeat(piece, count), child.stdin),
   ])
   assert.equal(bytes, expectedBytes)
-  return [label, ((performance.now() - started) / 1000).toFixed(1), Math.round(peak / 1024)]
+  const seconds = ((performance.now() - started) / 1000).toFixed(1)
+  return [command, label, seconds, Math.round(peak / 1024)]
 }
 
 const rows = []
 for (const lines of [1e3, 1e6, 1e7]) {
-  rows.push(await convert(`${lines.toLocaleString('en')} EIDs`, block, lines / BLOCK, lines * 37))
+  const label = `${lines.toLocaleString('en')} EIDs`
+  rows.push(await throughPipes('convert --to hex', label, eids, lines / BLOCK, lines * 37))
 }
-rows.push(await convert('one line of 1 GB', 'x'.repeat(1e5), 1e4, 0))
-printTable(['input to convert --to hex', 'seconds', 'peak memory (MiB)'], rows)
+rows.push(await throughPipes('convert --to hex', 'one line of 1 GB', 'x'.repeat(1e5), 1e4, 0))
+const oneLine = Object.values(files)[1].replaceAll('\n', ' ')
+for (const megabytes of [100, 1000]) {
+  const count = Math.round((megabytes * 1e6) / oneLine.length)
+  const label = `one line of ${megabytes} MB`
+  rows.push(await throughPipes(REWRITE, label, oneLine, count, rewrittenSize(oneLine, count)))
+}
+printTable(['command', 'input', 'seconds', 'peak memory (MiB)'], rows)
+
+// sed cannot convert, so it writes one fixed EID. It runs in the C locale, where it is fastest.
+const HEX = '[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}'
+const contenders = [
+  [process.execPath, bin, ...REWRITE.split(' ')],
+  ['sed', '-E', `s/${HEX}/${Eid.min}/g`],
+]
+
+const secondsFor = async ([command, ...args], path, expectedBytes) => {
+  const started = performance.now()
+  const child = spawn(command, [...args, path], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+    env: { ...process.env, LC_ALL: 'C' },
+  })
+  const [bytes] = await Promise.all([countBytes(child.stdout), once(child, 'exit')])
+  assert.equal(bytes, expectedBytes)
+  return (performance.now() - started) / 1000
+}
+
+const folder = await mkdtemp(join(tmpdir(), 'branded-uuid-bench-'))
+const speeds = []
+try {
+  for (const [label, piece] of Object.entries(files)) {
+    const [path, count] = [join(folder, 'input'), Math.round(1e8 / piece.length)]
+    await writeFile(path, repeat(piece, count))
+    const samples = contenders.map(() => [])
+    for (let round = 0; round < 5; round++) {
+      for (const [i, contender] of contenders.entries()) {
+        samples[i].push(await secondsFor(contender, path, rewrittenSize(piece, count)))
+      }
+    }
+    const [ours, sed] = samples.map((seconds) => (piece.length * count) / 1e6 / median(seconds))
+    speeds.push([label, Math.round(ours), Math.round(sed), ...ratioCells(ours / sed, 1)])
+  }
+} finally {
+  await rm(folder, { recursive: true })
+}
+printTable(['rewrite, 100 MB', 'ours (MB/s)', 'sed -E (MB/s)', 'ratio', 'goal'], speeds)

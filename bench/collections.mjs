@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { randomUUID } from 'node:crypto'
-import { interleaved, printTable } from './measure.mjs'
+import { interleaved, printTable, ratioCells } from './measure.mjs'
 import { asReceived, mixInputs, subject } from './subject.mjs'
 
 const { HexUuid, IdMap } = subject
@@ -75,6 +75,7 @@ const rows = Object.entries(shapes).flatMap(([name, shape]) => {
       work,
       name,
       ...[small.map(Math.round), large.map(Math.round), growth].map((list) => list.join(' / ')),
+      ...ratioCells(large.at(-1) / large[0], work === 'sort' ? 1 : undefined),
     ]
   })
 })
@@ -82,6 +83,6 @@ console.log(
   '\nNanoseconds an ID: ours / native, on hex strings / for sorts, on objects holding one',
 )
 printTable(
-  ['work', 'IDs', '100,000', '1,000,000', 'growth'],
+  ['work', 'IDs', '100,000', '1,000,000', 'growth', 'last over ours', 'goal'],
   rows.sort(([a], [b]) => byText(a, b)),
 )

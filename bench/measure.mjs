@@ -1,6 +1,6 @@
 import { Bench } from 'tinybench'
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1]
 
 /**
  * The median milliseconds of each task. Every round runs them all, starting one further along, so
@@ -18,6 +18,12 @@ export const interleaved = (tasks, { rounds, warmUps, iterations, setup }) => {
   }
   return samples.map(median)
 }
+
+/** The peer's time over ours, and the goal if there is one. */
+export const ratioCells = (ratio, goal) => [
+  `${ratio.toFixed(ratio < 2 ? 2 : 1)}x`,
+  goal === undefined ? '' : `${goal}x${ratio < goal ? ' (missed)' : ''}`,
+]
 
 export const printTable = (header, rows) => {
   const all = [header, header.map(() => '---'), ...rows]

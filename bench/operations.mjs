@@ -1,19 +1,23 @@
 // Each operation lists its contenders, ours first, as [name, inputs, function, output as hex text].
 import { randomUUID } from 'node:crypto'
+import napi from '@napi-rs/uuid'
 import { base32nopad } from '@scure/base'
 import id128 from 'id128'
-import { UUID as IoTsUuid } from 'io-ts-types'
+import * as t from 'io-ts'
+import { NonEmptyString, UUID as IoTsUuid } from 'io-ts-types'
 import { createTranslator } from 'short-uuid'
-import { monotonicFactory, ulidToUUID } from 'ulid'
+import { TypeID } from 'typeid-js'
+import { monotonicFactory, ulidToUUID, uuidToULID } from 'ulid'
 import * as uuid from 'uuid'
 import uuid62 from 'uuid62'
 import { UUID, uuidv7 } from 'uuidv7'
 import { z } from 'zod'
 import { asReceived, subject } from './subject.mjs'
 
-const { Eid, HexUuid, HexUuidFromString, Uuid } = subject
+const { Eid, EidFromString, HexUuid, HexUuidFromString, Id, Ulid, Uuid } = subject
+const { alphabetView, entity, typeIdView, viewAs } = subject
 
-export const COUNT = 4096
+const COUNT = 4096
 
 // uuid and zod refuse IDs without an RFC version, so the inputs are versions 4 and 7.
 export const hexes = asReceived(
@@ -34,11 +38,29 @@ const shortUuid = createTranslator(BASE62)
 const zodUuid = z.uuid()
 const ulid = monotonicFactory()
 
+const flickr = createTranslator()
+const Base58 = alphabetView('Base58', flickr.alphabet)
+const Usr = typeIdView('usr')
+const UserId = entity('User', Eid)
+const ulids = ids.map(Ulid.from)
+const ulidTexts = asReceived(ulids)
+const typeIdTexts = asReceived(ids.map(Usr.from))
+const base58s = asReceived(ids.map(Base58.from))
+const names = asReceived(hexes.map((hex) => `https://example.com/api/${hex}`))
+const peerIds = hexes.map((hex) => UUID.parse(hex))
+
+// A third each: a bad character, one too few, and another form.
+const badHexes = asReceived(
+  hexes.map((hex, i) => [hex.replace(hex[i % 36], 'x'), hex.slice(1), eidTexts[i]][i % 3]),
+)
+
 const ofId = (id) => HexUuid.format(HexUuid.from(id))
 const ofRight = (result) => ofId(result.right)
 const ofEid = (text) => ofId(Eid.unsafeParse(text))
 const ofBase62 = (text) => ofId(Uuid.unsafeParse(text))
 const ofUlid = (text) => ulidToUUID(text).toLowerCase()
+const identity = (output) => output
+const withMessageRead = (result) => (result.left[0].message.charCodeAt(0) > 0 ? result : undefined)
 const lower = (text) => text.toLowerCase()
 
 /** Peers' parsers that do not throw, to be shown the same mix of inputs as ours. */
@@ -56,7 +78,49 @@ const timeOrderedPeers = [
   ['id128', hexes, () => id128.UlidMonotonic.generate().toCanonical(), ofUlid],
 ]
 
-/** `mints` marks generators, whose outputs are checked for their shape instead of for agreement. */
+const named = (version) => ({
+  name: `${version} of a 60-character name, as text`,
+  goal: 3,
+  expected: names.map((name) => uuid[version](name, uuid.v5.URL)),
+  contenders: [
+    [
+      'ours',
+      names,
+      (name) => HexUuid.format(HexUuid[version](HexUuid.namespaces.url)(name)),
+      String,
+    ],
+    ['uuid', names, (name) => uuid[version](name, uuid.v5.URL), String],
+  ],
+})
+
+const hexThrough = (name, { encode }) => ({
+  name: `ID to hex text through ${name}`,
+  goal: 0.85,
+  contenders: [
+    ['ours', eids, encode, String],
+    ['HexUuid.format', ids, HexUuid.format, String],
+  ],
+})
+
+// The whole job: a request body in, rows for the database out.
+const bodies = Array.from({ length: 4 }, (_, i) => i * 1000).map((start) =>
+  JSON.stringify(eidTexts.slice(start, start + 1000).map((id, n) => ({ id, n }))),
+)
+const rowsOf = (id) => t.array(t.type({ id, n: t.number }))
+const Body = rowsOf(UserId)
+const ourRow = ({ id, n }) => ({ id: UserId.Hex.encode(id), n })
+const PeerBody = rowsOf(
+  t.refinement(NonEmptyString, (text) => /^[a-z2-7]{25}[aeimquy4]$/i.test(text), 'Eid'),
+)
+const peerRow = ({ id, n }) => ({ id: uuid.stringify(base32nopad.decode(id.toUpperCase())), n })
+
+const inThousands = (list) =>
+  Array.from({ length: 4 }, (_, i) => list.slice(i * 1000, i * 1000 + 1000))
+
+/**
+ * Outputs have to equal `expected`, by default the hex inputs. `mints` marks generators, whose
+ * outputs are checked for their shape instead. `per` is the number of IDs in each input.
+ */
 export const operations = [
   {
     name: 'hex text to ID',
@@ -83,7 +147,7 @@ export const operations = [
     contenders: [
       ['ours', ids, HexUuid.format, String],
       ['uuid', bytes, uuid.stringify, String],
-      ['uuidv7', hexes.map((hex) => UUID.parse(hex)), (id) => id.toString(), String],
+      ['uuidv7', peerIds, (id) => id.toString(), String],
       ['id128', hexes.map((hex) => id128.Uuid.fromCanonical(hex)), (id) => id.toCanonical(), lower],
     ],
   },
@@ -124,7 +188,7 @@ export const operations = [
   {
     name: 'new v4, as text',
     goal: 2,
-    mints: 'random',
+    mints: 4,
     contenders: [
       ['ours', hexes, () => HexUuid.format(HexUuid.v4()), String],
       ['crypto.randomUUID', hexes, () => randomUUID(), String],
@@ -149,6 +213,173 @@ export const operations = [
     contenders: [
       ['ours', mixed, Eid.from, ofId],
       ['uuid', hexes, uuid.parse, uuid.stringify],
+    ],
+  },
+  named('v5'),
+  named('v3'),
+  {
+    name: 'new v1, as text',
+    goal: 2,
+    mints: 1,
+    contenders: [
+      ['ours', hexes, () => HexUuid.format(HexUuid.v1()), String],
+      ['id128', hexes, () => id128.Uuid1.generate().toCanonical(), lower],
+      ['uuid', hexes, () => uuid.v1(), String],
+    ],
+  },
+  {
+    name: 'new v6, as text',
+    goal: 2,
+    mints: 6,
+    contenders: [
+      ['ours', hexes, () => HexUuid.format(HexUuid.v6()), String],
+      ['id128', hexes, () => id128.Uuid6.generate().toCanonical(), lower],
+      ['uuid', hexes, () => uuid.v6(), String],
+    ],
+  },
+  {
+    name: 'new v4, as text, beside native code',
+    goal: 1.2,
+    mints: 4,
+    contenders: [
+      ['ours', hexes, () => HexUuid.format(HexUuid.v4()), String],
+      ['@napi-rs/uuid', hexes, () => napi.v4(), String],
+    ],
+  },
+  {
+    name: 'ID to ULID text',
+    goal: 3,
+    contenders: [
+      ['ours', ulids, Ulid.format, ofUlid],
+      [
+        'id128',
+        ulidTexts.map((text) => id128.Ulid.fromCanonical(text)),
+        (id) => id.toCanonical(),
+        ofUlid,
+      ],
+      ['ulid', hexes, (hex) => uuidToULID(hex), ofUlid],
+    ],
+  },
+  {
+    name: 'ULID text to ID',
+    goal: 1,
+    contenders: [
+      ['ours', ulidTexts, Ulid.parse, ofRight],
+      [
+        'id128',
+        ulidTexts,
+        (text) => id128.Ulid.fromCanonical(text),
+        (id) => uuid.stringify(id.bytes),
+      ],
+      ['ulid', ulidTexts, (text) => ulidToUUID(text), lower],
+    ],
+  },
+  {
+    name: 'new ULID, as text',
+    goal: 3,
+    mints: 'ordered',
+    contenders: [
+      ['ours', hexes, () => Ulid.format(Ulid.generate()), ofUlid],
+      ...timeOrderedPeers.slice(2),
+    ],
+  },
+  {
+    name: 'hex text to TypeID text',
+    goal: 1,
+    expected: typeIdTexts,
+    contenders: [
+      ['ours', hexes, (text) => Usr.format(Usr.from(HexUuid.unsafeParse(text))), String],
+      ['typeid-js', hexes, (text) => TypeID.fromUUID('usr', text).toString(), String],
+    ],
+  },
+  {
+    name: 'TypeID text to hex text',
+    goal: 1,
+    contenders: [
+      ['ours', typeIdTexts, (text) => HexUuid.format(HexUuid.from(Usr.unsafeParse(text))), String],
+      ['typeid-js', typeIdTexts, (text) => TypeID.fromString(text, 'usr').toUUID(), String],
+    ],
+  },
+  {
+    name: 'hex text to base58 text',
+    goal: 8,
+    expected: base58s,
+    contenders: [
+      ['ours', hexes, (text) => Base58.format(Base58.from(HexUuid.unsafeParse(text))), String],
+      ['short-uuid', hexes, flickr.fromUUID, String],
+    ],
+  },
+  {
+    name: 'base58 text to hex text',
+    goal: 8,
+    contenders: [
+      ['ours', base58s, (text) => HexUuid.format(HexUuid.from(Base58.unsafeParse(text))), String],
+      ['short-uuid', base58s, flickr.toUUID, String],
+    ],
+  },
+  {
+    name: 'refusing bad hex in the codec',
+    goal: 0.5,
+    expected: badHexes,
+    contenders: [
+      // Our message is read, so that it has to be assembled. The peer makes none.
+      [
+        'ours',
+        badHexes,
+        (text) => withMessageRead(HexUuidFromString.decode(text)),
+        ({ left }) => left[0].value,
+      ],
+      ['io-ts-types', badHexes, IoTsUuid.decode, ({ left }) => left[0].value],
+    ],
+  },
+  {
+    name: 'bytes to ID',
+    goal: 1,
+    contenders: [
+      ['ours', bytes, HexUuid.fromBytes, ofRight],
+      ['uuidv7', bytes, (each) => UUID.ofInner(each.slice()), String],
+    ],
+  },
+  {
+    name: 'ID to bytes',
+    goal: 1,
+    contenders: [
+      ['ours', ids, Id.toBytes, uuid.stringify],
+      ['uuidv7', peerIds, (id) => id.bytes.slice(), uuid.stringify],
+    ],
+  },
+  hexThrough('viewAs', viewAs(Eid, HexUuidFromString)),
+  hexThrough("an entity's Hex", UserId.Hex),
+  {
+    name: 'decoding through an entity',
+    goal: 0.95, // equal, within the noise
+    contenders: [
+      ['ours', eidTexts, UserId.decode, ofRight],
+      ['EidFromString', eidTexts, EidFromString.decode, ofRight],
+    ],
+  },
+  {
+    name: 'JSON body of 1,000 EIDs to hex rows',
+    goal: 3,
+    per: 1000,
+    expected: inThousands(hexes).map((list) => list.map((id, n) => ({ id, n }))),
+    contenders: [
+      ['ours', bodies, (body) => Body.decode(JSON.parse(body)).right.map(ourRow), identity],
+      [
+        'io-ts-types + @scure/base + uuid',
+        bodies,
+        (body) => PeerBody.decode(JSON.parse(body)).right.map(peerRow),
+        identity,
+      ],
+    ],
+  },
+  {
+    name: 'JSON.stringify of 1,000 IDs',
+    per: 1000,
+    expected: inThousands(hexes),
+    contenders: [
+      ['ours', inThousands(ids), (list) => JSON.stringify(list), JSON.parse],
+      ['plain strings', inThousands(hexes), (list) => JSON.stringify(list), JSON.parse],
     ],
   },
 ]

@@ -1,24 +1,25 @@
 import assert from 'node:assert/strict'
-import { interleaved, printTable } from './measure.mjs'
-import { COUNT, hexes, operations, parsers } from './operations.mjs'
+import { interleaved, printTable, ratioCells } from './measure.mjs'
+import { hexes, operations, parsers } from './operations.mjs'
 import { mixInputs } from './subject.mjs'
 
-const check = (mints, outputs, label) => {
-  if (mints === undefined) return assert.deepEqual(outputs, hexes, label)
-  assert.equal(new Set(outputs).size, COUNT, label)
+const check = ({ mints, expected = hexes }, outputs, label) => {
+  if (mints === undefined) return assert.deepEqual(outputs, expected, label)
+  assert.equal(new Set(outputs).size, hexes.length, label)
   if (mints === 'ordered') assert.deepEqual(outputs, outputs.toSorted(), label)
-  else outputs.forEach((hex) => assert.match(hex, /^.{14}4.{4}[89ab].{16}$/, label))
+  else
+    outputs.forEach((hex) => assert.match(hex, new RegExp(`^.{14}${mints}.{4}[89ab].{16}$`), label))
 }
 
-const taskFor = async ({ name, mints }, [contender, inputs, operation, asHex]) => {
-  const label = `${name}: ${contender}`
+const taskFor = async (operation, [contender, inputs, work, checkable]) => {
+  const label = `${operation.name}: ${contender}`
   const { loop } = await import(`./loop.mjs?${encodeURIComponent(label)}`)
-  const outputs = new Array(COUNT).fill(null)
-  const task = () => void loop(operation, inputs, outputs)
+  const outputs = new Array(inputs.length).fill(null)
+  const task = () => void loop(work, inputs, outputs)
   task()
   check(
-    mints,
-    outputs.map((output) => asHex(output)),
+    operation,
+    outputs.map((output) => checkable(output)),
     label,
   )
   return task
@@ -26,22 +27,21 @@ const taskFor = async ({ name, mints }, [contender, inputs, operation, asHex]) =
 
 mixInputs(parsers)
 
+const only = new RegExp(process.env.ONLY ?? '')
 const rows = []
-for (const operation of operations) {
-  const { name, goal, contenders } = operation
+for (const operation of operations.filter(({ name }) => only.test(name))) {
+  const { name, goal, contenders, per = 1 } = operation
   const tasks = []
   for (const contender of contenders) tasks.push(await taskFor(operation, contender))
   const [ours, ...peers] = interleaved(tasks, { rounds: 31, warmUps: 10, iterations: 5 }).map(
-    (ms, i) => ({ contender: contenders[i][0], ns: (ms * 1e6) / COUNT }),
+    (ms, i) => ({ contender: contenders[i][0], ns: (ms * 1e6) / contenders[i][1].length / per }),
   )
   peers.sort((a, b) => a.ns - b.ns)
-  const ratio = peers[0].ns / ours.ns
   rows.push([
     name,
     ours.ns.toFixed(ours.ns < 20 ? 1 : 0),
     peers.map(({ contender, ns }) => `${contender} ${ns.toFixed(0)}`).join(', '),
-    `${ratio.toFixed(1)}x`,
-    `${goal}x${ratio < goal ? ' (missed)' : ''}`,
+    ...ratioCells(peers[0].ns / ours.ns, goal),
   ])
 }
 printTable(['operation', 'ours (ns)', 'peers (ns)', 'ratio', 'goal'], rows)

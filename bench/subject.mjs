@@ -15,8 +15,8 @@ export const asReceived = (texts) => JSON.parse(JSON.stringify(texts))
  * would for a user.
  */
 export const mixInputs = (parsers) => {
-  const { Eid, HexUuid, Uuid } = subject
-  const views = [Eid, HexUuid, Uuid]
+  const { alphabetView, Eid, HexUuid, typeIdView, Ulid, Uuid } = subject
+  const views = [Eid, HexUuid, Uuid, Ulid, typeIdView('team'), alphabetView('Octal', '01234567')]
   for (let round = 0; round < 200; round++) {
     const ids = [Uuid.generate(), Eid.generate(), Eid.random(), HexUuid.v4(), HexUuid.v7()]
     for (const id of [...ids, ...views.flatMap((view) => [view.min, view.max])]) {

@@ -124,7 +124,7 @@ export const v6LastAt: (date: Date) => Either<IdError, HexUuid> = /*#__PURE__*/ 
 )
 
 /** A new version 1 ID, with a random clock sequence and node. Throws as `v6` does. */
-export const v1: IO<HexUuid> = () => wrap(gregorian.v6ToV1(valueOf(v6())))
+export const v1: IO<HexUuid> = /*#__PURE__*/ (() => timed.generator(gregorian.v1, wrap)())()
 
 /** The version 6 ID with the same time, clock sequence and node. Another version is a `Left`. */
 export const v1ToV6 = <E extends string>(id: HexUuid<E>): Either<IdError, HexUuid<E>> =>

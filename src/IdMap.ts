@@ -1,15 +1,14 @@
-import { Labelled } from './core/Labelled.js'
+import { hideLabel, showLabel } from './core/label.js'
 import type { Value } from './core/value.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
 import type { Id } from './views/viewTypes.js'
 
 /** A `Map` whose keys are IDs, compared by their bytes. Iterates in insertion order. */
-export class IdMap<K extends AnyId = Id, V = unknown> extends Labelled implements Iterable<[K, V]> {
+export class IdMap<K extends AnyId = Id, V = unknown> implements Iterable<[K, V]> {
   /** Private, but own and enumerable so that deep equality sees it. */
   readonly _entries = new Map<Value, { readonly key: K; readonly value: V }>()
 
   constructor(entries: Iterable<readonly [K, V]> = []) {
-    super()
     for (const [key, value] of entries) this.set(key, value)
   }
 
@@ -84,9 +83,13 @@ export class IdMap<K extends AnyId = Id, V = unknown> extends Labelled implement
     return this.toJSON()
   }
 
+  get [Symbol.toStringTag](): string {
+    return showLabel(this, 'IdMap')
+  }
+
   /** @internal */
-  get _label(): string {
-    return 'IdMap'
+  set [Symbol.toStringTag](assigned: unknown) {
+    hideLabel(this, assigned)
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {

@@ -1,5 +1,5 @@
 import { wrongType } from './core/error.js'
-import { hasLabel, Labelled } from './core/Labelled.js'
+import { hasLabel, hideLabel, showLabel } from './core/label.js'
 import { raise } from './core/result.js'
 import type { Value } from './core/value.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
@@ -21,12 +21,11 @@ const asIdSet = <K extends AnyId>(other: SetLike<K>): IdSet<K> => {
 }
 
 /** A `Set` of IDs, compared by their bytes. Iterates in insertion order. */
-export class IdSet<K extends AnyId = Id> extends Labelled implements Iterable<K> {
+export class IdSet<K extends AnyId = Id> implements Iterable<K> {
   /** Private, but own and enumerable so that deep equality sees it. */
   readonly _ids = new Map<Value, K>()
 
   constructor(ids: Iterable<K> = []) {
-    super()
     for (const id of ids) this.add(id)
   }
 
@@ -111,9 +110,13 @@ export class IdSet<K extends AnyId = Id> extends Labelled implements Iterable<K>
     )
   }
 
+  get [Symbol.toStringTag](): string {
+    return showLabel(this, 'IdSet')
+  }
+
   /** @internal */
-  get _label(): string {
-    return 'IdSet'
+  set [Symbol.toStringTag](assigned: unknown) {
+    hideLabel(this, assigned)
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {

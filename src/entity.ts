@@ -83,7 +83,8 @@ export function entity(
   const names = commonNames(core)
   const codec = formCodec(`${name}Id`, core)
   const generate = (): AnyId => core.wrap(valueOf(source()))
-  return Object.assign(codec, names, {
+  const members = {
+    ...names,
     generate,
     from: view.from,
     format: core.format,
@@ -91,5 +92,7 @@ export function entity(
     equals,
     Hex: viewAs(view, HexUuidFromString),
     Text: textCodec(codec, core, generate),
-  })
+  }
+  // Assigning this many would make the codec a dictionary to V8, and `decode` slower.
+  return Object.defineProperties(codec, Object.getOwnPropertyDescriptors(members))
 }

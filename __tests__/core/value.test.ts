@@ -20,7 +20,7 @@ const uses = [
   ...'hash key toBigInt toBytes toMicrosoftBytes toSqlLiteral toUlid'.split(' ').map((f) => Id[f]),
   ...views.flatMap(({ view }) => [
     view.format,
-    view.from,
+    (id) => view.format(view.from(id)),
     view.Show.show,
     (id) => view.equals(id, id),
     (id) => view.Ord.compare(view.min, id),
@@ -45,6 +45,7 @@ test.each([[''], ['x'], ['x'.repeat(8)], ['x'.repeat(17)], [7], [null], [Array(1
       for (const use of uses) expect(thrownBy(() => use(broken)).cause._tag).toBe('WrongType')
       expect(views.filter(({ view }) => view.is(broken))).toEqual([])
     }
+    for (const { view } of views) expect(() => view.from({ _value })).toThrow('not 16 bytes')
     for (const broken of instances) {
       for (const hook of ['toString', 'toJSON', 'toBSON', 'toPostgres']) {
         expect(() => broken[hook]()).toThrow('not 16 bytes')

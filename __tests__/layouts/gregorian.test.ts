@@ -67,3 +67,23 @@ test('the bounds of an instant take in IDs with any node', () => {
     ['1ec9414c-232a-6b00-8000-000000000000', '1ec9414c-232d-620f-bfff-ffffffffffff'],
   )
 })
+
+test('any 60 bits of ticks convert and read as in BigInt arithmetic', () => {
+  const epoch = Date.parse('1582-10-15T00:00:00Z')
+  const ofTicks = (fields) => rightOf(HexUuid.fromBigInt((fields << 64n) | (1n << 63n)))
+  fc.assert(
+    fc.property(fc.bigInt(0n, 2n ** 60n - 1n), (ticks) => {
+      const six = ofTicks(((ticks >> 12n) << 16n) | 0x6000n | (ticks & 0xfffn))
+      const one = ofTicks(
+        ((ticks & 0xffffffffn) << 32n) |
+          (((ticks >> 32n) & 0xffffn) << 16n) |
+          0x1000n |
+          (ticks >> 48n),
+      )
+      expect([rightOf(HexUuid.v6ToV1(six)), rightOf(HexUuid.v1ToV6(one))]).toEqual([one, six])
+      const time = Number(ticks / 10_000n) + epoch
+      expect([one, six].map((id) => +HexUuid.time(id).value)).toEqual([time, time])
+    }),
+    { examples: [[0n], [2n ** 60n - 1n]] },
+  )
+})

@@ -1,4 +1,4 @@
-import { shortBuffer, wrongLength, wrongType } from './error.js'
+import { type IdError, shortBuffer, wrongLength, wrongType } from './error.js'
 import { chain, left, map, type Result, right } from './result.js'
 import { byteAt, fromOctets, type Value } from './value.js'
 
@@ -11,8 +11,7 @@ export type FreshBytes = ReturnType<typeof Uint8Array.of>
 /** True for a `Uint8Array` (or `Buffer`) of any realm, where `instanceof` knows only its own. */
 export const isBytes = (input: unknown): input is Uint8Array =>
   ArrayBuffer.isView(input) &&
-  Symbol.toStringTag in input &&
-  input[Symbol.toStringTag] === 'Uint8Array'
+  (input instanceof Uint8Array || Reflect.get(input, Symbol.toStringTag) === 'Uint8Array')
 
 export const checkBytes = (input: unknown): Result<Uint8Array> =>
   isBytes(input) ? right(input) : left(wrongType('a Uint8Array', input))
@@ -37,17 +36,31 @@ export const load = (bytes: Uint8Array, at: number): Value =>
     bytes[at + 12], bytes[at + 13], bytes[at + 14], bytes[at + 15],
   )
 
+// Unrolled, as `load` is.
+// prettier-ignore
 export const store = <B extends Uint8Array>(value: Value, bytes: B, at: number): B => {
-  for (let i = 0; i < 16; i++) bytes[at + i] = byteAt(value, i)
+  bytes[at +  0] = byteAt(value,  0); bytes[at +  1] = byteAt(value,  1)
+  bytes[at +  2] = byteAt(value,  2); bytes[at +  3] = byteAt(value,  3)
+  bytes[at +  4] = byteAt(value,  4); bytes[at +  5] = byteAt(value,  5)
+  bytes[at +  6] = byteAt(value,  6); bytes[at +  7] = byteAt(value,  7)
+  bytes[at +  8] = byteAt(value,  8); bytes[at +  9] = byteAt(value,  9)
+  bytes[at + 10] = byteAt(value, 10); bytes[at + 11] = byteAt(value, 11)
+  bytes[at + 12] = byteAt(value, 12); bytes[at + 13] = byteAt(value, 13)
+  bytes[at + 14] = byteAt(value, 14); bytes[at + 15] = byteAt(value, 15)
   return bytes
 }
 
+/** Why `input` is not exactly 16 bytes. */
+export const not16Bytes = (input: unknown): IdError =>
+  isBytes(input)
+    ? wrongLength('16 bytes', input.length, `${input.length}`)
+    : wrongType('a Uint8Array', input)
+
+export const is16Bytes = (input: unknown): input is Uint8Array =>
+  isBytes(input) && input.length === 16
+
 export const fromBytes = (input: unknown): Result<Value> =>
-  chain(checkBytes(input), (bytes) =>
-    bytes.length === 16
-      ? right(load(bytes, 0))
-      : left(wrongLength('16 bytes', bytes.length, `${bytes.length}`)),
-  )
+  is16Bytes(input) ? right(load(input, 0)) : left(not16Bytes(input))
 
 export const readBytes = (input: unknown, offset: number): Result<Value> =>
   map(checkRoom(input, offset, 16), (bytes) => load(bytes, offset))

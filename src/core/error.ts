@@ -32,10 +32,15 @@ export const wrongLength = (expected: string, length: number, got: string): IdEr
   message: mismatch(expected, got),
 })
 
-export const badCharacter = (expected: string, text: string, index: number): IdError => ({
+export const badCharacter = (
+  expected: string,
+  text: string,
+  index: number,
+  shown = quote(text),
+): IdError => ({
   _tag: 'BadCharacter',
   index,
-  message: mismatch(expected, `${quote(text.charAt(index))} at index ${index} of ${quote(text)}`),
+  message: mismatch(expected, `${quote(text.charAt(index))} at index ${index} of ${shown}`),
 })
 
 export const overflow = (expected: string, shown: string): IdError => ({

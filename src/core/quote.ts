@@ -4,13 +4,15 @@ const MAX_QUOTED = 64
 export const MAX_READ = 4096
 
 /** The start of `text` in quotes, with all but printable ASCII escaped so look-alikes show. */
-export const quote = (text: string): string =>
-  text.length > MAX_READ
-    ? '(too long to show)'
-    : JSON.stringify(text.slice(0, MAX_QUOTED)).replace(
-        /[^ -~]/g,
-        (char) => '\\u' + char.charCodeAt(0).toString(16).padStart(4, '0'),
-      ) + (text.length > MAX_QUOTED ? '...' : '')
+export const quote = (text: string): string => {
+  if (text.length > MAX_READ) return '(too long to show)'
+  if (text.length <= MAX_QUOTED && !/[^ -~]|["\\]/.test(text)) return `"${text}"`
+  const escaped = JSON.stringify(text.slice(0, MAX_QUOTED)).replace(
+    /[^ -~]/g,
+    (char) => '\\u' + char.charCodeAt(0).toString(16).padStart(4, '0'),
+  )
+  return text.length > MAX_QUOTED ? `${escaped}...` : escaped
+}
 
 /** The kind of any value, for a message. Shows none of its content and never throws. */
 export const kindOf = (input: unknown): string => {

@@ -35,7 +35,11 @@ export const wordAt = (value: Value, index: number): number =>
 
 /** Words `index` and `index + 1` as one unsigned number. */
 export const uint32At = (value: Value, index: number): number =>
-  ((wordAt(value, index) << 16) | wordAt(value, index + 1)) >>> 0
+  ((codeAt(value, 2 * index) << 24) |
+    (codeAt(value, 2 * index + 1) << 16) |
+    (codeAt(value, 2 * index + 2) << 8) |
+    codeAt(value, 2 * index + 3)) >>>
+  0
 
 /** Builds a value word by word. Hot paths call `fromWords` or `fromOctets` directly. */
 export const tabulate = (word: (index: number) => number): Value =>

@@ -3,15 +3,12 @@
  * they lie, which saves a generator from building two values for each ID.
  */
 export interface Bits {
-  readonly data: DataView
+  readonly bytes: Uint8Array
   readonly at: number
 }
 
-export const bitsOf = (bytes: Uint8Array): Bits => ({
-  data: new DataView(bytes.buffer, bytes.byteOffset, 16),
-  at: 0,
-})
+export const bitsOf = (bytes: Uint8Array): Bits => ({ bytes, at: 0 })
 
 /** Bytes `2 * index` and `2 * index + 1`, big-endian. */
-export const bitsWord = (bits: Bits, index: number): number =>
-  bits.data.getUint16(bits.at + 2 * index)
+export const bitsWord = ({ bytes, at }: Bits, index: number): number =>
+  (bytes[at + 2 * index] << 8) | bytes[at + 2 * index + 1]

@@ -43,7 +43,7 @@ const webCrypto: RandomSource = (bytes) => {
 const POOL_SIZE = 16_384
 const LAST = 16_368 // where the last ID's bytes start
 const poolBytes = /*#__PURE__*/ new Uint8Array(POOL_SIZE)
-const pool = /*#__PURE__*/ (() => ({ data: new DataView(poolBytes.buffer), at: LAST }))()
+const pool = { bytes: poolBytes, at: LAST }
 
 /** Each ID's share is checked by its last 64 bits, which match the marks by chance once in 2^64. */
 const refill = (): void => {

@@ -1,7 +1,7 @@
 // RFC 9562: the version is the top 4 bits of word 3, the variant the top bits of word 4.
 import { mismatch } from '../core/error.js'
 import { left, type Result, right } from '../core/result.js'
-import { fromWords, type Value, wordAt } from '../core/value.js'
+import { fromOctets, type Value, wordAt } from '../core/value.js'
 import { type Bits, bitsWord } from './bits.js'
 import type { Layout } from './layout.js'
 import { MAX_STAMP, packStamp } from './unixMs.js'
@@ -38,17 +38,19 @@ export const checkVersion = (versions: ReadonlyArray<Version>, value: Value): Re
   })
 }
 
+export const versionWord = (number: number, word: number): number =>
+  (number << 12) | (word & 0x0fff)
+
+export const variantWord = (word: number): number => 0x8000 | (word & 0x3fff)
+
 /** Overwrites the six version and variant bits. */
-export const withVersion = (number: number, bits: Bits): Value =>
-  fromWords(
-    bitsWord(bits, 0),
-    bitsWord(bits, 1),
-    bitsWord(bits, 2),
-    (number << 12) | (bitsWord(bits, 3) & 0x0fff),
-    0x8000 | (bitsWord(bits, 4) & 0x3fff),
-    bitsWord(bits, 5),
-    bitsWord(bits, 6),
-    bitsWord(bits, 7),
+// prettier-ignore
+export const withVersion = (number: number, { bytes, at }: Bits): Value =>
+  fromOctets(
+    bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3], bytes[at + 4], bytes[at + 5],
+    (number << 4) | (bytes[at + 6] & 0x0f), bytes[at + 7],
+    0x80 | (bytes[at + 8] & 0x3f), bytes[at + 9],
+    bytes[at + 10], bytes[at + 11], bytes[at + 12], bytes[at + 13], bytes[at + 14], bytes[at + 15],
   )
 
 /** Unix-ms with a 26-bit counter: 12 bits after the version and 14 after the variant. */

@@ -33,4 +33,4 @@ export interface TextForm {
 }
 
 /** For forms that read any letter case: a word in mixed case is a word. */
-export const isOneCase = (text: string): boolean => !(/[a-z]/.test(text) && /[A-Z]/.test(text))
+export const isOneCase = (text: string): boolean => !(/[A-Z]/.test(text) && /[a-z]/.test(text))

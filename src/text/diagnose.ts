@@ -4,51 +4,49 @@ import { codeAt } from '../core/codeAt.js'
 import { MAX_READ, quote } from '../core/quote.js'
 import type { Grammar, TextForm } from './TextForm.js'
 
-/** Names the form that a text plainly looks like. Only messages depend on it. */
-export type Hint = (text: string) => Grammar | undefined
+/** The form, other than `own`, that a text plainly looks like. Only messages depend on it. */
+export type Hint = (text: string, own: Grammar) => Grammar | undefined
 
 export const hintAmong = (...grammars: ReadonlyArray<Grammar>): Hint => {
   const patterns = grammars.map(({ pattern }) => new RegExp(`^${pattern}$`))
-  return (text) =>
+  return (text, own) =>
     grammars.find(
-      ({ minLength, maxLength, isLikely }, i) =>
+      ({ noun, minLength, maxLength, isLikely }, i) =>
         text.length >= minLength &&
         text.length <= maxLength &&
+        noun !== own.noun &&
         patterns[i].test(text) &&
         isLikely?.(text) !== false,
     )
 }
 
-const badLength = ({ noun, minLength, maxLength }: Grammar, text: string): IdError => {
-  const range = minLength === maxLength ? minLength : `${minLength} to ${maxLength}`
-  return wrongLength(
-    `${noun} of ${range} characters`,
-    text.length,
-    `${text.length}: ${quote(text)}`,
-  )
-}
-
 /** The fault in the length, a character or the value of a text that the decoder refused. */
-export const fault = ({ grammar, allows, badValue }: TextForm, text: string): IdError => {
-  if (text.length < grammar.minLength || text.length > grammar.maxLength) {
-    return badLength(grammar, text)
+export const fault = (
+  { grammar, allows, badValue }: TextForm,
+  text: string,
+  shown: string,
+): IdError => {
+  const { noun, minLength, maxLength } = grammar
+  const { length } = text
+  if (length < minLength || length > maxLength) {
+    const range = minLength === maxLength ? minLength : `${minLength} to ${maxLength}`
+    return wrongLength(`${noun} of ${range} characters`, length, `${length}: ${shown}`)
   }
   let index = 0
-  while (index < text.length && allows(codeAt(text, index), index)) index++
-  return index === text.length && badValue
-    ? badValue(text)
-    : badCharacter(grammar.noun, text, index)
+  while (index < length && allows(codeAt(text, index), index)) index++
+  return index === length && badValue ? badValue(text) : badCharacter(noun, text, index, shown)
 }
 
 /** Explains an input that the form's decoder refused. */
 export const diagnose = (form: TextForm, input: unknown, hint: Hint): IdError => {
-  const { grammar } = form
+  const { grammar, firstFault } = form
   if (typeof input !== 'string') return wrongType(`${grammar.noun} as a string`, input)
-  if (input.length > MAX_READ) return badLength(grammar, input)
-  const other = hint(input)?.noun
-  const hinted = other === undefined || other === grammar.noun ? '' : `${other}: ${quote(input)}`
-  const first = form.firstFault?.(input, hinted || quote(input))
+  const shown = quote(input)
+  if (input.length > MAX_READ) return fault(form, input, shown)
+  const other = hint(input, grammar)
+  const hinted = other && `${other.noun}: ${shown}`
+  const first = firstFault?.(input, hinted ?? shown)
   if (first !== undefined) return first
-  const error = fault(form, input)
-  return hinted === '' ? error : { ...error, message: mismatch(grammar.noun, hinted) }
+  const error = fault(form, input, shown)
+  return hinted ? Object.assign(error, { message: mismatch(grammar.noun, hinted) }) : error
 }

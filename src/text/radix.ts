@@ -4,9 +4,8 @@ import { codeAt } from '../core/codeAt.js'
 import { fromWords, uint32At, type Value } from '../core/value.js'
 import { codesOf, digitLookup } from './digits.js'
 
-// The value is four limbs of 32 bits, worked a group of digits at a time: LIMB * group <= 2^52.
+// The value is four limbs of 32 bits, worked three digits at a time: LIMB * 94^3 < 2^52.
 const LIMB = 0x1_0000_0000
-const MAX_GROUP = 0x10_0000
 
 /** The fewest digits that hold 128 bits. */
 export const widthIn = (base: number): number => {
@@ -27,20 +26,20 @@ export const radix = (alphabet: string, minLength: number): Radix => {
   const width = widthIn(base)
   const chars = codesOf(alphabet)
   const digit = digitLookup(alphabet)
-  let size = 1
-  while (base ** (size + 1) <= MAX_GROUP) size++
-  const group = base ** size
+  const square = base * base
+  const group = square * base
 
   /** Character codes of the value last written, in the full width. */
   const codes = Array.from({ length: width }, () => 0)
 
-  // Long division: each round's remainder is the next group, from the right.
+  // Long division: each round's remainder is the next three digits, from the right.
   const encode = (value: Value): string => {
     let a = uint32At(value, 0)
     let b = uint32At(value, 2)
     let c = uint32At(value, 4)
     let d = uint32At(value, 6)
-    for (let at = width - 1; at >= 0;) {
+    let end = width
+    for (; end > 2; end -= 3) {
       let dividend = a
       a = Math.floor(dividend / group)
       dividend = (dividend - a * group) * LIMB + b
@@ -49,13 +48,14 @@ export const radix = (alphabet: string, minLength: number): Radix => {
       c = Math.floor(dividend / group)
       dividend = (dividend - c * group) * LIMB + d
       d = Math.floor(dividend / group)
-      let rest = (dividend - d * group) | 0
-      for (let i = 0; i < size && at >= 0; i++) {
-        const higher = (rest / base) | 0
-        codes[at--] = chars[rest - higher * base]
-        rest = higher
-      }
+      const three = (dividend - d * group) | 0
+      const two = (three / base) | 0
+      const one = (three / square) | 0
+      codes[end - 1] = chars[three - two * base]
+      codes[end - 2] = chars[two - one * base]
+      codes[end - 3] = chars[one]
     }
+    for (; end > 0; d = (d / base) | 0) codes[--end] = chars[d % base]
     // Trims the codes, not the string: a slice of a string keeps the whole of it alive.
     let start = 0
     while (start < width - minLength && codes[start] === chars[0]) start++
@@ -72,7 +72,7 @@ export const radix = (alphabet: string, minLength: number): Radix => {
     let d = 0
     let signs = 0
     // The first group is the short one. The limbs are still zero then, so its scale is of no matter.
-    for (let at = 0, end = length % size || size; at < length; end += size) {
+    for (let at = 0, end = length % 3 || 3; at < length; end += 3) {
       let digits = 0
       for (; at < end; at++) {
         const next = digit(codeAt(text, at))

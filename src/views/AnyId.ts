@@ -1,5 +1,5 @@
 import { mismatch, wrongType } from '../core/error.js'
-import { hasLabel, Labelled } from '../core/Labelled.js'
+import { hasLabel, hideLabel, showLabel } from '../core/label.js'
 import { raise, type Result } from '../core/result.js'
 import { isValue, type Value } from '../core/value.js'
 import type { Hint } from '../text/diagnose.js'
@@ -25,7 +25,7 @@ export interface ViewCore<V = AnyId> {
 // each copy of the package (ESM, CommonJS) a type of its own.
 
 /** An ID in any view. `E` is the entity that it identifies. */
-export abstract class AnyId<E extends string = string> extends Labelled {
+export abstract class AnyId<E extends string = string> {
   /** Private. The only own property: deep equality sees it, and a second would add 8 bytes. */
   declare readonly _value: Value
   /** Private. Exists only at compile time. */
@@ -41,7 +41,7 @@ export abstract class AnyId<E extends string = string> extends Labelled {
     return this._view
   }
 
-  abstract override toString(): string
+  abstract toString(): string
 
   toJSON(): string {
     return this.toString()
@@ -62,6 +62,15 @@ export abstract class AnyId<E extends string = string> extends Labelled {
     return other?._label === this._label && other._value === valueOf(this)
   }
 
+  get [Symbol.toStringTag](): string {
+    return showLabel(this, this._label)
+  }
+
+  /** @internal */
+  set [Symbol.toStringTag](assigned: unknown) {
+    hideLabel(this, assigned)
+  }
+
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `${this._view}(${this.toString()})`
   }
@@ -78,9 +87,12 @@ const verify = (id: unknown, value: unknown): Value => {
   )
 }
 
+/** V8 compiles `instanceof` to a few loads only for a constant, which an export is not. */
+const Base = AnyId
+
 /** An instance of ours was built from bytes, unless a copying tool made it empty. */
 const isOwn = (id: unknown, value: unknown): boolean =>
-  id instanceof AnyId && typeof value === 'string' && value.length === 16
+  id instanceof Base && typeof value === 'string' && value.length === 16
 
 /**
  * `value`, which the caller has read from `id`. V8 keeps a property read fast for up to four shapes

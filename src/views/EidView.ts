@@ -39,12 +39,11 @@ export const parse = (text: string): Result<Eid> => {
 /** Writes 26 characters, lower case. */
 export const format = (id: Eid): EidText => encode(checked(id, id?._value)) as EidText
 
+const Own = Eid // a constant, as `Base` is
+
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
-export const from = <E extends string>(id: AnyId<E>): Eid<E> => {
-  if (!(id instanceof Eid)) return new Eid(checked(id, id?._value))
-  checked(id, id._value)
-  return id
-}
+export const from = <E extends string>(id: AnyId<E>): Eid<E> =>
+  id instanceof Own ? id : new Own(checked(id, id?._value))
 
 export const is = (input: unknown): input is Eid => isView('Eid', input)
 

@@ -39,12 +39,11 @@ export const parse = (text: string): Result<HexUuid> => {
 /** Writes 36 characters, lower case. */
 export const format = (id: HexUuid): HexUuidText => encode(checked(id, id?._value)) as HexUuidText
 
+const Own = HexUuid // a constant, as `Base` is
+
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
-export const from = <E extends string>(id: AnyId<E>): HexUuid<E> => {
-  if (!(id instanceof HexUuid)) return new HexUuid(checked(id, id?._value))
-  checked(id, id._value)
-  return id
-}
+export const from = <E extends string>(id: AnyId<E>): HexUuid<E> =>
+  id instanceof Own ? id : new Own(checked(id, id?._value))
 
 export const is = (input: unknown): input is HexUuid => isView('HexUuid', input)
 

@@ -39,12 +39,11 @@ export const parse = (text: string): Result<Uuid> => {
 /** Writes 1 to 22 characters without leading zeros. This text does not sort like the ID. */
 export const format = (id: Uuid): UuidText => base62.encode(checked(id, id?._value)) as UuidText
 
+const Own = Uuid // a constant, as `Base` is
+
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
-export const from = <E extends string>(id: AnyId<E>): Uuid<E> => {
-  if (!(id instanceof Uuid)) return new Uuid(checked(id, id?._value))
-  checked(id, id._value)
-  return id
-}
+export const from = <E extends string>(id: AnyId<E>): Uuid<E> =>
+  id instanceof Own ? id : new Own(checked(id, id?._value))
 
 export const is = (input: unknown): input is Uuid => isView('Uuid', input)
 

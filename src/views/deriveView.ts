@@ -31,6 +31,11 @@ export const deriveView = <V extends AnyId>(
       this._value = value
     }
 
+    // For test reports. Defining it afterwards would make V8 construct IDs several times slower.
+    static override get name(): string {
+      return name
+    }
+
     get _view(): string {
       return name
     }
@@ -43,7 +48,6 @@ export const deriveView = <V extends AnyId>(
       return encode(checked(this, this._value))
     }
   }
-  Object.defineProperty(Derived, 'name', { value: name })
 
   const wrap = (value: Value): V => new Derived(value) as AnyId as V
   const view: DerivedView<V> = {

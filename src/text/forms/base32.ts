@@ -2,7 +2,7 @@
 import { codeAt } from '../../core/codeAt.js'
 import { mismatch } from '../../core/error.js'
 import { quote } from '../../core/quote.js'
-import { byteAt, fromWords, type Value } from '../../core/value.js'
+import { byteAt, fromOctets, type Value } from '../../core/value.js'
 import { caselessDigitLookup, charLookup } from '../digits.js'
 import { type Grammar, isOneCase, type TextForm } from '../TextForm.js'
 
@@ -11,27 +11,28 @@ const ALPHABET = 'abcdefghijklmnopqrstuvwxyz234567'
 const char = /*#__PURE__*/ charLookup(ALPHABET, 31)
 const digit = /*#__PURE__*/ caselessDigitLookup(ALPHABET)
 
-// Unrolled: one call with fixed arguments is the fastest way to a flat string. A row is a word;
-// a digit that straddles two words ends its row.
+// Unrolled, as the hex encoder is. A row shifts one byte into `x`, and writes the digits that it
+// completes.
 // prettier-ignore
 export const encode = (value: Value): string => {
-  const a = (byteAt(value,  0) << 8) | byteAt(value,  1)
-  const b = (byteAt(value,  2) << 8) | byteAt(value,  3)
-  const c = (byteAt(value,  4) << 8) | byteAt(value,  5)
-  const d = (byteAt(value,  6) << 8) | byteAt(value,  7)
-  const e = (byteAt(value,  8) << 8) | byteAt(value,  9)
-  const f = (byteAt(value, 10) << 8) | byteAt(value, 11)
-  const g = (byteAt(value, 12) << 8) | byteAt(value, 13)
-  const h = (byteAt(value, 14) << 8) | byteAt(value, 15)
+  let x: number
   return String.fromCharCode(
-    char(a >> 11), char(a >> 6), char(a >> 1), char((a << 4) | (b >> 12)),
-    char(b >> 7), char(b >> 2), char((b << 3) | (c >> 13)),
-    char(c >> 8), char(c >> 3), char((c << 2) | (d >> 14)),
-    char(d >> 9), char(d >> 4), char((d << 1) | (e >> 15)),
-    char(e >> 10), char(e >> 5), char(e),
-    char(f >> 11), char(f >> 6), char(f >> 1), char((f << 4) | (g >> 12)),
-    char(g >> 7), char(g >> 2), char((g << 3) | (h >> 13)),
-    char(h >> 8), char(h >> 3), char(h << 2),
+    char((x = byteAt(value,  0)) >> 3),
+    char((x = (x << 8) | byteAt(value,  1)) >> 6), char(x >> 1),
+    char((x = (x << 8) | byteAt(value,  2)) >> 4),
+    char((x = (x << 8) | byteAt(value,  3)) >> 7), char(x >> 2),
+    char((x = (x << 8) | byteAt(value,  4)) >> 5), char(x),
+    char((x = (x << 8) | byteAt(value,  5)) >> 3),
+    char((x = (x << 8) | byteAt(value,  6)) >> 6), char(x >> 1),
+    char((x = (x << 8) | byteAt(value,  7)) >> 4),
+    char((x = (x << 8) | byteAt(value,  8)) >> 7), char(x >> 2),
+    char((x = (x << 8) | byteAt(value,  9)) >> 5), char(x),
+    char((x = (x << 8) | byteAt(value, 10)) >> 3),
+    char((x = (x << 8) | byteAt(value, 11)) >> 6), char(x >> 1),
+    char((x = (x << 8) | byteAt(value, 12)) >> 4),
+    char((x = (x << 8) | byteAt(value, 13)) >> 7), char(x >> 2),
+    char((x = (x << 8) | byteAt(value, 14)) >> 5), char(x),
+    char((x = (x << 8) | byteAt(value, 15)) >> 3), char(x << 2),
   )
 }
 
@@ -54,9 +55,11 @@ export const decode = (text: unknown): Value | undefined => {
   const tail = (digit(codeAt(text, 24)) << 5) | digit(codeAt(text, 25))
   // With a spare bit set, one ID would have four spellings.
   if ((a | b | c | d | e | f | tail) < 0 || (tail & 3) !== 0) return undefined
-  return fromWords(
-    a >> 4, (a << 12) | (b >> 8), (b << 8) | (c >> 12), (c << 4) | (d >> 16), d,
-    e >> 4, (e << 12) | (f >> 8), (f << 8) | (tail >> 2),
+  return fromOctets(
+    a >> 12, (a >> 4) & 255, ((a << 4) & 255) | (b >> 16), (b >> 8) & 255, b & 255,
+    c >> 12, (c >> 4) & 255, ((c << 4) & 255) | (d >> 16), (d >> 8) & 255, d & 255,
+    e >> 12, (e >> 4) & 255, ((e << 4) & 255) | (f >> 16), (f >> 8) & 255, f & 255,
+    tail >> 2,
   )
 }
 

@@ -14,25 +14,27 @@ const NOUN = 'a ULID'
 const char = /*#__PURE__*/ charLookup(ALPHABET, 31)
 const anyCase = /*#__PURE__*/ caselessDigitLookup(ALPHABET)
 
-// Unrolled, as the hex encoder is. Each of `a` to `f` is four digits: 20 bits.
+// Unrolled, as the EID encoder is.
 // prettier-ignore
 export const encode = (value: Value): string => {
-  const head = byteAt(value, 0)
-  const ab = byteAt(value, 3), cd = byteAt(value, 8), ef = byteAt(value, 13)
-  const a = (byteAt(value, 1) << 12) | (byteAt(value, 2) << 4) | (ab >> 4)
-  const b = (ab << 16) | (byteAt(value, 4) << 8) | byteAt(value, 5)
-  const c = (byteAt(value, 6) << 12) | (byteAt(value, 7) << 4) | (cd >> 4)
-  const d = (cd << 16) | (byteAt(value, 9) << 8) | byteAt(value, 10)
-  const e = (byteAt(value, 11) << 12) | (byteAt(value, 12) << 4) | (ef >> 4)
-  const f = (ef << 16) | (byteAt(value, 14) << 8) | byteAt(value, 15)
+  let x: number
   return String.fromCharCode(
-    char(head >> 5), char(head),
-    char(a >> 15), char(a >> 10), char(a >> 5), char(a),
-    char(b >> 15), char(b >> 10), char(b >> 5), char(b),
-    char(c >> 15), char(c >> 10), char(c >> 5), char(c),
-    char(d >> 15), char(d >> 10), char(d >> 5), char(d),
-    char(e >> 15), char(e >> 10), char(e >> 5), char(e),
-    char(f >> 15), char(f >> 10), char(f >> 5), char(f),
+    char((x = byteAt(value,  0)) >> 5), char(x),
+    char((x = (x << 8) | byteAt(value,  1)) >> 3),
+    char((x = (x << 8) | byteAt(value,  2)) >> 6), char(x >> 1),
+    char((x = (x << 8) | byteAt(value,  3)) >> 4),
+    char((x = (x << 8) | byteAt(value,  4)) >> 7), char(x >> 2),
+    char((x = (x << 8) | byteAt(value,  5)) >> 5), char(x),
+    char((x = (x << 8) | byteAt(value,  6)) >> 3),
+    char((x = (x << 8) | byteAt(value,  7)) >> 6), char(x >> 1),
+    char((x = (x << 8) | byteAt(value,  8)) >> 4),
+    char((x = (x << 8) | byteAt(value,  9)) >> 7), char(x >> 2),
+    char((x = (x << 8) | byteAt(value, 10)) >> 5), char(x),
+    char((x = (x << 8) | byteAt(value, 11)) >> 3),
+    char((x = (x << 8) | byteAt(value, 12)) >> 6), char(x >> 1),
+    char((x = (x << 8) | byteAt(value, 13)) >> 4),
+    char((x = (x << 8) | byteAt(value, 14)) >> 7), char(x >> 2),
+    char((x = (x << 8) | byteAt(value, 15)) >> 5), char(x),
   )
 }
 

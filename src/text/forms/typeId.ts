@@ -64,7 +64,7 @@ const withAnyPrefix = (): TextForm => {
     const prefix = checkPrefix(prefixOf(text))
     if (prefix._tag === 'Left') return prefix.left
     const form = typeIdForm(prefix.right)
-    return form.firstFault?.(text, shown) ?? fault(form, text)
+    return form.firstFault?.(text, shown) ?? fault(form, text, quote(text))
   }
   return {
     ...bare,
