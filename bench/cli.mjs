@@ -14,6 +14,7 @@ const [preload, bin] = ['peak-memory.cjs', '../dist/cjs/cli/bin.js'].map((file) 
   join(import.meta.dirname, file),
 )
 const REWRITE = 'rewrite --from hex --to eid'
+const HEX = '[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}'
 const BLOCK = 1000
 
 const blockOf = (line) => Array.from({ length: BLOCK }, (_, i) => line(i)).join('')
@@ -23,7 +24,8 @@ const repeat = function* (piece, count) {
 const countBytes = (stream) => stream.reduce((sum, chunk) => sum + chunk.length, 0)
 
 /** An EID is ten bytes shorter than hex. */
-const rewrittenSize = (piece, count) => (piece.length - 10 * BLOCK) * count
+const rewrittenSize = (piece, count) =>
+  (piece.length - 10 * piece.match(new RegExp(HEX, 'g')).length) * count
 
 const eids = blockOf(() => `${Eid.random()}\n`)
 const files = {
@@ -32,6 +34,11 @@ const files = {
     (i) =>
       `{"time":"2026-01-02T03:04:05.${1000 + i}Z","level":"info","msg":"GET /accounts/${HexUuid.v4()}",` +
       '"status":200,"agent":"Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko)","ms":12,"region":"eu-central-1a"}\n',
+  ),
+  'prose, an ID in 100 kB': blockOf((i) =>
+    i === 0
+      ? `${HexUuid.v4()}\n`
+      : `${1000 + i}: the nightly backup of the accounts database finished, and was copied to the second region.\n`,
   ),
 }
 
@@ -65,7 +72,6 @@ for (const megabytes of [100, 1000]) {
 printTable(['command', 'input', 'seconds', 'peak memory (MiB)'], rows)
 
 // sed cannot convert, so it writes one fixed EID. It runs in the C locale, where it is fastest.
-const HEX = '[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}'
 const contenders = [
   [process.execPath, bin, ...REWRITE.split(' ')],
   ['sed', '-E', `s/${HEX}/${Eid.min}/g`],

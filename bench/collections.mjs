@@ -58,7 +58,7 @@ const measure = (contenders, bySize) => {
     globalThis.gc()
   }
   const tasks = cases.map(() => () => work())
-  const times = interleaved(tasks, { rounds: 7, warmUps: 1, iterations: 1, setup })
+  const times = interleaved(tasks, { rounds: 5, warmUps: 1, iterations: 1, setup })
   return SIZES.map((size) => times.splice(0, contenders.length).map((ms) => (ms * 1e6) / size))
 }
 

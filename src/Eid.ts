@@ -12,7 +12,7 @@ import type { DateParts } from './layouts/layout.js'
 import { drawPooled } from './layouts/random.js'
 import { withVersion } from './layouts/rfc.js'
 import { layout, time as readTime } from './layouts/unixMs.js'
-import { Eid, format, parse, wrap } from './views/EidView.js'
+import { compare, Eid, format, parse, wrap } from './views/EidView.js'
 import { type Equals, equals as equalIds } from './views/equals.js'
 import * as shared from './views/shared.js'
 import * as timed from './views/timed.js'
@@ -44,11 +44,11 @@ export const equals: Equals<Eid> = equalIds
 export const Eq: fpEq.Eq<Eid> = shared.eq
 
 /** Byte order, as Postgres orders `uuid`. */
-export const Ord: fpOrd.Ord<Eid> = shared.ord
+export const Ord: fpOrd.Ord<Eid> = /*#__PURE__*/ shared.ord(compare)
 
 export const Show: fpShow.Show<Eid> = { show: format }
 
-export const Bounded: fpBounded.Bounded<Eid> = /*#__PURE__*/ shared.bounded(min, max)
+export const Bounded: fpBounded.Bounded<Eid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
 
 /** Makes a generator like `generate`, with its own counter, from your clock and randomness. */
 export const generator: (sources?: Sources) => IO<Eid> = /*#__PURE__*/ timed.generator(layout, wrap)

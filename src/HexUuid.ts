@@ -21,7 +21,7 @@ import * as rfc from './layouts/rfc.js'
 import { rfcTime } from './layouts/rfcTime.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
 import { type Equals, equals as equalIds } from './views/equals.js'
-import { format, HexUuid, parse, wrap } from './views/HexUuidView.js'
+import { compare, format, HexUuid, parse, wrap } from './views/HexUuidView.js'
 import * as shared from './views/shared.js'
 import * as timed from './views/timed.js'
 
@@ -58,11 +58,11 @@ export const equals: Equals<HexUuid> = equalIds
 export const Eq: fpEq.Eq<HexUuid> = shared.eq
 
 /** Byte order, as Postgres orders `uuid`. */
-export const Ord: fpOrd.Ord<HexUuid> = shared.ord
+export const Ord: fpOrd.Ord<HexUuid> = /*#__PURE__*/ shared.ord(compare)
 
 export const Show: fpShow.Show<HexUuid> = { show: format }
 
-export const Bounded: fpBounded.Bounded<HexUuid> = /*#__PURE__*/ shared.bounded(min, max)
+export const Bounded: fpBounded.Bounded<HexUuid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
 
 /** Makes a generator like `v4` from your randomness. */
 export const v4Generator = (sources: Pick<Sources, 'random'> = {}): IO<HexUuid> => {

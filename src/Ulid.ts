@@ -12,7 +12,7 @@ import type { DateParts } from './layouts/layout.js'
 import { drawPooled } from './layouts/random.js'
 import { withVersion } from './layouts/rfc.js'
 import { layout, time as readTime } from './layouts/unixMs.js'
-import { format, parse, type Ulid, wrap } from './views/UlidView.js'
+import { compare, format, parse, type Ulid, wrap } from './views/UlidView.js'
 import { type Equals, equals as equalIds } from './views/equals.js'
 import * as shared from './views/shared.js'
 import * as timed from './views/timed.js'
@@ -44,11 +44,11 @@ export const equals: Equals<Ulid> = equalIds
 export const Eq: fpEq.Eq<Ulid> = shared.eq
 
 /** Byte order, as Postgres orders `uuid`. */
-export const Ord: fpOrd.Ord<Ulid> = shared.ord
+export const Ord: fpOrd.Ord<Ulid> = /*#__PURE__*/ shared.ord(compare)
 
 export const Show: fpShow.Show<Ulid> = { show: format }
 
-export const Bounded: fpBounded.Bounded<Ulid> = /*#__PURE__*/ shared.bounded(min, max)
+export const Bounded: fpBounded.Bounded<Ulid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
 
 /** Makes a generator like `generate`, with its own counter, from your clock and randomness. */
 export const generator: (sources?: Sources) => IO<Ulid> = /*#__PURE__*/ timed.generator(

@@ -13,7 +13,7 @@ import type { DateParts } from './layouts/layout.js'
 import * as sortable from './layouts/sortable.js'
 import * as ascii from './text/ascii.js'
 import { grammar, MAX_LENGTH, paddedBase62 } from './text/forms/base62.js'
-import { type Uuid, type UuidText, format, parse, wrap } from './views/UuidView.js'
+import { compare, type Uuid, type UuidText, format, parse, wrap } from './views/UuidView.js'
 import { type Equals, equals as equalIds } from './views/equals.js'
 import * as shared from './views/shared.js'
 import * as timed from './views/timed.js'
@@ -45,11 +45,11 @@ export const equals: Equals<Uuid> = equalIds
 export const Eq: fpEq.Eq<Uuid> = shared.eq
 
 /** Byte order, as Postgres orders `uuid`. */
-export const Ord: fpOrd.Ord<Uuid> = shared.ord
+export const Ord: fpOrd.Ord<Uuid> = /*#__PURE__*/ shared.ord(compare)
 
 export const Show: fpShow.Show<Uuid> = { show: format }
 
-export const Bounded: fpBounded.Bounded<Uuid> = /*#__PURE__*/ shared.bounded(min, max)
+export const Bounded: fpBounded.Bounded<Uuid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
 
 /** Makes a generator like `generate`, with its own counter, from your clock and randomness. */
 export const generator: (sources?: Sources) => IO<Uuid> = /*#__PURE__*/ timed.generator(

@@ -186,3 +186,9 @@ test('a finished line is passed on before the input ends', async () => {
   child.stdin.end()
   await once(child, 'exit')
 })
+
+test("IDs are found at any depth in a long run of the form's own characters", async () => {
+  const line = (id) =>
+    Array.from({ length: 600 }, (_, n) => `${'-'.repeat(n)}${id}-${id} `).join('')
+  expect(`${await inProcess('hex', Buffer.from(line(HEX.toUpperCase())), 65_536)}`).toBe(line(HEX))
+})

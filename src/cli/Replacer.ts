@@ -1,5 +1,6 @@
 import type { Value } from '../core/value.js'
 import type { TextForm } from '../text/TextForm.js'
+import { type Finder, finderFor } from './matches.js'
 import { after, before, endsEscape, REACH } from './neighbours.js'
 
 type Verdict = 'yes' | 'no' | 'doubtful'
@@ -10,7 +11,7 @@ export class Replacer {
   /** Matches that were left because what touches them can be read in two ways. */
   doubtful = 0
 
-  private readonly pattern: RegExp
+  private readonly find: Finder
   /** Up to `REACH` units that were given out already, then those that are held back. */
   private kept = ''
   private given = 0
@@ -19,12 +20,12 @@ export class Replacer {
     private readonly from: TextForm,
     private readonly write: (value: Value) => string,
   ) {
-    this.pattern = new RegExp(`${from.grammar.pattern}(?![0-9A-Za-z])`, 'g')
+    this.find = finderFor(from)
   }
 
   /** The output that `piece` completes. `wide` says that its units are UTF-16, not bytes. */
   push(piece: string, wide: boolean, isLast = false): string {
-    const { pattern, from } = this
+    const { find, from } = this
     const text = this.kept + piece
     // A match that starts before here cannot depend on what comes next.
     const settled = isLast
@@ -35,15 +36,14 @@ export class Replacer {
     let copied = this.given
     let searched = copied
     for (;;) {
-      pattern.lastIndex = searched
-      const match = pattern.exec(text)
-      if (match === null || match.index >= settled) break
-      const { index, 0: token } = match
-      const verdict = this.judge(text, index, token, wide)
+      const match = find(text, searched)
+      if (match === undefined || match.index >= settled) break
+      const { index, token } = match
+      const value = from.decode(token)
+      const verdict = value === undefined ? 'no' : this.judge(text, index, token, wide)
       searched = verdict === 'no' ? index + 1 : index + token.length
       if (verdict === 'doubtful') this.doubtful++
-      const value = verdict === 'yes' ? from.decode(token) : undefined
-      if (value === undefined) continue
+      if (value === undefined || verdict !== 'yes') continue
       output += text.slice(copied, index) + this.write(value)
       copied = searched
       this.replaced++
@@ -59,15 +59,14 @@ export class Replacer {
   private judge(text: string, start: number, token: string, wide: boolean): Verdict {
     const { decode, grammar } = this.from
     const left = before(text, start, wide)
-    if (left === 'ascii' || grammar.isLikely?.(token) === false) return 'no'
+    const right = after(text, start + token.length, wide)
+    if (left === 'ascii' || right === 'ascii' || grammar.isLikely?.(token) === false) return 'no'
     if (grammar.minLength < grammar.maxLength) {
       // The end of `User_01h...` is no TypeID, though it would be one by itself.
       if (token.length === grammar.minLength && text[start - 1] === '_') return 'no'
       // `\team_01h...` may be a Windows path, or a tab and the prefix `eam`.
       if (endsEscape(text, start + 1) && decode(token.slice(1)) !== undefined) return 'doubtful'
     }
-    return left === 'none' && after(text, start + token.length, wide) === 'none'
-      ? 'yes'
-      : 'doubtful'
+    return left === 'none' && right === 'none' ? 'yes' : 'doubtful'
   }
 }

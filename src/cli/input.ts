@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, statSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs'
 import { getSystemErrorMap } from 'node:util'
 
 export const isFile = (path: string): boolean => {
@@ -9,10 +9,25 @@ export const isFile = (path: string): boolean => {
   }
 }
 
-const open = (path: string | undefined): AsyncIterable<Buffer> => {
-  if (path !== undefined) return createReadStream(path)
-  // Node would read a directory on standard input as empty.
-  return fstatSync(0).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin
+/** Blocking reads: there is nothing else to do meanwhile; the benchmark pays for it. */
+function* readToEnd(descriptor: number): Generator<Buffer> {
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(65_536)
+      const size = readSync(descriptor, chunk)
+      if (size === 0) return
+      yield chunk.subarray(0, size)
+    }
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
+const open = (path: string | undefined): Iterable<Buffer> | AsyncIterable<Buffer> => {
+  if (path !== undefined) return readToEnd(openSync(path, 'r'))
+  // `process.stdin` would read a directory as empty.
+  const stats = fstatSync(0)
+  return stats.isFile() || stats.isDirectory() ? readToEnd(0) : process.stdin
 }
 
 /** The bytes of a file, or of standard input for no path or `-`. A failure names its cause. */

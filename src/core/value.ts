@@ -48,8 +48,11 @@ export const tabulate = (word: (index: number) => number): Value =>
 export const MIN: Value = /*#__PURE__*/ tabulate(() => 0)
 export const MAX: Value = /*#__PURE__*/ tabulate(() => 0xffff)
 
-/** Byte order. */
-export const compare = (a: Value, b: Value): -1 | 0 | 1 => (a < b ? -1 : a === b ? 0 : 1)
+/** Byte order. The last bytes nearly always differ, which saves a second comparison of the whole. */
+export const compare = (a: Value, b: Value): -1 | 0 | 1 => {
+  if (a < b) return -1
+  return byteAt(a, 15) === byteAt(b, 15) && a === b ? 0 : 1
+}
 
 /** Unsigned 32 bits. Each round is a bijection, so values that differ in one word never collide. */
 export const hash = (value: Value): number => {

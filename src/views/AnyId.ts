@@ -17,6 +17,7 @@ export interface ViewCore<V = AnyId> {
   readonly is: (input: unknown) => input is V
   /** Takes any view, whatever its type says. A method, so that such a type fits. */
   format(this: void, id: V): string
+  compare(this: void, a: V, b: V): -1 | 0 | 1
   /** For its codecs' messages, where the usual one would mislead. */
   readonly hint?: Hint
 }

@@ -1,6 +1,6 @@
 // Spelled out, where `deriveView` would do: the benchmark pays for call sites that see one view.
 import { left, type Result, right } from '../core/result.js'
-import type { Value } from '../core/value.js'
+import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
 import { base32, decode, encode } from '../text/forms/base32.js'
@@ -45,8 +45,11 @@ const Own = Eid // a constant, as `Base` is
 export const from = <E extends string>(id: AnyId<E>): Eid<E> =>
   id instanceof Own ? id : new Own(checked(id, id?._value))
 
+export const compare = (a: Eid, b: Eid): -1 | 0 | 1 =>
+  compareValues(checked(a, a?._value), checked(b, b?._value))
+
 export const is = (input: unknown): input is Eid => isView('Eid', input)
 
 export const wrap = (value: Value): Eid => new Eid(value)
 
-export const core: ViewCore<Eid> = { form: base32, wrap, parse, is, format }
+export const core: ViewCore<Eid> = { form: base32, wrap, parse, is, format, compare }

@@ -1,6 +1,6 @@
 // Spelled out, where `deriveView` would do: the benchmark pays for call sites that see one view.
 import { left, type Result, right } from '../core/result.js'
-import type { Value } from '../core/value.js'
+import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
 import { decode, encode, hex } from '../text/forms/hex.js'
@@ -45,8 +45,11 @@ const Own = HexUuid // a constant, as `Base` is
 export const from = <E extends string>(id: AnyId<E>): HexUuid<E> =>
   id instanceof Own ? id : new Own(checked(id, id?._value))
 
+export const compare = (a: HexUuid, b: HexUuid): -1 | 0 | 1 =>
+  compareValues(checked(a, a?._value), checked(b, b?._value))
+
 export const is = (input: unknown): input is HexUuid => isView('HexUuid', input)
 
 export const wrap = (value: Value): HexUuid => new HexUuid(value)
 
-export const core: ViewCore<HexUuid> = { form: hex, wrap, parse, is, format }
+export const core: ViewCore<HexUuid> = { form: hex, wrap, parse, is, format, compare }

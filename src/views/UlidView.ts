@@ -30,3 +30,5 @@ export const from: <E extends string>(id: AnyId<E>) => Ulid<E> = core.from
 export const is: (input: unknown) => input is Ulid = core.is
 
 export const wrap: Wrap<Ulid> = core.wrap
+
+export const compare: (a: Ulid, b: Ulid) => -1 | 0 | 1 = core.compare

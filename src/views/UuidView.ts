@@ -1,6 +1,6 @@
 // Spelled out, where `deriveView` would do: the benchmark pays for call sites that see one view.
 import { left, type Result, right } from '../core/result.js'
-import type { Value } from '../core/value.js'
+import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
 import { base62 } from '../text/forms/base62.js'
@@ -45,8 +45,11 @@ const Own = Uuid // a constant, as `Base` is
 export const from = <E extends string>(id: AnyId<E>): Uuid<E> =>
   id instanceof Own ? id : new Own(checked(id, id?._value))
 
+export const compare = (a: Uuid, b: Uuid): -1 | 0 | 1 =>
+  compareValues(checked(a, a?._value), checked(b, b?._value))
+
 export const is = (input: unknown): input is Uuid => isView('Uuid', input)
 
 export const wrap = (value: Value): Uuid => new Uuid(value)
 
-export const core: ViewCore<Uuid> = { form: base62, wrap, parse, is, format }
+export const core: ViewCore<Uuid> = { form: base62, wrap, parse, is, format, compare }

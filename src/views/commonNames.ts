@@ -34,8 +34,10 @@ export const commonNames = <V extends AnyId>({
   parse,
   format,
   wrap,
+  compare,
 }: ViewCore<V>): CommonNames<V> => {
   const [min, max] = [shared.frozen(wrap, MIN), shared.frozen(wrap, MAX)]
+  const order = shared.ord(compare)
   return {
     parse,
     unsafeParse: (text) => orThrow(parse(text)),
@@ -44,8 +46,8 @@ export const commonNames = <V extends AnyId>({
     min,
     max,
     Eq: shared.eq,
-    Ord: shared.ord,
+    Ord: order,
     Show: { show: format },
-    Bounded: shared.bounded(min, max),
+    Bounded: shared.bounded(order, min, max),
   }
 }

@@ -1,5 +1,5 @@
 import { left, right } from '../core/result.js'
-import type { Value } from '../core/value.js'
+import { compare, type Value } from '../core/value.js'
 import { diagnose, type Hint } from '../text/diagnose.js'
 import type { TextForm } from '../text/TextForm.js'
 import { AnyId, checked, isView, type ViewCore } from './AnyId.js'
@@ -60,6 +60,7 @@ export const deriveView = <V extends AnyId>(
     },
     format: (id) => encode(checked(id, id?._value)) as TextOf<V>,
     from: (id) => wrap(checked(id, id?._value)) as never,
+    compare: (a, b) => compare(checked(a, a?._value), checked(b, b?._value)),
     is: (input): input is V => isView(label, input),
   }
   Object.defineProperty(Derived.prototype, '_core', { value: view })

@@ -5,16 +5,23 @@ import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import * as bytes from '../core/bytes.js'
 import { left, map, type Result, right } from '../core/result.js'
-import { compare, type Value } from '../core/value.js'
+import type { Value } from '../core/value.js'
 import { valueOf, type AnyId, type Wrap } from './AnyId.js'
 
 const same = (a: AnyId, b: AnyId): boolean => valueOf(a) === valueOf(b)
 
 export const eq: Eq<AnyId> = { equals: same }
 
-export const ord: Ord<AnyId> = { equals: same, compare: (a, b) => compare(valueOf(a), valueOf(b)) }
+export const ord = <V extends AnyId>(compare: Ord<V>['compare']): Ord<V> => ({
+  equals: same,
+  compare,
+})
 
-export const bounded = <V extends AnyId>(bottom: V, top: V): Bounded<V> => ({ ...ord, bottom, top })
+export const bounded = <V>(order: Ord<V>, bottom: V, top: V): Bounded<V> => ({
+  ...order,
+  bottom,
+  top,
+})
 
 export const frozen = <V extends AnyId>(wrap: Wrap<V>, value: Value): V =>
   Object.freeze(wrap(value))

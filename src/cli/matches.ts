@@ -1,0 +1,44 @@
+import { codeAt } from '../core/codeAt.js'
+import type { TextForm } from '../text/TextForm.js'
+
+/** The first text from `start` on that may be an ID, whatever is next to it. */
+export type Finder = (text: string, start: number) => { index: number; token: string } | undefined
+
+/** A longer run is taken in parts, or one that is full of IDs would be read again for each. */
+const MAX_RUN = 256
+
+/**
+ * The pattern alone would be tried at every unit. This looks first for a long enough run of the
+ * form's characters, reading each window from its end, and so steps over most text unread.
+ */
+export const finderFor = ({ grammar, allows }: TextForm): Finder => {
+  const { minLength, maxLength } = grammar
+  const pattern = new RegExp(`${grammar.pattern}(?![0-9A-Za-z])`)
+  const indexes = Array.from({ length: minLength }, (_, i) => i)
+  const inRun = new Uint8Array(0x1_0000)
+  for (let code = 0; code < 128; code++) inRun[code] = Number(indexes.some((i) => allows(code, i)))
+
+  return (text, start) => {
+    const { length } = text
+    for (let window = start; window + minLength <= length;) {
+      let at = window + minLength - 1
+      while (at >= window && inRun[codeAt(text, at)] === 1) at--
+      if (at >= window) {
+        window = at + 1
+        continue
+      }
+      let end = window + minLength
+      const limit = Math.min(length, window + MAX_RUN)
+      while (end < limit && inRun[codeAt(text, end)] === 1) end++
+      if (end - window === minLength && minLength === maxLength) {
+        return { index: window, token: text.slice(window, end) }
+      }
+      // What a longer text has, such as a prefix, comes before the run.
+      const from = Math.max(start, window - (maxLength - minLength))
+      const match = pattern.exec(text.slice(from, end + 1))
+      if (match !== null) return { index: from + match.index, token: match[0] }
+      window = end - minLength + 1
+    }
+    return undefined
+  }
+}
