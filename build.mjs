@@ -72,6 +72,20 @@ const bundle = async (compiled, format, names) => {
   await build.close()
 }
 
+/**
+ * @api-ts/openapi-generator evaluates every argument, so `{ generate: HexUuid.v4 }` sends it to our
+ * `source`, where it can follow only an object literal. This is the root, with its views so spelled.
+ */
+const readableRoot = (root) => {
+  const literal = (view) => Object.keys(root[view]).map((name) => `${name}: (root.${view}.${name})`)
+  const views = entries.filter((name) => root[name]?.min !== undefined)
+  return [
+    "import * as root from './index.js'",
+    "export * from './index.js'",
+    ...views.map((view) => `export const ${view} = { ${literal(view).join(', ')} }\n`),
+  ].join('\n')
+}
+
 const compiled = await realpath(await mkdtemp(join(tmpdir(), 'branded-uuid-build-')))
 try {
   await rm('dist', { recursive: true, force: true })
@@ -85,4 +99,5 @@ try {
 }
 // Bundlers read `sideEffects` from the package.json nearest to a file.
 await writeFile('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n')
+await writeFile(manifest.source, readableRoot(require('./dist/cjs')))
 await chmod('dist/cjs/cli/bin.js', 0o755)

@@ -7,7 +7,7 @@ import { Eid, HexUuid, HexUuidFromString, Id, viewAs } from '../src'
 import { postgresJsType, uuidArrayOid, uuidArrayParser, uuidOid, uuidParser } from '../src/postgres'
 import { anyNumber, idOf, rightOf, views } from './support/ids'
 import { layouts, take } from './support/layouts'
-import { startPostgres } from './support/run'
+import { node, startPostgres } from './support/run'
 import { EID, HEX } from './support/vectors'
 
 const eid = Eid.unsafeParse(EID)
@@ -111,6 +111,42 @@ describe.each([
                  ${HEX}::uuid = ANY(${[HexUuid.min, value]}) AS found`
         expect(row).toEqual({ one: id, many: [id, null], none: null, found: true })
       }
+    } finally {
+      await sql.end()
+    }
+  })
+})
+
+describe('what the manual says of other columns', () => {
+  const SELECT = 'SELECT $1::text AS text, $2::jsonb AS json'
+  const json = { id: EID }
+
+  test('pg', async () => {
+    const client = new pg.Client(server.url)
+    await client.connect()
+    const { rows } = await client.query(SELECT, [eid, { id: eid }]).finally(() => client.end())
+    expect(rows).toEqual([{ text: HEX, json }])
+  })
+
+  test('PGlite', async () => {
+    const script = `
+      const db = new (require('@electric-sql/pglite').PGlite)()
+      const id = require('branded-uuid').Eid.unsafeParse('${EID}')
+      db.query('${SELECT}', [id, { id }]).then(({ rows }) => console.log(JSON.stringify(rows))).then(() => db.close())`
+    expect(JSON.parse((await node(['-e', script])).stdout)).toEqual([{ text: EID, json }])
+  })
+
+  test.each([
+    [3, postgres3, false],
+    [4, postgres4, true],
+  ])('postgres.js %i', async (_, postgres, isMissed) => {
+    const sql = postgres(server.url, { max: 1, types: { uuid: postgresJsType(Eid) } })
+    try {
+      const [row] = await sql`
+        SELECT ${eid}::text AS text, ${{ id: eid }}::jsonb AS json,
+               ${EID}::text NOT IN ${sql([eid])} AS not_in,
+               ${EID}::text <> ALL(${[eid]}) AS all_text, ${HEX}::uuid <> ALL(${[eid]}) AS all_uuid`
+      expect(row).toEqual({ text: EID, json, not_in: isMissed, all_text: false, all_uuid: false })
     } finally {
       await sql.end()
     }

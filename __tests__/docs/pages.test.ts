@@ -54,22 +54,29 @@ test.each(blocks.filter(({ language }) => language === 'console'))(
 )
 
 test('no block is in a language that goes unchecked', () => {
-  expect(new Set(blocks.map(({ language }) => language))).toEqual(new Set(['ts', 'console', 'sh']))
+  const unchecked = blocks.filter(({ language }) => !['ts', 'console', 'sh'].includes(language))
+  // package/eslint.test.ts runs these two.
+  expect(unchecked).toMatchObject([
+    { page: 'README.md', language: 'js' },
+    { page: 'docs/lint.md', language: 'js' },
+  ])
 })
 
 test('every link between pages leads somewhere', () => {
   const read = (file) => readFileSync(join(root, file), 'utf8')
+  const anchorsOf = (text) =>
+    [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    )
   const broken = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)]
       .filter(([, file, anchor]) => {
         const target = join(dirname(page), file)
         if (!existsSync(join(root, target))) return true
-        return (
-          anchor !== undefined &&
-          !read(target)
-            .toLowerCase()
-            .includes(`# ${anchor.replaceAll('-', ' ')}\n`)
-        )
+        return anchor !== undefined && !anchorsOf(read(target)).includes(anchor)
       })
       .map(([link]) => `${page}: ${link}`),
   )

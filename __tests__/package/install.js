@@ -12,9 +12,7 @@ module.exports = ({ rootDir }) => {
   npm(rootDir, 'pack', '--pack-destination', base)
   const tarball = join(base, readdirSync(base)[0])
   const { peerDependencies } = require(join(rootDir, 'package.json'))
-  const oldestPeers = Object.entries(peerDependencies).map(
-    ([name, range]) => `${name}@${range.slice(1)}`,
-  )
+  const oldestPeers = ['fp-ts', 'io-ts'].map((name) => `${name}@${peerDependencies[name].slice(1)}`)
 
   const projects = {
     packed: [tarball],

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import { blocksOf, flatten, shownOutput } from '../support/markdown'
@@ -47,18 +47,37 @@ describe.each(['packed', 'git', 'oldest-peers'])('installed: %s', (name) => {
 })
 
 test('IDs from one copy pass the guards and codecs of the other', async () => {
-  expect(succeeded(await node(['two-copies.mjs'], { cwd: packed }))).toBe('6 IDs crossed\n')
+  expect(succeeded(await node(['two-copies.mjs'], { cwd: packed }))).toBe('12 IDs crossed\n')
 })
 
-test.each(['Eid', 'HexUuid', 'Uuid', 'Id', 'postgres'])(
+test.each(['Eid', 'HexUuid', 'Uuid', 'Ulid', 'Id', 'postgres', 'eslint'])(
   'branded-uuid/%s loads no io-ts',
   async (subpath) => {
     const script = `require('branded-uuid/${subpath}'); Object.keys(require.cache).join()`
     const loaded = succeeded(await node(['-p', script], { cwd: packed }))
     expect(loaded).toContain(`${subpath}.js`)
-    expect(loaded).not.toMatch(/io-ts|fp-ts/)
+    expect(loaded).not.toMatch(/io-ts|fp-ts|node_modules\/(eslint|typescript)/)
   },
 )
+
+test('branded-uuid/Eid loads no other view, and the root no lint rule', async () => {
+  const sourceLoadedBy = async (name) => {
+    const script = `require('${name}'); Object.keys(require.cache).map((f) => fs.readFileSync(f)).join()`
+    return succeeded(await node(['-p', script], { cwd: packed }))
+  }
+  const OTHER_VIEWS = /ABCDEFGHJKMNPQRSTVWXYZ|a TypeID|class Derived|an alphabet of/g
+  const [eid, all] = [
+    await sourceLoadedBy('branded-uuid/Eid'),
+    await sourceLoadedBy('branded-uuid'),
+  ]
+  expect([eid, all].map((code) => new Set(code.match(OTHER_VIEWS)).size)).toEqual([0, 4])
+  expect(all).not.toContain('no-identity')
+})
+
+test('the optional peers are not installed', () => {
+  const installed = readdirSync(join(packed, 'node_modules'))
+  expect(installed.filter((name) => /lint|-ts$/.test(name))).toEqual(['fp-ts', 'io-ts'])
+})
 
 test('publint is clean', async () => {
   expect(succeeded(await run(tool('.bin/publint'), ['--strict', process.env.TARBALL]))).toContain(
@@ -87,8 +106,10 @@ describe.each(compilers)('TypeScript $version', ({ tsc }) => {
     ['node16', 'node16'],
     ['bundler', 'esnext'],
   ])('checks our declarations under %s resolution', async (resolution, module) => {
-    const flags = `--noEmit --strict --target es2022 --module ${module} --moduleResolution ${resolution}`
-    const result = await node([tsc, ...flags.split(' '), 'types.mts'], { cwd: packed })
+    const flags = `--declaration --outDir out --strict --target es2022 --module ${module} --moduleResolution ${resolution}`
+    const result = await node([tsc, ...flags.split(' '), 'types.mts', 'declarations.mts'], {
+      cwd: packed,
+    })
     expect(result).toEqual({ code: 0, stdout: '', stderr: '' })
   })
 })

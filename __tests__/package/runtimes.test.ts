@@ -69,6 +69,14 @@ test('the core imports no Node module and uses no Buffer', () => {
   expect(code).not.toMatch(/["']node:|\bBuffer\b/)
 })
 
+test('a program that imports a view from the root bundles no io-ts', () => {
+  const uses = (name) => bundle(`import { ${name} } from 'branded-uuid'; console.log(${name})`)
+  expect(['Eid', 'EidFromString'].map((name) => uses(name).includes('io-ts/'))).toEqual([
+    false,
+    true,
+  ])
+})
+
 test('a bundle that parses and formats EIDs is at most 2.5 kB', () => {
   const entry = `import * as Eid from 'branded-uuid/Eid'; console.log(Eid.format(Eid.parse(location.hash).right))`
   const { length } = gzipSync(bundle(entry, { minify: true }))

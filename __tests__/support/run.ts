@@ -31,4 +31,4 @@ export const startServer = (file, env = {}) =>
   })
 
 /** A Postgres for one test file: PGlite has a single session, so files cannot share one. */
-export const startPostgres = () => startServer('__tests__/support/postgres-server.ts')
+export const startPostgres = (env) => startServer('__tests__/support/postgres-server.ts', env)

@@ -1,12 +1,12 @@
 // npm start            runs this with a real Crunchy Bridge EID
 // npm start -- <eid>   runs it with yours
-import { EidFromString, HexUuid, Id, tagged, Uuid, UuidFromString } from 'branded-uuid'
+import { Eid, entity, Uuid } from 'branded-uuid'
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 
-const ClusterId = tagged('Cluster', EidFromString)
-const BackupId = tagged('Backup', UuidFromString)
+const ClusterId = entity('Cluster', Eid)
+const BackupId = entity('Backup', Uuid)
 const BackupRequest = t.type({ cluster: ClusterId })
 const BackupResponse = t.type({ cluster: ClusterId, backup: BackupId })
 
@@ -22,11 +22,11 @@ if (E.isLeft(request)) {
 }
 
 const { cluster } = request.right
-const hex = HexUuid.format(HexUuid.from(cluster))
+const hex = ClusterId.Hex.encode(cluster)
 show('as hex', hex)
 show('as base62', Uuid.format(Uuid.from(cluster)))
 
-const backup = Id.tag('Backup')(Uuid.generate())
+const backup = BackupId.generate()
 show('new ID', `${backup}`)
 show('its time', Uuid.time(backup).toISOString())
 show('response', JSON.stringify(BackupResponse.encode({ cluster, backup })))

@@ -1,14 +1,13 @@
-// What the database sees: uuid columns. EIDs bind as they are, and rows decode with `viewAs`.
-import { Eid, HexUuidFromString, Id, tagged, viewAs } from 'branded-uuid'
+// What the database sees: uuid columns. EIDs bind as they are, and rows decode with `Hex`.
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { failure } from 'io-ts/lib/PathReporter.js'
 import type pg from 'pg'
+import { AccountId } from './spec.js'
 
-type AccountId = Eid<'Account'>
-
-const IdColumn = tagged('Account', viewAs(Eid, HexUuidFromString))
-const Rows = t.array(t.type({ id: IdColumn, name: t.string, parent: t.union([IdColumn, t.null]) }))
+const Rows = t.array(
+  t.type({ id: AccountId.Hex, name: t.string, parent: t.union([AccountId.Hex, t.null]) }),
+)
 
 export const openStore = async (client: pg.Client) => {
   // Temporary, so that the example leaves nothing in your database.
@@ -27,14 +26,16 @@ export const openStore = async (client: pg.Client) => {
 
   return {
     create: async (name: string, parent: AccountId | undefined) => {
-      const id = Id.tag('Account')(Eid.generate())
       const sql = 'INSERT INTO accounts VALUES ($1, $2, $3) RETURNING *'
-      return (await query(sql, [id, name, parent]))[0]
+      return (await query(sql, [AccountId.generate(), name, parent]))[0]
     },
     find: async (id: AccountId) =>
       (await query('SELECT * FROM accounts WHERE id = $1', [id])).at(0),
     list: (after: AccountId | undefined, limit: number) =>
-      query('SELECT * FROM accounts WHERE id > $1 ORDER BY id LIMIT $2', [after ?? Eid.min, limit]),
+      query('SELECT * FROM accounts WHERE id > $1 ORDER BY id LIMIT $2', [
+        after ?? AccountId.min,
+        limit,
+      ]),
   }
 }
 

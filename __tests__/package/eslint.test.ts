@@ -1,0 +1,62 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { blocksOf } from '../support/markdown'
+import { node, root } from '../support/run'
+import { packed, tool } from './support'
+
+const cwd = join(packed, 'linted')
+const parser = pathToFileURL(require.resolve('typescript-eslint')).href
+
+const SOURCE = `import { Eid, entity, typeIdView } from 'branded-uuid'
+const UserId = entity('User', Eid), TeamId = entity('Team', typeIdView('team'))
+const [user, team] = [UserId.generate(), TeamId.generate()]
+export const same = team === TeamId.generate()
+export const copy = structuredClone({ user })
+export const text = \`\${user} \${team} \${UserId.Text.generate() === UserId.format(user)}\`
+export const other = \`\${{}}\``
+
+beforeAll(() => {
+  mkdirSync(cwd)
+  writeFileSync(
+    join(cwd, 'tsconfig.json'),
+    '{ "compilerOptions": { "strict": true, "module": "nodenext" } }',
+  )
+  writeFileSync(join(cwd, 'app.mts'), SOURCE)
+})
+
+const configIn = (page) =>
+  blocksOf(page)
+    .find(({ code }) => code.includes('branded-uuid/eslint'))
+    .code.replace("'typescript-eslint'", JSON.stringify(parser))
+
+describe.each([
+  ['9', tool('eslint-9')],
+  ['10', join(root, 'node_modules/eslint')],
+])('ESLint %s', (version, folder) => {
+  const lintWith = async (page) => {
+    const eslint = join(folder, 'bin/eslint.js')
+    expect((await node([eslint, '--version'])).stdout).toMatch(`v${version}.`)
+    writeFileSync(join(cwd, 'eslint.config.mjs'), configIn(page))
+    const { stdout, stderr } = await node([eslint, '--format', 'json', '.'], { cwd })
+    expect(stderr).toBe('')
+    return JSON.parse(stdout).flatMap(({ messages }) => messages)
+  }
+  const OURS = [
+    {
+      line: 4,
+      ruleId: 'branded-uuid/no-identity',
+      suggestions: [{ fix: { text: 'TeamId.equals(team, TeamId.generate())' } }],
+    },
+    { line: 5, ruleId: 'branded-uuid/no-raw-copy' },
+  ]
+
+  test("with the README's set-up", async () => {
+    expect(await lintWith('README.md')).toMatchObject(OURS)
+  })
+
+  test('with the setting that lets an ID into a template', async () => {
+    const template = { line: 7, ruleId: '@typescript-eslint/restrict-template-expressions' }
+    expect(await lintWith('docs/lint.md')).toMatchObject([...OURS, template])
+  })
+})

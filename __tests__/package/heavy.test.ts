@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdirSync } from 'node:fs'
+import { userInfo } from 'node:os'
+import { join } from 'node:path'
+import { node, startPostgres } from '../support/run'
+import { EID, HEX } from '../support/vectors'
+import { packed, project, succeeded } from './support'
+
+/** An empty MariaDB that listens on a socket of its own, and on no port. */
+const startMariaDb = () =>
+  new Promise((resolve, reject) => {
+    const folder = project('mariadb')
+    const socket = join(folder, 'socket')
+    mkdirSync(folder)
+    const flags = `--no-defaults --skip-networking --skip-grant-tables --user=${userInfo().username}`
+    const child = spawn(
+      'mariadbd',
+      [...flags.split(' '), `--datadir=${folder}`, `--socket=${socket}`],
+      {
+        env: { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` },
+      },
+    )
+    let log = ''
+    const exited = once(child, 'exit')
+    exited.then(
+      () => reject(new Error(`mariadbd stopped:\n${log}`)),
+      (cause) => reject(new Error('install MariaDB: mariadbd is not on the path', { cause })),
+    )
+    child.stderr.on('data', (text) => {
+      if ((log += text).includes('ready for connections'))
+        resolve({ socket, stop: () => (child.kill(), exited) })
+    })
+  })
+
+const servers = []
+let outcomes
+beforeAll(async () => {
+  servers.push(await startPostgres({ DATABASE_URL: '' })) // always in memory: the tables are not temporary
+  servers.push(await startMariaDb())
+  const env = { ...process.env, DATABASE_URL: servers[0].url, MARIADB_SOCKET: servers[1].socket }
+  outcomes = JSON.parse(
+    succeeded(await node([join(__dirname, 'tools/heavy.mjs')], { cwd: packed, env })),
+  )
+})
+afterAll(() => Promise.all(servers.map((server) => server.stop())))
+
+test.each([
+  ['React', 2, 1],
+  ['mysql2 execute', [{ id: `"${EID}"` }], [{ id: EID }]],
+  ['mysql2 UUID column', [], [{ id: HEX }]],
+])('%s goes wrong in silence, and right with its remedy', (tool, asItIs, withRemedy) => {
+  expect(outcomes[tool]).toEqual([asItIs, withRemedy])
+})
+
+test.each([
+  ['Sequelize', 'Invalid value', [{ id: HEX }]],
+  ['Slonik', 'Unexpected value', [HEX]],
+  ['TypeORM', 'expected an ID, got string', [EID]],
+  ['SQLite', 'unknown type', [[EID]]],
+  ['js-yaml', 'unacceptable kind', `id: ${EID}\n`],
+  ['devalue', 'non-POJOs', true],
+])('%s throws, and works with its remedy', (tool, words, withRemedy) => {
+  expect(outcomes[tool]).toEqual([{ threw: expect.stringContaining(words) }, withRemedy])
+})
+
+test.each([
+  ['mysql2 query', [{ id: EID }]],
+  ['Kysely', [{ id: HEX }]],
+  ['Knex', [{ id: HEX }]],
+  ['Fastify', { id: EID }],
+  ['graphql-js', { data: { id: EID } }],
+  ['axios', [EID, EID]],
+])('%s takes an ID as it is', (tool, outcome) => {
+  expect(outcomes[tool]).toEqual([outcome])
+})

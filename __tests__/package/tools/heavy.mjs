@@ -1,0 +1,140 @@
+// For each tool: the ID as it is, then the remedy that docs/tools.md gives, if it needs one.
+// Run from a project that has the package, with DATABASE_URL and MARIADB_SOCKET set.
+import { createRequire } from 'node:module'
+import axios from 'axios'
+import * as devalue from 'devalue'
+import fastify from 'fastify'
+import { buildSchema, graphql } from 'graphql'
+import * as yaml from 'js-yaml'
+import knex from 'knex'
+import { Kysely, PostgresDialect } from 'kysely'
+import mysql from 'mysql2/promise'
+import pg from 'pg'
+import React from 'react'
+import renderer from 'react-test-renderer'
+import { DataTypes, Sequelize } from 'sequelize'
+import { sql } from 'slonik'
+import initSqlJs from 'sql.js'
+import { DataSource, EntitySchema } from 'typeorm'
+import { printOutcomes } from '../../support/outcomes.mjs'
+
+const { Eid, entity } = createRequire(`${process.cwd()}/`)('branded-uuid')
+const { uuidParser } = createRequire(`${process.cwd()}/`)('branded-uuid/postgres')
+const UserId = entity('User', Eid)
+const decoded = () => UserId.unsafeParse('rvf73a77ozfsvcttryebfrnlem')
+const id = decoded()
+const hex = UserId.Hex.encode(id)
+const url = process.env.DATABASE_URL
+
+globalThis.IS_REACT_ACT_ENVIRONMENT = true
+const effectsRun = async (dependencyOf) => {
+  let count = 0
+  const Component = (props) => void React.useEffect(() => void count++, [dependencyOf(props.id)])
+  const element = () => React.createElement(Component, { id: decoded() })
+  const root = await React.act(async () => renderer.create(element()))
+  await React.act(async () => root.update(element()))
+  return count
+}
+
+const maria = await mysql.createConnection({ socketPath: process.env.MARIADB_SOCKET, user: 'root' })
+await maria.query('CREATE DATABASE test')
+await maria.query('CREATE TABLE test.users (id UUID)')
+await maria.query('INSERT INTO test.users VALUES (?)', [hex])
+const rowsOf = async (method, text, value) => (await maria[method](text, [value]))[0]
+const BY_ID = 'SELECT id FROM test.users WHERE id = ?'
+
+const pool = new pg.Pool({ connectionString: url, max: 1 })
+await pool.query(`CREATE TABLE users (id uuid PRIMARY KEY); INSERT INTO users VALUES ('${hex}')`)
+
+const users = new Sequelize(url, { logging: false }).define(
+  'user',
+  { id: { type: DataTypes.UUID, primaryKey: true } },
+  { timestamps: false },
+)
+
+const throughTypeorm = async (column) => {
+  const columns = { id: { type: 'uuid', primary: true, ...column } }
+  const User = new EntitySchema({ name: 'users', columns })
+  const source = await new DataSource({
+    type: 'postgres',
+    url,
+    entities: [User],
+    installExtensions: false,
+  }).initialize()
+  try {
+    return (await source.getRepository(User).findBy({ id })).map((row) => UserId.format(row.id))
+  } finally {
+    await source.destroy()
+  }
+}
+
+const sqlite = new (await initSqlJs()).Database()
+const inSqlite = (value) => {
+  try {
+    return sqlite.exec('SELECT ?', [value])[0].values
+  } catch (thrown) {
+    throw new Error(thrown, { cause: thrown })
+  }
+}
+
+const app = fastify()
+const response = { 200: { type: 'object', properties: { id: { type: 'string' } } } }
+app.get('/', { schema: { response } }, () => ({ id }))
+app.post('/', ({ query, body }) => [query.id, body.id])
+const address = await app.listen({ host: '127.0.0.1', port: 0 })
+
+await printOutcomes({
+  React: [() => effectsRun((each) => each), () => effectsRun(UserId.format)],
+  'mysql2 execute': [
+    () => rowsOf('execute', 'SELECT CAST(? AS CHAR) AS id', id),
+    () => rowsOf('execute', 'SELECT CAST(? AS CHAR) AS id', UserId.format(id)),
+  ],
+  'mysql2 UUID column': [
+    () => rowsOf('query', BY_ID, id),
+    () => rowsOf('execute', BY_ID, UserId.Hex.encode(id)),
+  ],
+  'mysql2 query': [() => rowsOf('query', 'SELECT ? AS id', id)],
+  Sequelize: [() => users.findAll({ where: { id } }), () => users.findAll({ where: { id: hex } })],
+  Slonik: [() => sql.unsafe`SELECT ${id}`.values, () => sql.unsafe`SELECT ${hex}`.values],
+  TypeORM: [
+    () => throughTypeorm({}),
+    () =>
+      throughTypeorm({
+        transformer: {
+          to: (id) => id && UserId.Hex.encode(id),
+          from: (text) => text && uuidParser(UserId)(text),
+        },
+      }),
+  ],
+  SQLite: [() => inSqlite(id), () => inSqlite(UserId.format(id))],
+  'js-yaml': [() => yaml.dump({ id }), () => yaml.dump({ id: UserId.format(id) })],
+  devalue: [
+    () => devalue.stringify({ id }),
+    () => {
+      const text = devalue.stringify(
+        { id },
+        { Eid: (each) => UserId.is(each) && UserId.format(each) },
+      )
+      return UserId.equals(devalue.parse(text, { Eid: UserId.fromText }).id, id)
+    },
+  ],
+  Kysely: [
+    () =>
+      new Kysely({ dialect: new PostgresDialect({ pool }) })
+        .selectFrom('users')
+        .selectAll()
+        .where('id', '=', id)
+        .execute(),
+  ],
+  Knex: [() => knex({ client: 'pg', connection: url })('users').where({ id })],
+  Fastify: [async () => (await app.inject('/')).json()],
+  'graphql-js': [
+    () =>
+      graphql({
+        schema: buildSchema('type Query { id: ID }'),
+        source: '{ id }',
+        rootValue: { id },
+      }),
+  ],
+  axios: [async () => (await axios.post(address, { id }, { params: { id }, proxy: false })).data],
+})

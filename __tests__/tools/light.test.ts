@@ -1,0 +1,25 @@
+import { node } from '../support/run'
+import { EID, HEX } from '../support/vectors'
+
+let outcomes
+beforeAll(async () => (outcomes = JSON.parse((await node(['__tests__/tools/light.mjs'])).stdout)))
+
+test('bson writes each ID as its own text', () => {
+  expect(outcomes.bson).toEqual([{ id: EID, hex: [HEX], counts: { [EID]: 1 } }])
+})
+
+test.each([
+  ['qs', expect.stringContaining('_value'), `id=${EID}`],
+  ['querystring', 'id=', `id=${EID}`],
+  ['msgpack', ['_value'], { id: EID }],
+  ['csv-stringify', `"""${EID}"""\n`, `${EID}\n`],
+  ['superjson', false, true],
+  ['DataLoader', 2, 1],
+  ['lodash uniq', 2, 1],
+  ['es-toolkit', false, true],
+  ['Ramda on an IdMap', false, true],
+  ['pino', ['level', '_value'], { level: 30, id: EID }],
+  ['fp-ts ReadonlyMap', null, 2],
+])('%s goes wrong in silence, and right with its remedy', (tool, asItIs, withRemedy) => {
+  expect(outcomes[tool]).toEqual([asItIs, withRemedy])
+})
