@@ -5,7 +5,7 @@ import type { Value } from './core/value.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
 import type { Id } from './views/viewTypes.js'
 
-const isIdSet = (input: unknown): input is IdSet<AnyId> => hasLabel('IdSet', input)
+const isIdSet = <K extends AnyId>(input: unknown): input is IdSet<K> => hasLabel('IdSet', input)
 
 /** An `IdSet`, or the keys of an `IdMap` or of a native set or map. */
 interface SetLike<K> {
@@ -17,7 +17,7 @@ interface SetLike<K> {
 /** A native set's own `has` would compare objects, so only its keys are used. */
 const asIdSet = <K extends AnyId>(other: SetLike<K>): IdSet<K> => {
   if (typeof other?.size !== 'number') raise(wrongType('a set or a map of IDs', other))
-  return other instanceof IdSet ? other : new IdSet(other.keys())
+  return isIdSet<K>(other) ? other : new IdSet(other.keys())
 }
 
 /** A `Set` of IDs, compared by their bytes. Iterates in insertion order. */

@@ -118,6 +118,7 @@ describe('in other files', () => {
     'type.mts': `import type { Eid } from 'branded-uuid'\ntype User = Eid\n${compare}`,
     'star.mts': `import * as E from 'branded-uuid/Eid'\ntype User = E.Eid\n${compare}`,
     'untyped.cts': 'export {}',
+    'names.mjs': `export default { package: 'branded-uuid' }`,
     'uses.mjs': `import 'branded-uuid'`,
   }
   let messages
@@ -136,6 +137,7 @@ describe('in other files', () => {
     expect(messages).toMatchObject({
       'untyped.cts': [advice, advice],
       'uses.mjs': [advice, advice],
+      'names.mjs': [],
       'eslint.config.mjs': [],
     })
   })

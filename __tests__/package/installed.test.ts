@@ -71,7 +71,7 @@ test('branded-uuid/Eid loads no other view, and the root no lint rule', async ()
     await sourceLoadedBy('branded-uuid'),
   ]
   expect([eid, all].map((code) => new Set(code.match(OTHER_VIEWS)).size)).toEqual([0, 4])
-  expect(all).not.toContain('no-identity')
+  expect(all).not.toContain('needsTypes')
 })
 
 test('the optional peers are not installed', () => {

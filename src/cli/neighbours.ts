@@ -28,8 +28,8 @@ const decodeBytes = (sequence: string | undefined, byte: string): string =>
   sequence === undefined ? byte : Buffer.from(sequence, 'latin1').toString()
 
 /** JSON's `\n` and `\u0022`, a URL's `%2F`, and a terminal's colour code, plain or in JSON. */
-// eslint-disable-next-line no-control-regex
 const ESCAPE =
+  // eslint-disable-next-line no-control-regex
   /(?:(?<!\\)(?:\\\\)*\\[nrt]|(?:\x1b|\\u001b)\[[\d;]*[mK]|\\u([\da-fA-F]{4})|%([0-7][\da-fA-F]))$/
 
 /** Whether the letter before `index` completes a short escape, as in `\n`. */

@@ -72,7 +72,7 @@ const rebinding = (base: object): object => {
   const prototype = prototypes.get(base) ?? {
     __proto__: base,
     set '~standard'(assigned: Bound) {
-      define(this, assigned[REBIND]?.(this as object as Decoder) ?? assigned)
+      define(this, assigned[REBIND]?.(this as Decoder) ?? assigned)
     },
   }
   prototypes.set(base, prototype)

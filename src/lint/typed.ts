@@ -15,7 +15,8 @@ export const NEEDS_TYPES =
 
 /** Untyped JavaScript, such as a config file, is let be unless it uses IDs. */
 const shouldHaveTypes = (filename: string, text: string): boolean =>
-  !/\.[cm]?jsx?$/.test(filename) || /['"]branded-uuid(\/[A-Z]\w*|\/postgres)?['"]/.test(text)
+  !/\.[cm]?jsx?$/.test(filename) ||
+  /\b(from|import|require)[\s(]*['"]branded-uuid(\/[A-Z]\w*|\/postgres)?['"]/.test(text)
 
 /** The rule's listeners, or one that says how to turn type information on. */
 export const withTypes = <Messages extends string>(

@@ -43,7 +43,7 @@ const Own = Eid // a constant, as `Base` is
 
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
 export const from = <E extends string>(id: AnyId<E>): Eid<E> =>
-  id instanceof Own ? id : new Own(checked(id, id?._value))
+  id instanceof Own ? (id as Eid<E>) : new Own(checked(id, id?._value))
 
 export const compare = (a: Eid, b: Eid): -1 | 0 | 1 =>
   compareValues(checked(a, a?._value), checked(b, b?._value))

@@ -43,7 +43,7 @@ const Own = Uuid // a constant, as `Base` is
 
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
 export const from = <E extends string>(id: AnyId<E>): Uuid<E> =>
-  id instanceof Own ? id : new Own(checked(id, id?._value))
+  id instanceof Own ? (id as Uuid<E>) : new Own(checked(id, id?._value))
 
 export const compare = (a: Uuid, b: Uuid): -1 | 0 | 1 =>
   compareValues(checked(a, a?._value), checked(b, b?._value))
