@@ -10,16 +10,18 @@ export const subject =
 export const asReceived = (texts) => JSON.parse(JSON.stringify(texts))
 
 /**
- * Uses the package the way a whole program does: every view, the frozen bounds, bad input, and each
+ * Uses the package the way a whole program does: IDs of three views and their frozen bounds
+ * converted to every view, bad input, and each
  * kind of string that V8 has. Code that has only ever met one kind of input runs faster than it
  * would for a user.
  */
 export const mixInputs = (parsers) => {
   const { alphabetView, Eid, HexUuid, typeIdView, Ulid, Uuid } = subject
-  const views = [Eid, HexUuid, Uuid, Ulid, typeIdView('team'), alphabetView('Octal', '01234567')]
+  const first = [Eid, HexUuid, Uuid]
+  const views = [...first, Ulid, typeIdView('team'), alphabetView('Octal', '01234567')]
   for (let round = 0; round < 200; round++) {
     const ids = [Uuid.generate(), Eid.generate(), Eid.random(), HexUuid.v4(), HexUuid.v7()]
-    for (const id of [...ids, ...views.flatMap((view) => [view.min, view.max])]) {
+    for (const id of [...ids, ...first.flatMap((view) => [view.min, view.max])]) {
       for (const view of views) {
         const text = view.format(view.from(id))
         const kinds = [

@@ -3,10 +3,14 @@ const MAX_QUOTED = 64
 /** Longer text is not looked at: touching one character makes the engine assemble all of it. */
 export const MAX_READ = 4096
 
+/** Three passes that never branch on a character are quicker than one that does. */
+const isPlain = (text: string): boolean =>
+  /^[ -~]*$/.test(text) && !text.includes('"') && !text.includes('\\')
+
 /** The start of `text` in quotes, with all but printable ASCII escaped so look-alikes show. */
 export const quote = (text: string): string => {
   if (text.length > MAX_READ) return '(too long to show)'
-  if (text.length <= MAX_QUOTED && !/[^ -~]|["\\]/.test(text)) return `"${text}"`
+  if (text.length <= MAX_QUOTED && isPlain(text)) return `"${text}"`
   const escaped = JSON.stringify(text.slice(0, MAX_QUOTED)).replace(
     /[^ -~]/g,
     (char) => '\\u' + char.charCodeAt(0).toString(16).padStart(4, '0'),
