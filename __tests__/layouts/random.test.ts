@@ -101,7 +101,7 @@ test('a Web Crypto that fails is reported, and the pool is not used again', () =
   })
   setCrypto({ value: { getRandomValues } })
   const { Uuid } = freshCopy()
-  const results = take(1026, Uuid.tryGenerate)
+  const results = take(4098, Uuid.tryGenerate)
   expect(results.slice(-2).map((result) => leftOf(result).message)).toEqual(
     Array(2).fill('no secure randomness: no entropy'),
   )
@@ -142,7 +142,7 @@ test.each([
       calls++ < goodRefills ? bytes.set(randomBytes(bytes.length)) : broken(bytes)
     setCrypto({ value: { getRandomValues } })
     const { Eid, HexUuid } = freshCopy()
-    take(1024 * goodRefills, HexUuid.v4)
+    take(4096 * goodRefills, HexUuid.v4)
     for (const generate of [HexUuid.v4, HexUuid.v7, HexUuid.v1, Eid.random, Eid.generate]) {
       expect(thrownBy(generate).cause).toEqual(UNFILLED)
     }

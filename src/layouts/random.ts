@@ -39,9 +39,9 @@ const webCrypto: RandomSource = (bytes) => {
   globalThis.crypto.getRandomValues(bytes)
 }
 
-// 1,024 IDs a call: in Node, each call to Web Crypto costs microseconds whatever its size.
-const POOL_SIZE = 16_384
-const LAST = 16_368 // where the last ID's bytes start
+// 4,096 IDs, the most that Web Crypto gives: in Node, a call costs microseconds whatever its size.
+const POOL_SIZE = 65_536
+const LAST = 65_520 // where the last ID's bytes start
 const poolBytes = /*#__PURE__*/ new Uint8Array(POOL_SIZE)
 const pool = { bytes: poolBytes, at: LAST }
 

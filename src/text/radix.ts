@@ -2,7 +2,7 @@
 // 2^53 and, unlike BigInt, allocate nothing.
 import { codeAt } from '../core/codeAt.js'
 import { fromWords, uint32At, type Value } from '../core/value.js'
-import { codesOf, digitLookup } from './digits.js'
+import { codesOf, digitIn, digitTable } from './digits.js'
 
 // The value is four limbs of 32 bits, worked three digits at a time: LIMB * 94^3 < 2^52.
 const LIMB = 0x1_0000_0000
@@ -25,7 +25,7 @@ export const radix = (alphabet: string, minLength: number): Radix => {
   const base = alphabet.length
   const width = widthIn(base)
   const chars = codesOf(alphabet)
-  const digit = digitLookup(alphabet)
+  const table = digitTable(alphabet)
   const square = base * base
   const group = square * base
 
@@ -75,7 +75,7 @@ export const radix = (alphabet: string, minLength: number): Radix => {
     for (let at = 0, end = length % 3 || 3; at < length; end += 3) {
       let digits = 0
       for (; at < end; at++) {
-        const next = digit(codeAt(text, at))
+        const next = digitIn(table, codeAt(text, at))
         signs |= next
         digits = digits * base + next
       }

@@ -4,7 +4,7 @@ import { codeAt } from '../../core/codeAt.js'
 import { overflow } from '../../core/error.js'
 import { quote } from '../../core/quote.js'
 import { byteAt, fromWords, type Value } from '../../core/value.js'
-import { caselessDigitLookup, charLookup, type DigitLookup } from '../digits.js'
+import { caselessTable, charLookup, digitIn, type DigitTable } from '../digits.js'
 import { isOneCase, type TextForm } from '../TextForm.js'
 
 export const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ'
@@ -12,7 +12,7 @@ export const LENGTH = 26
 const NOUN = 'a ULID'
 
 const char = /*#__PURE__*/ charLookup(ALPHABET, 31)
-const anyCase = /*#__PURE__*/ caselessDigitLookup(ALPHABET)
+const anyCase = /*#__PURE__*/ caselessTable(ALPHABET)
 
 // Unrolled, as the EID encoder is.
 // prettier-ignore
@@ -39,11 +39,11 @@ export const encode = (value: Value): string => {
 }
 
 /** Up to 30 bits, or -1. */
-const digitsAt = (text: string, at: number, count: number, digit: DigitLookup): number => {
+const digitsAt = (text: string, at: number, count: number, table: DigitTable): number => {
   let bits = 0
   let signs = 0
   for (let i = at; i < at + count; i++) {
-    const next = digit(codeAt(text, i))
+    const next = digitIn(table, codeAt(text, i))
     signs |= next
     bits = (bits << 5) | next
   }
@@ -51,12 +51,12 @@ const digitsAt = (text: string, at: number, count: number, digit: DigitLookup): 
 }
 
 /** The 26 digits at `at`, which the caller knows to be there. */
-export const decodeAt = (text: string, at: number, digit: DigitLookup): Value | undefined => {
-  const head = digitsAt(text, at, 2, digit)
-  const a = digitsAt(text, at + 2, 6, digit)
-  const b = digitsAt(text, at + 8, 6, digit)
-  const c = digitsAt(text, at + 14, 6, digit)
-  const d = digitsAt(text, at + 20, 6, digit)
+export const decodeAt = (text: string, at: number, table: DigitTable): Value | undefined => {
+  const head = digitsAt(text, at, 2, table)
+  const a = digitsAt(text, at + 2, 6, table)
+  const b = digitsAt(text, at + 8, 6, table)
+  const c = digitsAt(text, at + 14, 6, table)
+  const d = digitsAt(text, at + 20, 6, table)
   if ((head | a | b | c | d) < 0 || head > 255) return undefined
   // prettier-ignore
   return fromWords(
@@ -77,7 +77,7 @@ export const crockford: TextForm = {
   decode: (text) =>
     typeof text === 'string' && text.length === LENGTH ? decodeAt(text, 0, anyCase) : undefined,
   encode,
-  allows: (code) => anyCase(code) >= 0,
+  allows: (code) => digitIn(anyCase, code) >= 0,
   badValue: (text) => overflow(NOUN, quote(text)),
   description: 'A ULID',
 }

@@ -4,7 +4,7 @@ import { type IdError, mismatch, overflow, wrongType } from '../../core/error.js
 import { quote } from '../../core/quote.js'
 import { left, type Result, right } from '../../core/result.js'
 import { fault } from '../diagnose.js'
-import { digitLookup } from '../digits.js'
+import { digitIn, digitTable } from '../digits.js'
 import type { TextForm } from '../TextForm.js'
 import { ALPHABET, decodeAt, encode, LENGTH } from './crockford.js'
 
@@ -13,7 +13,7 @@ const MAX_PREFIX = 63
 const PREFIX = `[a-z](?:[a-z_]{0,${MAX_PREFIX - 2}}[a-z])?`
 const SUFFIX = '[0-7][0-9a-hjkmnp-tv-z]{25}'
 
-const lowerCase = /*#__PURE__*/ digitLookup(/*#__PURE__*/ ALPHABET.toLowerCase())
+const lowerCase = /*#__PURE__*/ digitTable(/*#__PURE__*/ ALPHABET.toLowerCase())
 const wholePrefix = /*#__PURE__*/ new RegExp(`^(?:${PREFIX})?$`)
 
 const wrongPrefix = (expected: string, got: string): IdError => ({
@@ -49,7 +49,7 @@ export const typeIdForm = (prefix: string): TextForm => {
         ? decodeAt(text, head.length, lowerCase)
         : undefined,
     encode: (value) => head + encode(value).toLowerCase(),
-    allows: (code, index) => index < head.length || lowerCase(code) >= 0,
+    allows: (code, index) => index < head.length || digitIn(lowerCase, code) >= 0,
     badValue: (text) => overflow(NOUN, quote(text)),
     firstFault: (text, shown) => (headOf(text) === head ? undefined : wrongPrefix(expected, shown)),
     description: 'A TypeID',
