@@ -11,9 +11,8 @@ export const asReceived = (texts) => JSON.parse(JSON.stringify(texts))
 
 /**
  * Uses the package the way a whole program does: IDs of three views and their frozen bounds
- * converted to every view, bad input, and each
- * kind of string that V8 has. Code that has only ever met one kind of input runs faster than it
- * would for a user.
+ * converted to every view, bad input, and each kind of string that V8 has. Code that has only ever
+ * met one kind of input runs faster than it would for a user.
  */
 export const mixInputs = (parsers) => {
   const { alphabetView, Eid, HexUuid, typeIdView, Ulid, Uuid } = subject
