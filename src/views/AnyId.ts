@@ -91,9 +91,10 @@ const verify = (id: unknown, value: unknown): Value => {
 /** V8 compiles `instanceof` to a few loads only for a constant, which an export is not. */
 const Base = AnyId
 
-/** An instance of ours was built from bytes, unless a copying tool made it empty. */
-const isOwn = (id: unknown, value: unknown): boolean =>
-  id instanceof Base && typeof value === 'string' && value.length === 16
+/** Enough for an instance of ours, which was built from bytes unless a copying tool made it empty. */
+export const isWhole = (value: unknown): boolean => typeof value === 'string' && value.length === 16
+
+const isOwn = (id: unknown, value: unknown): boolean => id instanceof Base && isWhole(value)
 
 /**
  * `value`, which the caller has read from `id`. V8 keeps a property read fast for up to four shapes

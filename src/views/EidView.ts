@@ -4,7 +4,7 @@ import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
 import { base32, decode, encode } from '../text/forms/base32.js'
-import { AnyId, checked, isView, type ViewCore } from './AnyId.js'
+import { AnyId, checked, isView, isWhole, valueOf, type ViewCore } from './AnyId.js'
 
 /** The text of an `Eid`. `E` is the entity that it identifies. */
 export type EidText<E extends string = string> = string & {
@@ -39,11 +39,15 @@ export const parse = (text: string): Result<Eid> => {
 /** Writes 26 characters, lower case. */
 export const format = (id: Eid): EidText => encode(checked(id, id?._value)) as EidText
 
-const Own = Eid // a constant, as `Base` is
+// Constants, for `instanceof`, as in AnyId.ts.
+const Own = Eid
+const Base = AnyId
 
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
 export const from = <E extends string>(id: AnyId<E>): Eid<E> =>
-  id instanceof Own ? (id as Eid<E>) : new Own(checked(id, id?._value))
+  id instanceof Own
+    ? (id as Eid<E>)
+    : new Own(id instanceof Base && isWhole(id._value) ? id._value : valueOf(id))
 
 export const compare = (a: Eid, b: Eid): -1 | 0 | 1 =>
   compareValues(checked(a, a?._value), checked(b, b?._value))

@@ -4,7 +4,7 @@ import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
 import { decode, encode, hex } from '../text/forms/hex.js'
-import { AnyId, checked, isView, type ViewCore } from './AnyId.js'
+import { AnyId, checked, isView, isWhole, valueOf, type ViewCore } from './AnyId.js'
 
 /** The text of a `HexUuid`. `E` is the entity that it identifies. */
 export type HexUuidText<E extends string = string> = string & {
@@ -39,11 +39,15 @@ export const parse = (text: string): Result<HexUuid> => {
 /** Writes 36 characters, lower case. */
 export const format = (id: HexUuid): HexUuidText => encode(checked(id, id?._value)) as HexUuidText
 
-const Own = HexUuid // a constant, as `Base` is
+// Constants, for `instanceof`, as in AnyId.ts.
+const Own = HexUuid
+const Base = AnyId
 
 /** The same bytes and entity in this view. Nothing is parsed or copied. */
 export const from = <E extends string>(id: AnyId<E>): HexUuid<E> =>
-  id instanceof Own ? (id as HexUuid<E>) : new Own(checked(id, id?._value))
+  id instanceof Own
+    ? (id as HexUuid<E>)
+    : new Own(id instanceof Base && isWhole(id._value) ? id._value : valueOf(id))
 
 export const compare = (a: HexUuid, b: HexUuid): -1 | 0 | 1 =>
   compareValues(checked(a, a?._value), checked(b, b?._value))
