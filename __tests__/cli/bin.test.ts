@@ -116,7 +116,7 @@ describe('convert', () => {
     expect([code, stdout]).toEqual([1, lines([HEX, HEX])])
     expect(stderr.trim().split('\n')).toEqual([
       expect.stringMatching(/^line 1: .*"id".*not guessed at$/),
-      'line 4: longer than 4096 characters',
+      'line 4: longer than 4096 characters (to replace the IDs inside a CSV, JSON or log file, use rewrite)',
       expect.stringMatching(/^line 5: expected a TypeID prefix .*"User"$/),
     ])
   })
@@ -143,7 +143,7 @@ describe('convert', () => {
     expect([code, stdout.length, stderr]).toEqual([
       1,
       37e6,
-      'line 1: longer than 4096 characters\n',
+      'line 1: longer than 4096 characters (to replace the IDs inside a CSV, JSON or log file, use rewrite)\n',
     ])
   })
 })

@@ -85,7 +85,7 @@ const convertLines = async (
     for (const line of lines) {
       if ((++number === 1 && skipHeader) || line?.trim() === '') continue
       if (line === undefined) {
-        problems.push(`line ${number}: longer than ${MAX_READ} characters`)
+        problems.push(`line ${number}: longer than ${MAX_READ} characters (${USE_REWRITE})`)
         continue
       }
       const result = read(line, from)
