@@ -19,6 +19,7 @@ export interface Radix {
   readonly decode: (text: unknown) => Value | undefined
   /** Writes at least `minLength` digits. */
   readonly encode: (value: Value) => string
+  readonly allows: (code: number) => boolean
 }
 
 export const radix = (alphabet: string, minLength: number): Radix => {
@@ -95,5 +96,5 @@ export const radix = (alphabet: string, minLength: number): Radix => {
       : fromWords(a >>> 16, a, b >>> 16, b, c >>> 16, c, d >>> 16, d)
   }
 
-  return { decode, encode }
+  return { decode, encode, allows: (code) => digitIn(table, code) >= 0 }
 }

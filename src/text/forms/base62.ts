@@ -28,7 +28,6 @@ export const grammar: Grammar = {
 const formOf = (minLength: number, kind: string): TextForm => ({
   grammar: minLength === 1 ? grammar : { ...grammar, pattern: `${DIGIT}{${minLength}}`, minLength },
   ...radix(ALPHABET, minLength),
-  allows: (code) => ALPHABET.includes(String.fromCharCode(code)),
   badValue: (text) => overflow(NOUN, quote(text)),
   description: `A ${kind} UUID, at most 7n42DGM5Tflk9n8mt7Fhc7`,
 })
