@@ -41,7 +41,7 @@ export const readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdErro
 
 /** Exactly 16 bytes in Microsoft's order, as .NET's `Guid.ToByteArray()` gives them. */
 export const fromMicrosoftBytes = (bytes: Uint8Array): Either<IdError, HexUuid> =>
-  map(core.fromBytes(bytes), (value) => wrap(swapOrder(value)))
+  core.fromBytes(bytes, (value) => wrap(swapOrder(value)))
 
 /** The ID whose bytes are this integer, big-endian: 0 to 2^128 - 1. */
 export const fromBigInt = (n: bigint): Either<IdError, HexUuid> => map(bigint.fromBigInt(n), wrap)
@@ -160,7 +160,7 @@ export const v3 =
 
 /** Exactly 16 bytes of your own, with six bits overwritten by the version and variant. */
 export const v8 = (bytes: Uint8Array): Either<IdError, HexUuid> =>
-  map(core.fromBytes(bytes), () => wrap(rfc.withVersion(8, bitsOf(bytes))))
+  core.fromBytes(bytes, () => wrap(rfc.withVersion(8, bitsOf(bytes))))
 
 /** The four version bits, 0 to 15. They name an RFC version only if `variant` is `'RFC9562'`. */
 export const version = (id: HexUuid): number => rfc.version(valueOf(id))

@@ -1,4 +1,4 @@
-import { type IdError, shortBuffer, wrongLength, wrongType } from './error.js'
+import { shortBuffer, wrongLength, wrongType } from './error.js'
 import { chain, left, map, type Result, right } from './result.js'
 import { byteAt, fromOctets, type Value } from './value.js'
 
@@ -50,17 +50,13 @@ export const store = <B extends Uint8Array>(value: Value, bytes: B, at: number):
   return bytes
 }
 
-/** Why `input` is not exactly 16 bytes. */
-export const not16Bytes = (input: unknown): IdError =>
-  isBytes(input)
-    ? wrongLength('16 bytes', input.length, `${input.length}`)
-    : wrongType('a Uint8Array', input)
-
-export const is16Bytes = (input: unknown): input is Uint8Array =>
-  isBytes(input) && input.length === 16
-
-export const fromBytes = (input: unknown): Result<Value> =>
-  is16Bytes(input) ? right(load(input, 0)) : left(not16Bytes(input))
+/** Exactly 16 bytes. It takes `wrap`, where `map` would do, to save a `Result` on a hot path. */
+export const fromBytes = <A>(input: unknown, wrap: (value: Value) => A): Result<A> => {
+  if (!isBytes(input)) return left(wrongType('a Uint8Array', input))
+  return input.length === 16
+    ? right(wrap(load(input, 0)))
+    : left(wrongLength('16 bytes', input.length, `${input.length}`))
+}
 
 export const readBytes = (input: unknown, offset: number): Result<Value> =>
   map(checkRoom(input, offset, 16), (bytes) => load(bytes, offset))

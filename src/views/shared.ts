@@ -4,7 +4,7 @@ import type { Bounded } from 'fp-ts/lib/Bounded.js'
 import type { Eq } from 'fp-ts/lib/Eq.js'
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import * as bytes from '../core/bytes.js'
-import { left, map, type Result, right } from '../core/result.js'
+import { map, type Result } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { valueOf, type AnyId, type Wrap } from './AnyId.js'
 
@@ -29,7 +29,7 @@ export const frozen = <V extends AnyId>(wrap: Wrap<V>, value: Value): V =>
 export const fromBytes =
   <V>(wrap: Wrap<V>) =>
   (input: Uint8Array): Result<V> =>
-    bytes.is16Bytes(input) ? right(wrap(bytes.load(input, 0))) : left(bytes.not16Bytes(input))
+    bytes.fromBytes(input, wrap)
 
 export const readBytes =
   <V>(wrap: Wrap<V>) =>
