@@ -52,9 +52,10 @@ const hintFor = (from: string, sample: string): string => {
     return 'The input may be compressed, a workbook, or UTF-16 without a byte-order mark: save it as UTF-8 text.'
   }
   const other = Object.entries(SEARCHABLE).find(([name, form]) => {
+    if (name === from) return false
     const replacer = new Replacer(form, () => '')
     replacer.push(sample, false, true)
-    return name !== from && replacer.replaced > 0
+    return replacer.replaced > 0
   })
   return other === undefined
     ? `Check --from: ${SEARCHABLE[from].grammar.noun} has to stand whole, with no letter or digit next to it.`
