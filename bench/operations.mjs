@@ -59,7 +59,6 @@ const ofRight = (result) => ofId(result.right)
 const ofEid = (text) => ofId(Eid.unsafeParse(text))
 const ofBase62 = (text) => ofId(Uuid.unsafeParse(text))
 const ofUlid = (text) => ulidToUUID(text).toLowerCase()
-const identity = (output) => output
 const withMessageRead = (result) => (result.left[0].message.charCodeAt(0) > 0 ? result : undefined)
 const lower = (text) => text.toLowerCase()
 
@@ -102,10 +101,11 @@ const hexThrough = (name, { encode }) => ({
   ],
 })
 
+const inThousands = (list) =>
+  Array.from({ length: 4 }, (_, i) => list.slice(i * 1000, i * 1000 + 1000))
+
 // The whole job: a request body in, rows for the database out.
-const bodies = Array.from({ length: 4 }, (_, i) => i * 1000).map((start) =>
-  JSON.stringify(eidTexts.slice(start, start + 1000).map((id, n) => ({ id, n }))),
-)
+const bodies = inThousands(eidTexts).map((list) => JSON.stringify(list.map((id, n) => ({ id, n }))))
 const rowsOf = (id) => t.array(t.type({ id, n: t.number }))
 const Body = rowsOf(UserId)
 const ourRow = ({ id, n }) => ({ id: UserId.Hex.encode(id), n })
@@ -113,9 +113,6 @@ const PeerBody = rowsOf(
   t.refinement(NonEmptyString, (text) => /^[a-z2-7]{25}[aeimquy4]$/i.test(text), 'Eid'),
 )
 const peerRow = ({ id, n }) => ({ id: uuid.stringify(base32nopad.decode(id.toUpperCase())), n })
-
-const inThousands = (list) =>
-  Array.from({ length: 4 }, (_, i) => list.slice(i * 1000, i * 1000 + 1000))
 
 /**
  * Outputs have to equal `expected`, by default the hex inputs. `mints` marks generators, whose
@@ -364,12 +361,12 @@ export const operations = [
     per: 1000,
     expected: inThousands(hexes).map((list) => list.map((id, n) => ({ id, n }))),
     contenders: [
-      ['ours', bodies, (body) => Body.decode(JSON.parse(body)).right.map(ourRow), identity],
+      ['ours', bodies, (body) => Body.decode(JSON.parse(body)).right.map(ourRow), t.identity],
       [
         'io-ts-types + @scure/base + uuid',
         bodies,
         (body) => PeerBody.decode(JSON.parse(body)).right.map(peerRow),
-        identity,
+        t.identity,
       ],
     ],
   },
