@@ -3,11 +3,13 @@ import { join } from 'node:path'
 import { compile, writeScratch } from '../support/compile'
 import { node } from '../support/run'
 
-const program = readFileSync(join(__dirname, 'program.mts'), 'utf8')
-const paths = writeScratch('released', [
-  ['program.mts', program],
-  ['program.cts', program],
-])
+const paths = writeScratch(
+  'released',
+  ['0.1.0', '0.2.0'].flatMap((release) => {
+    const program = readFileSync(join(__dirname, `${release}.mts`), 'utf8')
+    return ['mts', 'cts'].map((ending) => [`${release}.${ending}`, program])
+  }),
+)
 const { errorsIn, emit } = compile(paths)
 
 test.each(paths)('a program written against the release compiles and runs: %s', async (path) => {
