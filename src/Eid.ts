@@ -7,9 +7,9 @@ import type * as fpShow from 'fp-ts/lib/Show.js'
 import type { IdError } from './core/error.js'
 import { orThrow } from './core/result.js'
 import { MAX, MIN } from './core/value.js'
-import type { Sources } from './layouts/generator.js'
+import type { Sources } from './layouts/sources.js'
 import type { DateParts } from './layouts/layout.js'
-import { drawPooled } from './layouts/random.js'
+import { drawDefault } from './layouts/random.js'
 import { withVersion } from './layouts/rfc.js'
 import { layout, time as readTime } from './layouts/unixMs.js'
 import { compare, Eid, format, parse, wrap } from './views/EidView.js'
@@ -72,7 +72,7 @@ export const firstAt: (date: Date) => Either<IdError, Eid> = /*#__PURE__*/ timed
 export const lastAt: (date: Date) => Either<IdError, Eid> = /*#__PURE__*/ timed.lastAt(layout, wrap)
 
 /** A new random ID, laid out as a version 4 UUID. Throws without Web Crypto. */
-export const random: IO<Eid> = () => new Eid(withVersion(4, drawPooled()))
+export const random: IO<Eid> = () => new Eid(withVersion(4, drawDefault()))
 
 /**
  * The time under the Unix-ms layout. The bytes do not record their layout: for an ID made any

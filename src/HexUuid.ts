@@ -12,13 +12,13 @@ import { swapOrder } from './core/microsoft.js'
 import { map, orThrow } from './core/result.js'
 import { MAX, MIN } from './core/value.js'
 import { bitsOf } from './layouts/bits.js'
-import type { Sources } from './layouts/generator.js'
 import * as gregorian from './layouts/gregorian.js'
 import type { DateParts } from './layouts/layout.js'
 import * as named from './layouts/named.js'
 import { drawFrom } from './layouts/random.js'
 import * as rfc from './layouts/rfc.js'
 import { rfcTime } from './layouts/rfcTime.js'
+import { checkSources, type Sources } from './layouts/sources.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
 import { type Equals, equals as equalIds } from './views/equals.js'
 import { compare, format, HexUuid, parse, wrap } from './views/HexUuidView.js'
@@ -65,8 +65,8 @@ export const Show: fpShow.Show<HexUuid> = { show: format }
 export const Bounded: fpBounded.Bounded<HexUuid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
 
 /** Makes a generator like `v4` from your randomness. */
-export const v4Generator = (sources: Pick<Sources, 'random'> = {}): IO<HexUuid> => {
-  const draw = drawFrom(sources.random)
+export const v4Generator = (sources?: Pick<Sources, 'random'>): IO<HexUuid> => {
+  const draw = drawFrom(checkSources(sources).random)
   return () => new HexUuid(rfc.withVersion(4, draw()))
 }
 

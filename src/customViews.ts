@@ -54,7 +54,7 @@ export const typeIdView = <P extends string>(prefix: P): CustomView<TypeId<P>> =
 export const alphabetView = <N extends string>(
   name: N,
   alphabet: string,
-  options: { readonly padded?: boolean } = {},
+  options: { readonly padded?: boolean | undefined } = {},
 ): CustomView<AlphabetId<N>> => {
   if (typeof name !== 'string') raise(wrongType("an alphabet's name as a string", name))
   if (name === '') raise(wrongLength("an alphabet's name", 0, 'empty text'))

@@ -1,7 +1,7 @@
 import { isEqual as esToolkitIsEqual } from 'es-toolkit'
 import _ from 'lodash'
 import * as R from 'ramda'
-import { Eid, IdMap, IdSet } from '../../src'
+import { Eid, HexUuid, IdMap, IdSet } from '../../src'
 import { idOf, views } from '../support/ids'
 
 describe.each(views)('$name', ({ view }) => {
@@ -54,4 +54,8 @@ test('lodash compares and clones the collections, and Ramda compares an IdSet', 
     expect(sets.map((each) => equal(each, set(1n, 2n)))).toEqual([true, false, false])
   }
   expect(_.cloneDeep([map(1n, 1), set(1n)])).toStrictEqual([map(1n, 1), set(1n)])
+})
+
+test('Ramda tells apart sets of the same bytes in two views', () => {
+  expect(R.equals(new IdSet([Eid.max]), new IdSet([HexUuid.max]))).toBe(false)
 })

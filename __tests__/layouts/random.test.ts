@@ -1,5 +1,5 @@
 import { randomBytes, randomFill } from 'node:crypto'
-import { Eid, HexUuid, Id, IdSet, Uuid } from '../../src'
+import { Eid, HexUuid, Id, IdSet, Ulid, Uuid } from '../../src'
 import { hexOf, leftOf, thrownBy } from '../support/ids'
 import { take } from '../support/layouts'
 
@@ -76,7 +76,7 @@ test('importing reads neither the clock nor randomness', () => {
   const copy = freshCopy()
   expect([now, getRandomValues].map((spy) => spy.mock.calls.length)).toEqual([0, 0])
   take(100, copy.Eid.generate)
-  expect([now, getRandomValues].map((spy) => spy.mock.calls.length)).toEqual([100, 1])
+  expect([now, getRandomValues].map((spy) => spy.mock.calls.length)).toEqual([100, 100])
 })
 
 test('without Web Crypto nothing is minted, until it is there', () => {
@@ -94,14 +94,14 @@ test('without Web Crypto nothing is minted, until it is there', () => {
   expect(HexUuid.v4()).not.toEqual(HexUuid.v4())
 })
 
-test('a Web Crypto that fails is reported, and the pool is not used again', () => {
+test('a Web Crypto that fails is reported', () => {
   const getRandomValues = jest.fn().mockImplementationOnce((bytes) => bytes.fill(1))
   getRandomValues.mockImplementation(() => {
     throw new Error('no entropy')
   })
   setCrypto({ value: { getRandomValues } })
   const { Uuid } = freshCopy()
-  const results = take(4098, Uuid.tryGenerate)
+  const results = take(3, Uuid.tryGenerate)
   expect(results.slice(-2).map((result) => leftOf(result).message)).toEqual(
     Array(2).fill('no secure randomness: no entropy'),
   )
@@ -135,14 +135,14 @@ test.each([
   ['returns its bytes', (bytes) => randomBytes(bytes.length)],
   ['does nothing', () => {}],
   ['stops short', (bytes) => bytes.set(randomBytes(bytes.length - 16))],
-])('a polyfill that %s is refused, at the first refill or a later one', (_, broken) => {
-  for (const goodRefills of [0, 1]) {
+])('a polyfill that %s is refused, at the first ID or a later one', (_, broken) => {
+  for (const goodCalls of [0, 1]) {
     let calls = 0
     const getRandomValues = (bytes) =>
-      calls++ < goodRefills ? bytes.set(randomBytes(bytes.length)) : broken(bytes)
+      calls++ < goodCalls ? bytes.set(randomBytes(bytes.length)) : broken(bytes)
     setCrypto({ value: { getRandomValues } })
     const { Eid, HexUuid } = freshCopy()
-    take(4096 * goodRefills, HexUuid.v4)
+    take(goodCalls, HexUuid.v4)
     for (const generate of [HexUuid.v4, HexUuid.v7, HexUuid.v1, Eid.random, Eid.generate]) {
       expect(thrownBy(generate).cause).toEqual(UNFILLED)
     }
@@ -158,4 +158,90 @@ test("every factory's argument is optional", () => {
   const { v4Generator, v6Generator, v7Generator } = HexUuid
   const factories = [v4Generator, v6Generator, v7Generator, Eid.generator, Uuid.generator]
   expect(new IdSet(factories.flatMap((factory) => take(2, factory()))).size).toBe(10)
+})
+
+describe.each([
+  ['before the first ID', 0],
+  ['after it', 1],
+])('a host that replaces getRandomValues %s', (_, earlier) => {
+  const real = globalThis.crypto
+  const prototype = Object.getPrototypeOf(real)
+  const original = prototype.getRandomValues
+  afterEach(() => {
+    delete real.getRandomValues
+    prototype.getRandomValues = original
+  })
+
+  test.each([
+    ['on the object', (seeded) => (real.getRandomValues = seeded)],
+    ['on its prototype', (seeded) => (prototype.getRandomValues = seeded)],
+    ['with a bound function', (seeded) => (prototype.getRandomValues = seeded.bind(null))],
+    [
+      'with a proxy',
+      (seeded) => (real.getRandomValues = new Proxy(original, { apply: (_f, _t, [b]) => seeded(b) })),
+    ],
+    ['with all of crypto', (seeded) => setCrypto({ value: { getRandomValues: seeded } })],
+  ])('%s is asked for each ID', (_, replace) => {
+    const { Eid, entity, HexUuid, Ulid, Uuid } = freshCopy()
+    take(earlier, HexUuid.v4)
+    const sizes = []
+    replace(function getRandomValues(bytes) {
+      bytes.fill(sizes.push(bytes.length))
+    })
+    const { v1, v4, v6, v7 } = HexUuid
+    const { Text } = entity('Token', HexUuid, { generate: v4 })
+    const generators = [v1, v4, v6, v7, Eid.random, Eid.generate, Ulid.random, Uuid.generate]
+    const tails = [...generators.map((generate) => hexOf(generate())), Text.generate()]
+    expect(tails.map((hex) => hex.slice(-2)).join()).toBe('01,02,03,04,05,06,07,08,09')
+    expect(sizes).toEqual(Array(9).fill(16))
+  })
+})
+
+test("the runtime's own function fills a pool, also once it is put back", () => {
+  jest.resetModules()
+  const { drawDefault } = jest.requireActual('../../src/layouts/random')
+  const sizeOfSource = () => drawDefault().bytes.length
+  const before = sizeOfSource()
+  const spy = jest.spyOn(globalThis.crypto, 'getRandomValues')
+  const during = sizeOfSource()
+  spy.mockRestore()
+  expect([before, during, sizeOfSource()]).toEqual([65_536, 16, 65_536])
+})
+
+test.each([1, 8, 12])('a source that writes its first %d bytes gets zeros in the rest', (count) => {
+  const generate = HexUuid.v4Generator({ random: (bytes) => bytes.fill(255, 0, count) })
+  expect([...Id.toBytes(generate()).slice(Math.max(count, 9))]).toEqual(
+    Array(16 - Math.max(count, 9)).fill(0),
+  )
+})
+
+test('a full source that matches three marks by chance keeps its bytes', () => {
+  let written
+  const random = (bytes) => (written = [...bytes.fill(255, 0, 13)])
+  expect([...Id.toBytes(HexUuid.v4Generator({ random })()).slice(9)]).toEqual(written.slice(9))
+})
+
+describe.each([
+  ['Eid.generator', Eid.generator],
+  ['Ulid.generator', Ulid.generator],
+  ['Uuid.generator', Uuid.generator],
+  ['HexUuid.v4Generator', HexUuid.v4Generator],
+  ['HexUuid.v6Generator', HexUuid.v6Generator],
+  ['HexUuid.v7Generator', HexUuid.v7Generator],
+])('%s', (name, factory) => {
+  test.each([
+    [() => 0, '`{ clock, random }`, got function'],
+    [1.7e12, '`{ clock, random }`, got the number 1700000000000'],
+    [new Date(0), '`{ clock, random }`, got Date object'],
+    [new Uint8Array(16), '`{ clock, random }`, got Uint8Array object'],
+    [null, '`{ clock, random }`, got null'],
+    [{ random: new Uint8Array(16) }, '`random` as a function, got Uint8Array object'],
+    ...(name.includes('v4') ? [] : [[{ clock: 5 }, '`clock` as a function, got the number 5']]),
+  ])('refuses %p', (sources, words) => {
+    expect(thrownBy(() => factory(sources)).cause.message).toBe(`expected ${words}`)
+  })
+
+  test('takes undefined for either source', () => {
+    expect(new IdSet(take(2, factory({ clock: undefined, random: undefined }))).size).toBe(2)
+  })
 })

@@ -1,15 +1,10 @@
+import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { holds, type Layout, timeOutOfRange } from './layout.js'
-import { drawFrom, type RandomSource } from './random.js'
+import { drawFrom } from './random.js'
 import { isBuildingSnapshot } from './snapshot.js'
-
-export interface Sources {
-  /** Unix milliseconds. By default `Date.now`, looked up for each ID so that fake timers work. */
-  readonly clock?: () => number
-  /** Asked once for each ID. By default Web Crypto, pooled. */
-  readonly random?: RandomSource
-}
+import type { Sources } from './sources.js'
 
 /** How far the clock may step back, in milliseconds, before order is given up to follow it. */
 const MAX_ROLLBACK = 10_000
@@ -17,6 +12,7 @@ const MAX_ROLLBACK = 10_000
 /** A generator of strictly rising values. A call that throws leaves its state as it was. */
 export const ordered = (layout: Layout, sources: Sources): (() => Value) => {
   const { clock = () => Date.now() } = sources
+  if (typeof clock !== 'function') raise(wrongType('`clock` as a function', clock))
   const draw = drawFrom(sources.random)
   // `time` runs ahead of the clock when the counter fills, so a step back is measured from `peak`,
   // the highest reading.

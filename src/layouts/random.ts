@@ -1,10 +1,11 @@
 import type { FreshBytes } from '../core/bytes.js'
+import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import { type Bits, bitsOf } from './bits.js'
 import { isBuildingSnapshot } from './snapshot.js'
+import { isUntouched } from './webCrypto.js'
 
-/** Fills `bytes` with secure random bytes before it returns, as `crypto.getRandomValues` does. */
-export type RandomSource = (bytes: FreshBytes) => unknown
+type RandomSource = (bytes: FreshBytes) => unknown
 
 /** Gives 128 random bits, good until the next draw, or throws with a `NoRandomness` cause. */
 type Draw = () => Bits
@@ -45,20 +46,23 @@ const LAST = 65_520 // where the last ID's bytes start
 const poolBytes = /*#__PURE__*/ new Uint8Array(POOL_SIZE)
 const pool = { bytes: poolBytes, at: LAST }
 
-/** Each ID's share is checked by its last 64 bits, which match the marks by chance once in 2^64. */
-const refill = (): void => {
-  const words = new Int32Array(poolBytes.buffer).fill(MARK)
-  fill(webCrypto, poolBytes)
-  for (let i = 2; i < words.length; i += 4) {
-    if (words[i] === MARK && words[i + 1] === MARK) unfilled('crypto.getRandomValues')
-  }
+const single = /*#__PURE__*/ new Int32Array(4)
+
+/** The last 64 bits match the marks by chance once in 2^64. */
+const drawUnpooled: Draw = () => {
+  const bytes = new Uint8Array(single.fill(MARK).buffer)
+  fill(webCrypto, bytes)
+  if (single[2] === MARK && single[3] === MARK) unfilled('crypto.getRandomValues')
+  return bitsOf(bytes)
 }
 
-export const drawPooled: Draw = () => {
+/** From the pool while Web Crypto is the runtime's own, which fills what it is given or throws. */
+export const drawDefault: Draw = () => {
+  if (!isUntouched()) return drawUnpooled()
   if (pool.at < LAST) {
     pool.at += 16
   } else {
-    refill()
+    fill(webCrypto, poolBytes)
     // While a snapshot is built, only the last 16 bytes are used, so that the pool is always spent.
     pool.at = isBuildingSnapshot() ? LAST : 0
   }
@@ -88,5 +92,9 @@ const drawOwn = (source: RandomSource): Draw => {
   }
 }
 
-export const drawFrom = (source: RandomSource | undefined): Draw =>
-  source === undefined ? drawPooled : drawOwn(source)
+export const drawFrom = (source: RandomSource | undefined): Draw => {
+  if (source === undefined) return drawDefault
+  return typeof source === 'function'
+    ? drawOwn(source)
+    : raise(wrongType('`random` as a function', source))
+}

@@ -19,9 +19,9 @@ export interface Parts {
   /** Unix seconds, a whole number. */
   readonly seconds: number
   /** A whole number, 0 if left out. Carries into the seconds; rounded down to milliseconds. */
-  readonly nanoseconds?: number
+  readonly nanoseconds?: number | undefined
   /** The first 10 bytes are used; missing ones are zero. */
-  readonly random?: Uint8Array
+  readonly random?: Uint8Array | undefined
 }
 
 export const layout: Layout = {

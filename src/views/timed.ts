@@ -1,14 +1,15 @@
 // The functions that every time-ordered layout offers, for a given view.
 import type { IO } from 'fp-ts/lib/IO.js'
 import { map, type Result } from '../core/result.js'
-import { ordered, type Sources } from '../layouts/generator.js'
+import { ordered } from '../layouts/generator.js'
 import * as layouts from '../layouts/layout.js'
+import { checkSources, type Sources } from '../layouts/sources.js'
 import type { Wrap } from './AnyId.js'
 
 export const generator =
   <V>(layout: layouts.Layout, wrap: Wrap<V>) =>
-  (sources: Sources = {}): IO<V> => {
-    const next = ordered(layout, sources)
+  (sources?: Sources): IO<V> => {
+    const next = ordered(layout, checkSources(sources))
     return () => wrap(next())
   }
 

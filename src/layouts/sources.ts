@@ -1,0 +1,20 @@
+import type { FreshBytes } from '../core/bytes.js'
+import { wrongType } from '../core/error.js'
+import { kindOf } from '../core/quote.js'
+import { raise } from '../core/result.js'
+
+export interface Sources {
+  /** Unix milliseconds. By default `Date.now`, looked up for each ID so that fake timers work. */
+  readonly clock?: (() => number) | undefined
+  /**
+   * Fills `bytes` with secure random bytes before it returns, as `crypto.getRandomValues` does.
+   * Asked once for each ID. By default Web Crypto, pooled.
+   */
+  readonly random?: ((bytes: FreshBytes) => unknown) | undefined
+}
+
+/** Throws for a clock, a time or bytes given in place of the object, which would go unheeded. */
+export const checkSources = (sources: Sources = {}): Sources =>
+  kindOf(sources) === 'object' || (sources?.clock ?? sources?.random) !== undefined
+    ? sources
+    : raise(wrongType('`{ clock, random }`', sources))
