@@ -1,7 +1,7 @@
 // tsc compiles src/ and writes the declarations. Rollup then bundles its output twice, to dist/esm
 // and dist/cjs, in chunks that the entry points share: one copy has one generator and one pool.
 import { execFileSync } from 'node:child_process'
-import { chmod, cp, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises'
+import { appendFile, chmod, cp, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join } from 'node:path'
@@ -86,11 +86,26 @@ const readableRoot = (root) => {
   ].join('\n')
 }
 
+/**
+ * The compiler can name a type in a library's declarations only if an entry point that it has read
+ * exports it. So each entry point's declarations bring in those that export its types.
+ */
+const linkDeclarations = async () => {
+  const views = ['Eid', 'HexUuid', 'Id', 'Ulid', 'Uuid']
+  const links = { eslint: [], zod: ['index'], drizzle: ['index'] }
+  for (const name of entries) {
+    const others = (links[name] ?? views).filter((other) => other !== name)
+    const lines = others.map((other) => `import type {} from './${other}.js'\n`)
+    await appendFile(`dist/esm/${name}.d.ts`, lines.join(''))
+  }
+}
+
 const compiled = await realpath(await mkdtemp(join(tmpdir(), 'branded-uuid-build-')))
 try {
   await rm('dist', { recursive: true, force: true })
   compile(compiled)
   await Promise.all(['cli', 'lint'].map((own) => rm(`dist/esm/${own}`, { recursive: true })))
+  await linkDeclarations()
   await cp('dist/esm', 'dist/cjs', { recursive: true })
   await bundle(compiled, 'esm', entries)
   await bundle(compiled, 'cjs', [...entries, 'openapi', 'cli/bin'])

@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import * as bigint from './core/bigint.js'
 import * as bytes from './core/bytes.js'
 import type { IdError } from './core/error.js'
-import { swapOrder } from './core/microsoft.js'
+import { swapOrder } from './core/byteOrders.js'
 import { hash as hashValue } from './core/value.js'
 import * as crockford from './text/forms/crockford.js'
 import * as hex from './text/forms/hex.js'
@@ -12,6 +12,28 @@ import type { Taggable, Tagged } from './views/viewTypes.js'
 
 export type { UlidText } from './views/UlidView.js'
 export type { Id } from './views/viewTypes.js'
+
+// The types in the signatures of the entry points that load no io-ts. The compiler has to find each
+// in an entry point before it can write a library's declarations.
+export type { FreshBytes } from './core/bytes.js'
+export type { IdError } from './core/error.js'
+export type { DateParts } from './layouts/layout.js'
+export type { Variant, Version } from './layouts/rfc.js'
+export type { Parts as UuidParts, Timestamp } from './layouts/sortable.js'
+export type { Sources } from './layouts/sources.js'
+export type { AnyId } from './views/AnyId.js'
+export type { Equals } from './views/equals.js'
+export type {
+  AlphabetId,
+  AlphabetText,
+  Taggable,
+  Tagged,
+  TextOf,
+  TypeId,
+  TypeIdText,
+  ViewModule,
+} from './views/viewTypes.js'
+
 export { parseLoose } from './views/parseLoose.js'
 
 /** Opaque. For use in memory only: it is not text, and not a storage format. */

@@ -8,7 +8,7 @@ import type { Id } from './views/viewTypes.js'
 const isIdSet = <K extends AnyId>(input: unknown): input is IdSet<K> => hasLabel('IdSet', input)
 
 /** An `IdSet`, or the keys of an `IdMap` or of a native set or map. */
-interface SetLike<K> {
+type SetLike<K> = {
   readonly size: number
   has(id: K): boolean
   keys(): Iterable<K>

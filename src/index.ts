@@ -25,21 +25,38 @@ export type { JsonSchema } from './codecs/schemas.js'
 export type { IdCodec, StringCodec } from './codecs/StringCodec.js'
 export type { IdError } from './core/error.js'
 export type { EidText } from './Eid.js'
+export type {
+  Entity,
+  EntityOptions,
+  EntityStorage,
+  EntityText,
+  ObjectEntity,
+  TextEntity,
+  UnsafeDecoder,
+} from './entities/entityTypes.js'
 export type { HexUuidText } from './HexUuid.js'
 export type { IdKey, UlidText } from './Id.js'
 export type { Sources } from './layouts/sources.js'
 export type { UuidText } from './Uuid.js'
 export type { AnyId } from './views/AnyId.js'
+export type { CommonNames } from './views/commonNames.js'
 export type { Equals } from './views/equals.js'
 export type { AlphabetId, AlphabetText, TypeId, TypeIdText } from './views/viewTypes.js'
 
 export { alphabetView, type CustomView, typeIdView } from './customViews.js'
-export { type Entity, entity, type EntityText } from './entity.js'
+export { entity, textEntity } from './entity.js'
 export { IdMap } from './IdMap.js'
 export { IdSet } from './IdSet.js'
 
-export { EidFromBytes, HexUuidFromBytes, UuidFromBytes } from './codecs/byteCodecs.js'
+export {
+  EidFromBytes,
+  HexUuidFromBytes,
+  HexUuidFromMicrosoftBytes,
+  HexUuidFromMysqlBytes,
+  UuidFromBytes,
+} from './codecs/byteCodecs.js'
 export { idMap } from './codecs/idMapCodec.js'
+export { idRecord } from './codecs/idRecord.js'
 export {
   EidFromString,
   HexUuidFromString,
@@ -50,7 +67,12 @@ export {
   UuidFromPaddedString,
   UuidFromString,
 } from './codecs/textCodecs.js'
-export { standard, type StandardSchema } from './codecs/standard.js'
+export {
+  type InferredTypes,
+  type Standard,
+  standard,
+  type StandardSchema,
+} from './codecs/standard.js'
 export { tagged } from './codecs/tagged.js'
 export { viewAs } from './codecs/viewAs.js'
 export { hexUuidWithVersion } from './codecs/withVersion.js'

@@ -48,6 +48,13 @@ const alphabetOf = (name: Node, alphabet: Node, options?: Node): TextForm => {
   )
 }
 
+const entityNode = (_name: Node, view: Node): Node => {
+  if (view.properties?.FromString === undefined) throw new Error('an entity needs a view')
+  return view.properties.FromString
+}
+
+const recordNode = (domain: Node, codomain: Node): Node => ({ type: 'record', domain, codomain })
+
 const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | FullSchema> = {
   ...Object.fromEntries(
     Object.entries(VIEWS).flatMap(([name, form]) => [
@@ -63,14 +70,13 @@ const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | FullSchema>
     versionedSchema(versions.map((each) => literal(each, 'a UUID version')).filter(isVersion)),
   typeIdView: (prefix) => viewNode(typeIdOf(prefix)),
   alphabetView: (name, alphabet, options) => viewNode(alphabetOf(name, alphabet, options)),
-  entity: (_name, view) => {
-    if (view.properties?.FromString === undefined) throw new Error('an entity needs a view')
-    return view.properties.FromString
-  },
+  entity: entityNode,
+  textEntity: entityNode,
   standard: (codec) => codec,
   tagged: (_entity, codec) => codec,
   viewAs: (_view, codec) => codec,
-  idMap: (domain, codomain) => ({ type: 'record', domain, codomain }),
+  idMap: recordNode,
+  idRecord: recordNode,
 }
 
 export default (E: typeof Either): Record<string, Describe> =>

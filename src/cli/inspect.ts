@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import { toBigInt } from '../core/bigint.js'
 import { toBytes } from '../core/bytes.js'
-import { swapOrder } from '../core/microsoft.js'
+import { swapOrder } from '../core/byteOrders.js'
 import { rfcVersion } from '../layouts/rfc.js'
 import { paddedBase62 } from '../text/forms/base62.js'
 import { FORMS } from '../text/knownForms.js'

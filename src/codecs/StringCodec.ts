@@ -6,7 +6,7 @@ import { type FullSchema, type JsonSchema, withoutFormat } from './schemas.js'
 import { implementForText, type Standard } from './standard.js'
 
 /** Standard JSON Schema, version 1. */
-interface Converter {
+type Converter = {
   readonly input: (options: { readonly target: string }) => Record<string, unknown>
   readonly output: (options: { readonly target: string }) => Record<string, unknown>
 }

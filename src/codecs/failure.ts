@@ -1,30 +1,33 @@
-import * as t from 'io-ts'
-import { quote } from '../core/quote.js'
+import type * as t from 'io-ts'
+import { type IdError, wrongType } from '../core/error.js'
+import { raise } from '../core/result.js'
+import { pathPrefix } from './issuePath.js'
 
-const isIndex = (key: string): boolean => key.length < 16 && /^\d+$/.test(key)
-
-/** The keys that lead to a value. A union or intersection numbers its members without entering it. */
-export const pathOf = (context: t.Context): Array<string | number> =>
-  context.flatMap(({ key, actual }, i) => {
-    if (i === 0) return []
-    if (!isIndex(key)) return key
-    const parent = context[i - 1].actual
-    if (Object.is(actual, parent)) return []
-    return Array.isArray(parent) ? Number(key) : key
-  })
-
-const step = (key: string): string => {
-  if (isIndex(key)) return `[${key}]`
-  return key.length <= 64 && /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${quote(key)}]`
-}
-
-/** `users[0].id: `, or nothing at the root. */
-export const pathPrefix = (context: t.Context): string => {
-  if (context.length < 2) return ''
-  const path = pathOf(context).map(String).map(step).join('').replace(/^\./, '')
-  return path === '' ? '' : `${path}: `
-}
+/** The root of a context, which may ask for the `IdError` behind each message. */
+type Root = t.ContextEntry & { readonly causes?: Array<IdError> }
 
 /** `PathReporter` prints a custom message instead of the path, so the message carries the path. */
-export const failure = <A>(input: unknown, context: t.Context, cause: string): t.Validation<A> =>
-  t.failure(input, context, pathPrefix(context) + cause)
+export const failure = <A>(value: unknown, context: t.Context, cause: IdError): t.Validation<A> => {
+  const root: Root | undefined = context[0]
+  root?.causes?.push(cause)
+  return { _tag: 'Left', left: [{ value, context, message: pathPrefix(context) + cause.message }] }
+}
+
+/** An error's own message, or one in our manner where io-ts gives none. */
+export const messageOf = ({ value, context, message }: t.ValidationError, codec: t.Any): string =>
+  message ?? pathPrefix(context) + wrongType((context.at(-1)?.type ?? codec).name, value).message
+
+/** Adds `unsafeDecode`, which throws an `Error` whose `cause` is an `IdError`. */
+export const withUnsafeDecode = <C extends t.Mixed>(
+  codec: C,
+): C & { readonly unsafeDecode: (input: unknown) => unknown } => {
+  const unsafeDecode = (input: unknown): unknown => {
+    const decoded = codec.decode(input)
+    if (decoded._tag === 'Right') return decoded.right
+    const root = { key: '', type: codec, actual: input, causes: new Array<IdError>() }
+    codec.validate(input, [root])
+    const message = decoded.left.map((error) => messageOf(error, codec)).join('; ')
+    return raise({ ...(root.causes[0] ?? { _tag: 'WrongType' }), message })
+  }
+  return Object.assign(codec, { unsafeDecode })
+}

@@ -15,7 +15,7 @@ export const fromParser = <A, O>(name: string, { is, parse, encode }: Parser<A, 
     is,
     (input, context) => {
       const result = parse(input)
-      return result._tag === 'Right' ? result : failure(input, context, result.left.message)
+      return result._tag === 'Right' ? result : failure(input, context, result.left)
     },
     encode,
   )

@@ -1,9 +1,10 @@
 // Standard Schema, version 1. Its specification asks libraries to declare these shapes themselves.
 import type * as t from 'io-ts'
-import { wrongType } from '../core/error.js'
-import { pathOf, pathPrefix } from './failure.js'
+import { callable } from './callable.js'
+import { messageOf } from './failure.js'
+import { pathOf, pathPrefix } from './issuePath.js'
 
-interface Issue {
+type Issue = {
   readonly message: string
   readonly path?: ReadonlyArray<string | number>
 }
@@ -23,33 +24,38 @@ export interface StandardSchema<O, A> {
   readonly '~standard': Standard<O, A>
 }
 
-type Decoder = t.Decoder<unknown, unknown>
+/** Never there at run time. tRPC 10, which is older than the standard, infers from it. */
+export interface InferredTypes<O, A> {
+  readonly types?: { readonly input: O; readonly output: A }
+}
+
+type ToIssue = (error: t.ValidationError, errors: t.Errors, codec: t.Mixed) => Issue
 
 /** The path is a field of its own here, so it is taken off the front of our messages. */
-const issueOf = ({ value, context, message }: t.ValidationError): Required<Issue> => {
-  const prefix = pathPrefix(context)
-  const text = message ?? wrongType(context[context.length - 1].type.name, value).message
-  return {
-    message: text.startsWith(prefix) ? text.slice(prefix.length) : text,
-    path: pathOf(context),
-  }
+const withoutPath: ToIssue = (error, _errors, codec) => {
+  const [text, prefix] = [messageOf(error, codec), pathPrefix(error.context)]
+  return { message: text.startsWith(prefix) ? text.slice(prefix.length) : text }
 }
+
+const withPath: ToIssue = (error, errors, codec) => ({
+  ...withoutPath(error, errors, codec),
+  path: pathOf(error.context, errors),
+})
 
 const REBIND = Symbol.for('branded-uuid.rebind')
 
-type Bound = Standard<unknown, unknown> & { readonly [REBIND]?: (codec: Decoder) => Bound }
+type Bound = Standard<unknown, unknown> & { readonly [REBIND]?: (codec: t.Mixed) => Bound }
 
-const bind = (
-  codec: Decoder,
-  extras: object,
-  toIssue: (error: t.ValidationError) => Issue,
-): Bound => ({
+const bind = (codec: t.Mixed, extras: object, toIssue: ToIssue): Bound => ({
   ...extras,
   version: 1,
   vendor: 'branded-uuid',
   validate: (input) => {
     const result = codec.validate(input, [{ key: '', type: codec, actual: input }])
-    return result._tag === 'Right' ? { value: result.right } : { issues: result.left.map(toIssue) }
+    if (result._tag === 'Right') return { value: result.right as unknown }
+    // Takers read the first issue without looking, and some take an empty list for success.
+    const errors = result.left.length > 0 ? result.left : [{ value: input, context: [] }]
+    return { issues: errors.map((error) => toIssue(error, errors, codec)) }
   },
   [REBIND]: (other) => bind(other, extras, toIssue),
 })
@@ -72,7 +78,7 @@ const rebinding = (base: object): object => {
   const prototype = prototypes.get(base) ?? {
     __proto__: base,
     set '~standard'(assigned: Bound) {
-      define(this, assigned[REBIND]?.(this as Decoder) ?? assigned)
+      define(this, assigned[REBIND]?.(this as t.Mixed) ?? assigned)
     },
   }
   prototypes.set(base, prototype)
@@ -80,23 +86,23 @@ const rebinding = (base: object): object => {
 }
 
 /** Makes a codec that nobody else holds yet a Standard Schema. */
-const implement = (codec: Decoder, standard: Bound): void => {
+const implement = (codec: t.Mixed, standard: Bound): void => {
   Object.setPrototypeOf(codec, rebinding(Reflect.getPrototypeOf(codec) ?? Object.prototype))
   define(codec, standard)
 }
 
 /** For a new codec of one string, whose issues need no path. `extras` join its `~standard`. */
-export const implementForText = (codec: Decoder, extras: object): void =>
-  implement(
-    codec,
-    bind(codec, extras, (error) => ({ message: issueOf(error).message })),
-  )
+export const implementForText = (codec: t.Mixed, extras: object): void =>
+  implement(codec, bind(codec, extras, withoutPath))
+
+type Schema = t.Mixed & Partial<StandardSchema<unknown, unknown>>
 
 /** A copy of any codec that is also a Standard Schema, with a path in each issue. */
-export function standard<C extends t.Mixed>(codec: C): C & StandardSchema<C['_O'], C['_A']>
-export function standard(codec: t.Mixed & Partial<StandardSchema<unknown, unknown>>): Decoder {
-  const copy = Object.assign({}, codec)
-  Object.setPrototypeOf(copy, Reflect.getPrototypeOf(codec))
-  implement(copy, bind(copy, codec['~standard'] ?? {}, issueOf))
+export function standard<C extends t.Mixed>(
+  codec: C,
+): C & StandardSchema<C['_O'], C['_A']> & InferredTypes<C['_O'], C['_A']>
+export function standard(codec: Schema): t.Mixed {
+  const copy = callable(codec, {})
+  implement(copy, bind(copy, codec['~standard'] ?? {}, withPath))
   return copy
 }

@@ -1,9 +1,12 @@
 import * as t from 'io-ts'
-import { type AnyId, valueOf } from '../views/AnyId.js'
-import { coreOf, SPELLED_OUT } from '../views/coreOf.js'
-import { derivedViews } from '../views/deriveView.js'
+import { raise } from '../core/result.js'
+import { anyTypeId } from '../text/forms/typeId.js'
+import type { AnyId } from '../views/AnyId.js'
+import { coreOf } from '../views/coreOf.js'
+import { refuseOtherPrefix, valueFor } from '../views/ownPrefix.js'
 import type { Tagged, ViewModule } from '../views/viewTypes.js'
-import { viewInside } from './formCodec.js'
+import { marked, prefixOutside, viewInside } from './encoderMarks.js'
+import { innerView } from './innerView.js'
 import { schemaOf } from './schemas.js'
 import { type IdCodec, inheritSchemas, type StringCodec } from './StringCodec.js'
 
@@ -20,37 +23,44 @@ export function viewAs(
   view: ViewModule<AnyId>,
   codec: t.Type<AnyId, string>,
 ): t.Type<AnyId, string> {
+  const core = coreOf(view.min)
+  const valueOf = valueFor(core.form)
   const inside = viewInside(codec)
-
-  // The codec may be a union, a refinement or the caller's own: only its guard knows what it takes.
-  const asInner = (id: AnyId): AnyId | undefined => {
-    const value = valueOf(id)
-    if (codec.is(id)) return id
-    const views = [...Object.values(SPELLED_OUT), ...derivedViews.values()]
-    for (const { wrap } of inside ? [inside, ...views] : views) {
-      const converted = wrap(value)
-      if (codec.is(converted)) return converted
-    }
-    return undefined
-  }
+  const prefix = prefixOutside(codec)
+  const { convert, prefixesFor } = innerView(codec)
 
   const encodeChecked = (id: AnyId): string => {
-    const inner = asInner(id)
+    const value = valueOf(id)
+    if (prefix !== undefined && core.form.prefix === undefined) refuseOtherPrefix(prefix, id)
+    const inner = convert(value, id)
     if (inner === undefined) throw new Error(`${codec.name} cannot encode ${id.toString()}`)
-    return codec.encode(inner)
+    const output = codec.encode(inner)
+    const isGuess = anyTypeId.decode(output) !== undefined && (inner !== id || view.is(id))
+    const prefixes = isGuess ? prefixesFor(value) : []
+    if (prefixes.length < 2) return output
+    const choices = prefixes.map((each) => `"${each}_"`).join(' or ')
+    const message = `${name} cannot know whether ${id.toString()} takes the prefix ${choices}`
+    return raise({ _tag: 'WrongPrefix', message })
   }
 
-  const takesAnyId = inside?.is === codec.is
+  // Our encoders take an ID in any view, except a TypeID with a prefix other than their own.
+  const takesAnyId = inside !== undefined && inside.is === codec.is
+  const encodeAny =
+    inside && core.form.prefix !== undefined
+      ? (id: AnyId): string => codec.encode(inside.wrap(valueOf(id)))
+      : codec.encode
+
+  const name = `viewAs(${view.min._view}, ${codec.name})`
   const outer = new t.Type<AnyId, string>(
-    `viewAs(${view.min._view}, ${codec.name})`,
+    name,
     takesAnyId
       ? view.is
-      : (input): input is AnyId => view.is(input) && asInner(input) !== undefined,
+      : (input): input is AnyId => view.is(input) && convert(valueOf(input), input) !== undefined,
     (input, context) => {
       const result = codec.validate(input, context)
       return result._tag === 'Left' ? result : t.success(view.from(result.right))
     },
-    takesAnyId ? codec.encode : encodeChecked,
+    marked(takesAnyId ? encodeAny : encodeChecked, core, prefix),
   )
-  return inheritSchemas(codec, outer, schemaOf(coreOf(view.min).form))
+  return inheritSchemas(codec, outer, schemaOf(core.form))
 }

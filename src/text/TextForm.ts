@@ -22,6 +22,10 @@ export interface TextForm {
   readonly decode: (text: unknown) => Value | undefined
   readonly encode: (value: Value) => string
   readonly allows: (code: number, index: number) => boolean
+  /** What `encode` may write at an index of its longest text, the least digit first. */
+  readonly writes: (index: number) => string
+  /** A TypeID's, without the `_`. No other prefix's ID is written in this form. */
+  readonly prefix?: string
   /** The fault of a text whose length and characters are right, if the form has such a fault. */
   readonly badValue?: (text: string) => IdError
   /** A fault that matters more than length and characters. `shown` is the text for a message. */

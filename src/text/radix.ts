@@ -20,6 +20,7 @@ export interface Radix {
   /** Writes at least `minLength` digits. */
   readonly encode: (value: Value) => string
   readonly allows: (code: number) => boolean
+  readonly writes: () => string
 }
 
 export const radix = (alphabet: string, minLength: number): Radix => {
@@ -96,5 +97,5 @@ export const radix = (alphabet: string, minLength: number): Radix => {
       : fromWords(a >>> 16, a, b >>> 16, b, c >>> 16, c, d >>> 16, d)
   }
 
-  return { decode, encode, allows: (code) => digitIn(table, code) >= 0 }
+  return { decode, encode, allows: (code) => digitIn(table, code) >= 0, writes: () => alphabet }
 }

@@ -14,6 +14,8 @@ export interface ViewCore<V = AnyId> {
   readonly form: TextForm
   readonly wrap: Wrap<V>
   readonly parse: (text: string) => Result<V>
+  /** `parse` without the reason. Spelled out where that saves a codec one indirect call. */
+  readonly read?: (input: unknown) => V | undefined
   readonly is: (input: unknown) => input is V
   /** Takes any view, whatever its type says. A method, so that such a type fits. */
   format(this: void, id: V): string
@@ -109,3 +111,10 @@ export const isView = (label: string, input: unknown): input is AnyId =>
   hasLabel(label, input) &&
   '_value' in input &&
   (isOwn(input, input._value) || isValue(input._value))
+
+/** An ID in any view, of any copy of the package. */
+export const isId = (input: unknown): input is AnyId =>
+  typeof input === 'object' &&
+  input !== null &&
+  '_label' in input &&
+  isView(String(input._label), input)

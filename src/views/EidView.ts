@@ -1,5 +1,7 @@
 // Spelled out, where `deriveView` would do: the benchmark pays for call sites that see one view.
-import { left, type Result, right } from '../core/result.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IdError } from '../core/error.js'
+import { left, right } from '../core/result.js'
 import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
@@ -31,7 +33,7 @@ export class Eid<E extends string = string> extends AnyId<E> {
 }
 
 /** Reads 26 base32 characters in any letter case. Never throws. */
-export const parse = (text: string): Result<Eid> => {
+export const parse = (text: string): Either<IdError, Eid> => {
   const value = decode(text)
   return value === undefined ? left(diagnose(base32, text, coreHint)) : right(new Eid(value))
 }
@@ -56,4 +58,9 @@ export const is = (input: unknown): input is Eid => isView('Eid', input)
 
 export const wrap = (value: Value): Eid => new Eid(value)
 
-export const core: ViewCore<Eid> = { form: base32, wrap, parse, is, format, compare }
+const read = (input: unknown): Eid | undefined => {
+  const value = decode(input)
+  return value === undefined ? undefined : new Own(value)
+}
+
+export const core: ViewCore<Eid> = { form: base32, wrap, parse, read, is, format, compare }

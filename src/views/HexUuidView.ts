@@ -1,5 +1,7 @@
 // Spelled out, where `deriveView` would do: the benchmark pays for call sites that see one view.
-import { left, type Result, right } from '../core/result.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IdError } from '../core/error.js'
+import { left, right } from '../core/result.js'
 import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
@@ -31,7 +33,7 @@ export class HexUuid<E extends string = string> extends AnyId<E> {
 }
 
 /** Reads 8-4-4-4-12 hex of any letter case, version and variant. Never throws. */
-export const parse = (text: string): Result<HexUuid> => {
+export const parse = (text: string): Either<IdError, HexUuid> => {
   const value = decode(text)
   return value === undefined ? left(diagnose(hex, text, coreHint)) : right(new HexUuid(value))
 }
@@ -56,4 +58,9 @@ export const is = (input: unknown): input is HexUuid => isView('HexUuid', input)
 
 export const wrap = (value: Value): HexUuid => new HexUuid(value)
 
-export const core: ViewCore<HexUuid> = { form: hex, wrap, parse, is, format, compare }
+const read = (input: unknown): HexUuid | undefined => {
+  const value = decode(input)
+  return value === undefined ? undefined : new Own(value)
+}
+
+export const core: ViewCore<HexUuid> = { form: hex, wrap, parse, read, is, format, compare }

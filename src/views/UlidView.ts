@@ -1,4 +1,5 @@
-import type { Result } from '../core/result.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IdError } from '../core/error.js'
 import { crockford } from '../text/forms/crockford.js'
 import { anyHint } from '../text/knownForms.js'
 import type { AnyId, Wrap } from './AnyId.js'
@@ -19,7 +20,7 @@ export interface Ulid<E extends string = string> extends AnyId<E> {
 export const core: DerivedView<Ulid> = /*#__PURE__*/ deriveView<Ulid>('Ulid', crockford, anyHint)
 
 /** Reads 26 characters of Crockford's base32 in any letter case. Never throws. */
-export const parse: (text: string) => Result<Ulid> = core.parse
+export const parse: (text: string) => Either<IdError, Ulid> = core.parse
 
 /** Writes 26 characters, upper case. */
 export const format: (id: Ulid) => UlidText = core.format

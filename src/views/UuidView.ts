@@ -1,5 +1,7 @@
 // Spelled out, where `deriveView` would do: the benchmark pays for call sites that see one view.
-import { left, type Result, right } from '../core/result.js'
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IdError } from '../core/error.js'
+import { left, right } from '../core/result.js'
 import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
@@ -31,7 +33,7 @@ export class Uuid<E extends string = string> extends AnyId<E> {
 }
 
 /** Reads 1 to 22 base62 characters, leading zeros allowed. Never throws. */
-export const parse = (text: string): Result<Uuid> => {
+export const parse = (text: string): Either<IdError, Uuid> => {
   const value = base62.decode(text)
   return value === undefined ? left(diagnose(base62, text, coreHint)) : right(new Uuid(value))
 }
@@ -56,4 +58,9 @@ export const is = (input: unknown): input is Uuid => isView('Uuid', input)
 
 export const wrap = (value: Value): Uuid => new Uuid(value)
 
-export const core: ViewCore<Uuid> = { form: base62, wrap, parse, is, format, compare }
+const read = (input: unknown): Uuid | undefined => {
+  const value = base62.decode(input)
+  return value === undefined ? undefined : new Own(value)
+}
+
+export const core: ViewCore<Uuid> = { form: base62, wrap, parse, read, is, format, compare }

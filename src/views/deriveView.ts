@@ -3,6 +3,7 @@ import { compare, type Value } from '../core/value.js'
 import { diagnose, type Hint } from '../text/diagnose.js'
 import type { TextForm } from '../text/TextForm.js'
 import { AnyId, checked, isView, type ViewCore } from './AnyId.js'
+import { valueFor } from './ownPrefix.js'
 import type { Tagged, TextOf } from './viewTypes.js'
 
 export interface DerivedView<V extends AnyId> extends ViewCore<V> {
@@ -50,6 +51,7 @@ export const deriveView = <V extends AnyId>(
   }
 
   const wrap = (value: Value): V => new Derived(value) as AnyId as V
+  const ownValue = valueFor(form)
   const view: DerivedView<V> = {
     form,
     hint,
@@ -58,7 +60,9 @@ export const deriveView = <V extends AnyId>(
       const value = decode(text)
       return value === undefined ? left(diagnose(form, text, hint)) : right(wrap(value))
     },
-    format: (id) => encode(checked(id, id?._value)) as TextOf<V>,
+    format: (form.prefix === undefined
+      ? (id) => encode(checked(id, id?._value))
+      : (id: V) => encode(ownValue(id))) as (id: V) => TextOf<V>,
     from: (id) => wrap(checked(id, id?._value)) as never,
     compare: (a, b) => compare(checked(a, a?._value), checked(b, b?._value)),
     is: (input): input is V => isView(label, input),

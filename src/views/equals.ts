@@ -37,3 +37,10 @@ export function equals(
   const value = valueOrAbsent(a)
   return isSecondId(rest) ? value === valueOrAbsent(rest[0]) : (b) => value === valueOrAbsent(b)
 }
+
+/** `equals` for typed text. As a callback of `map`, this is the curried form too. */
+export const equalTexts = (
+  a: Nullable<string>,
+  ...rest: ReadonlyArray<unknown>
+): boolean | ((b: Nullable<string>) => boolean) =>
+  rest.length === 1 && typeof rest[0] !== 'number' ? a === rest[0] : (b) => a === b

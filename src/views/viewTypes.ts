@@ -22,6 +22,8 @@ export type TypeIdText<P extends string = string, E extends string = string> = s
 /** An ID written in the alphabet named `N`. `E` is the entity that it identifies. */
 export interface AlphabetId<N extends string = string, E extends string = string> extends AnyId<E> {
   readonly _view: `AlphabetId<${N}>`
+  /** Private. Exists only at compile time, and not in release 0.2.0. */
+  readonly _alphabet?: true
   toString(): AlphabetText<N>
 }
 
@@ -31,27 +33,36 @@ export type AlphabetText<N extends string = string, E extends string = string> =
   readonly _entity: E
 }
 
+// The compiler puts off any test that a generic prefix or name might pass. So the two views that have
+// one come first, and are told apart by a key.
+
 /** The view of `V` with the entity `E`. */
 // prettier-ignore
 export type Tagged<V extends AnyId, E extends string> =
-  V extends Eid ? Eid<E> :
-  V extends HexUuid ? HexUuid<E> :
-  V extends Uuid ? Uuid<E> :
-  V extends Ulid ? Ulid<E> :
-  V extends TypeId<infer P> ? TypeId<P, E> :
-  V extends AlphabetId<infer N> ? AlphabetId<N, E> :
-  AnyId<E>
+  V extends unknown ?
+    '_alphabet' extends keyof V ? (V extends AlphabetId<infer N> ? AlphabetId<N, E> : AnyId<E>) :
+    V extends TypeId<infer P> ? TypeId<P, E> :
+    V extends Eid ? Eid<E> :
+    V extends HexUuid ? HexUuid<E> :
+    V extends Uuid ? Uuid<E> :
+    V extends Ulid ? Ulid<E> :
+    V extends AlphabetId<infer N> ? AlphabetId<N, E> :
+    AnyId<E>
+  : never
 
 /** The text of `V` with the entity `E`. */
 // prettier-ignore
 export type TextOf<V extends AnyId, E extends string = string> =
-  V extends Eid ? EidText<E> :
-  V extends HexUuid ? HexUuidText<E> :
-  V extends Uuid ? UuidText<E> :
-  V extends Ulid ? UlidText<E> :
-  V extends TypeId<infer P> ? TypeIdText<P, E> :
-  V extends AlphabetId<infer N> ? AlphabetText<N, E> :
-  string
+  V extends unknown ?
+    '_alphabet' extends keyof V ? (V extends AlphabetId<infer N> ? AlphabetText<N, E> : string) :
+    V extends TypeId<infer P> ? TypeIdText<P, E> :
+    V extends Eid ? EidText<E> :
+    V extends HexUuid ? HexUuidText<E> :
+    V extends Uuid ? UuidText<E> :
+    V extends Ulid ? UlidText<E> :
+    V extends AlphabetId<infer N> ? AlphabetText<N, E> :
+    string
+  : never
 
 /** No constraint if `V` has no tag or has `E`; otherwise one that no ID meets and that says why. */
 export type Taggable<V extends AnyId, E extends string> = string extends V['_entity']

@@ -33,7 +33,7 @@ export const alphabetForm = (name: string, alphabet: string, padded: boolean): T
   const noun = `an ID in ${name}`
   const width = widthIn(alphabet.length)
   const minLength = padded ? width : 1
-  const { decode, encode, allows } = radix(alphabet, minLength)
+  const { decode, encode, allows, writes } = radix(alphabet, minLength)
   return {
     grammar: {
       noun,
@@ -44,6 +44,7 @@ export const alphabetForm = (name: string, alphabet: string, padded: boolean): T
     decode,
     encode,
     allows,
+    writes,
     badValue: (text) => overflow(noun, quote(text)),
     description: `An ID in ${name}, at most ${encode(MAX)}`,
   }

@@ -8,6 +8,7 @@ import { type Grammar, isOneCase, type TextForm } from '../TextForm.js'
 
 const NOUN = 'an EID'
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz234567'
+const LAST = 'aeimquy4'
 const char = /*#__PURE__*/ charLookup(ALPHABET, 31)
 const digit = /*#__PURE__*/ caselessDigitLookup(ALPHABET)
 
@@ -77,9 +78,10 @@ export const base32: TextForm = {
   decode,
   encode,
   allows: (code) => digit(code) >= 0,
+  writes: (i) => (i < 25 ? ALPHABET : LAST),
   badValue: (text) => ({
     _tag: 'SpareBits',
-    message: mismatch(`${NOUN} ending in one of "aeimquy4"`, quote(text)),
+    message: mismatch(`${NOUN} ending in one of "${LAST}"`, quote(text)),
   }),
   description: 'An EID (base32)',
 }

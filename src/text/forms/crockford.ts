@@ -78,6 +78,7 @@ export const crockford: TextForm = {
     typeof text === 'string' && text.length === LENGTH ? decodeAt(text, 0, anyCase) : undefined,
   encode,
   allows: (code) => digitIn(anyCase, code) >= 0,
+  writes: (i) => (i === 0 ? ALPHABET.slice(0, 8) : ALPHABET),
   badValue: (text) => overflow(NOUN, quote(text)),
   description: 'A ULID',
 }

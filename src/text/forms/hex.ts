@@ -66,13 +66,15 @@ export const grammar: Grammar = {
   maxLength: 36,
 }
 
+const isHyphenAt = (i: number): boolean => i === 8 || i === 13 || i === 18 || i === 23
+
 /** Reads any letter case and writes lower case. */
 export const hex: TextForm = {
   grammar,
   decode,
   encode,
-  allows: (code, i) =>
-    i === 8 || i === 13 || i === 18 || i === 23 ? code === HYPHEN : digit(code) >= 0,
+  allows: (code, i) => (isHyphenAt(i) ? code === HYPHEN : digit(code) >= 0),
+  writes: (i) => (isHyphenAt(i) ? '-' : ALPHABET),
   description: 'A UUID',
   schemaFormat: 'uuid',
 }

@@ -6,7 +6,7 @@ import { left, type Result, right } from '../../core/result.js'
 import { fault } from '../diagnose.js'
 import { digitIn, digitTable } from '../digits.js'
 import type { TextForm } from '../TextForm.js'
-import { ALPHABET, decodeAt, encode, LENGTH } from './crockford.js'
+import { ALPHABET, crockford, decodeAt, encode, LENGTH } from './crockford.js'
 
 const NOUN = 'a TypeID'
 const MAX_PREFIX = 63
@@ -30,13 +30,20 @@ export const checkPrefix = (prefix: unknown): Result<string> => {
 /** All that comes before the base32. */
 const headOf = (text: string): string => text.slice(0, text.lastIndexOf('_') + 1)
 
-const prefixOf = (text: string): string => headOf(text).slice(0, -1)
+export const prefixOf = (text: string): string => headOf(text).slice(0, -1)
+
+const described = (prefix: string): string =>
+  prefix === '' ? 'no prefix' : `the prefix "${prefix}_"`
+
+/** For a TypeID that was about to be written with a prefix that is not its own. */
+export const otherPrefix = (expected: string, got: string): IdError =>
+  wrongPrefix(`${NOUN} with ${described(expected)}`, `one with ${described(got)}`)
 
 /** For a prefix that the caller has checked. */
 export const typeIdForm = (prefix: string): TextForm => {
   const head = prefix === '' ? '' : `${prefix}_`
   const length = head.length + LENGTH
-  const expected = `${NOUN} with ${prefix === '' ? 'no prefix' : `the prefix "${head}"`}`
+  const expected = `${NOUN} with ${described(prefix)}`
   return {
     grammar: {
       noun: NOUN,
@@ -50,6 +57,8 @@ export const typeIdForm = (prefix: string): TextForm => {
         : undefined,
     encode: (value) => head + encode(value).toLowerCase(),
     allows: (code, index) => index < head.length || digitIn(lowerCase, code) >= 0,
+    writes: (index) => head[index] ?? crockford.writes(index - head.length).toLowerCase(),
+    prefix,
     badValue: (text) => overflow(NOUN, quote(text)),
     firstFault: (text, shown) => (headOf(text) === head ? undefined : wrongPrefix(expected, shown)),
     description: 'A TypeID',

@@ -1,0 +1,30 @@
+import * as t from 'io-ts'
+import { wrongType } from '../core/error.js'
+import { raise } from '../core/result.js'
+import { encodeEntries, entriesOf, validateEntries } from './keyedEntries.js'
+
+type TextKey<K extends string> = t.Type<K, string>
+
+/**
+ * A JSON object as a `Record` keyed by an entity's text, whichever way the entity is held. Keys become
+ * canonical. A bad key, or two spellings of one ID, is an error, where `t.record` drops it silently.
+ */
+export function idRecord<K extends string, V, VO>(
+  entity: TextKey<K> | { readonly Text: TextKey<K> },
+  valueCodec: t.Type<V, VO>,
+): t.Type<Record<K, V>, Record<string, VO>>
+export function idRecord(
+  entity: TextKey<string> | { readonly Text: TextKey<string> },
+  valueCodec: t.Type<unknown>,
+): t.Type<Record<string, unknown>> {
+  const keyCodec = 'Text' in entity ? entity.Text : entity
+  const identify = (key: unknown): string =>
+    typeof key === 'string' ? key : raise(wrongType("idRecord's keys to decode to text", key))
+  return new t.Type<Record<string, unknown>>(
+    `idRecord(${keyCodec.name}, ${valueCodec.name})`,
+    (input): input is Record<string, unknown> =>
+      entriesOf(input)?.every(([key, value]) => keyCodec.is(key) && valueCodec.is(value)) ?? false,
+    validateEntries(keyCodec, valueCodec, identify, Object.fromEntries<unknown>),
+    (record) => encodeEntries(keyCodec, valueCodec, Object.entries(record)),
+  )
+}

@@ -1,0 +1,75 @@
+import type { Ord } from 'fp-ts/lib/Ord.js'
+import * as t from 'io-ts'
+import { type Read, readerOf, textCodec } from '../codecs/formCodec.js'
+import { raise } from '../core/result.js'
+import { compare, MAX, MIN, type Value } from '../core/value.js'
+import { canonicalCheck, sortsLikeBytes } from '../text/canonical.js'
+import { diagnose } from '../text/diagnose.js'
+import { hex } from '../text/forms/hex.js'
+import { anyHint } from '../text/knownForms.js'
+import { type AnyId, valueOf } from '../views/AnyId.js'
+import { equalTexts } from '../views/equals.js'
+import { refuseOtherPrefix } from '../views/ownPrefix.js'
+import * as shared from '../views/shared.js'
+import type { Declaration } from './declaration.js'
+import { storageNames } from './storage.js'
+
+const byCodeUnit: Ord<string>['compare'] = (a, b) => (a < b ? -1 : a === b ? 0 : 1)
+
+/** A `TextEntity`. */
+export const asText = ({ name: entityName, view, core, source }: Declaration): object => {
+  const { form, hint = anyHint } = core
+  const { decode, encode, prefix } = form
+  const name = `${entityName}.Text`
+  const is = canonicalCheck(form)
+
+  const refuse = (input: unknown): never => raise(diagnose(form, input, hint))
+  const unwrap = (text: string): Value => decode(text) ?? refuse(text)
+  // Text that is canonical already is handed back, not decoded and written again.
+  const respell = readerOf(form, encode)
+  const read: Read<string> = (input) => (is(input) ? input : respell(input))
+  const unsafeParse = (text: string): string => read(text) ?? refuse(text)
+
+  // Other text is let through, as io-ts lets through what its types rule out.
+  const checkPrefix = (text: string): string => {
+    if (prefix !== undefined && !is(text)) refuseOtherPrefix(prefix, text)
+    return text
+  }
+
+  const Hex = textCodec(`${name}.Hex`, {
+    outside: hex,
+    inside: form,
+    is,
+    read: form === hex ? read : readerOf(hex, encode),
+    encode: form === hex ? unsafeParse : (text) => hex.encode(unwrap(text)),
+  })
+
+  const [min, max] = [encode(MIN), encode(MAX)]
+  const Eq = { equals: (a: string, b: string): boolean => a === b }
+  const order: Ord<string> = {
+    ...Eq,
+    compare: sortsLikeBytes(form) ? byCodeUnit : (a, b) => compare(unwrap(a), unwrap(b)),
+  }
+  const write = prefix === undefined ? t.identity : checkPrefix
+
+  return textCodec(
+    name,
+    { outside: form, inside: form, hint, is, read, encode: write },
+    {
+      generate: (): string => encode(valueOf(source())),
+      unsafeParse,
+      from: (id: AnyId): string => encode(valueOf(id)),
+      toId: (text: string): AnyId => core.wrap(unwrap(text)),
+      fromBytes: shared.fromBytes(encode),
+      readBytes: shared.readBytes(encode),
+      min,
+      max,
+      equals: equalTexts,
+      Eq,
+      Ord: order,
+      Show: { show: write },
+      Bounded: shared.bounded(order, min, max),
+      ...storageNames({ name, view, core, is, wrap: encode, unwrap }, Hex),
+    },
+  )
+}

@@ -1,0 +1,30 @@
+import type { IO } from 'fp-ts/lib/IO.js'
+import { wrongType } from '../core/error.js'
+import { raise } from '../core/result.js'
+import type { AnyId, ViewCore } from '../views/AnyId.js'
+import { coreOf } from '../views/coreOf.js'
+import type { ViewModule } from '../views/viewTypes.js'
+import type { EntityOptions } from './entityTypes.js'
+
+/** What `entity` and `textEntity` were given, checked. */
+export interface Declaration {
+  /** Of its codec: `UserId`. */
+  readonly name: string
+  readonly view: ViewModule<AnyId>
+  readonly core: ViewCore
+  readonly source: IO<AnyId>
+}
+
+export const checkDeclaration = (
+  name: string,
+  view: ViewModule<AnyId>,
+  options: EntityOptions,
+  defaultFor: (min: AnyId) => IO<AnyId>,
+): Declaration => {
+  if (typeof name !== 'string') raise(wrongType("an entity's name as a string", name))
+  if (typeof view?.min !== 'object') raise(wrongType("a view's module, such as Eid", view))
+  if (typeof options !== 'object' || options === null) raise(wrongType('`{ generate }`', options))
+  const { generate: source = defaultFor(view.min) } = options
+  if (typeof source !== 'function') raise(wrongType('`generate` as a function', source))
+  return { name: `${name}Id`, view, core: coreOf(view.min), source }
+}

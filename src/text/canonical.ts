@@ -1,0 +1,78 @@
+// What follows from the characters that a form writes: which texts are its own spelling of an ID,
+// and whether they sort like the IDs.
+import { codeAt } from '../core/codeAt.js'
+import { MAX } from '../core/value.js'
+import { codesOf } from './digits.js'
+import type { TextForm } from './TextForm.js'
+
+type Check = (input: unknown) => input is string
+
+const placesOf = ({ grammar, writes }: TextForm): Array<string> =>
+  Array.from({ length: grammar.maxLength }, (_, index) => writes(index))
+
+const NO_DIGIT = 128
+
+/** A row of 128 for each place: a character's digit there, or `NO_DIGIT`. */
+const tableOf = (places: ReadonlyArray<string>): Uint8Array => {
+  const table = new Uint8Array(places.length << 7).fill(NO_DIGIT)
+  places.forEach((chars, index) =>
+    codesOf(chars).forEach((code, digit) => (table[(index << 7) | code] = digit)),
+  )
+  return table
+}
+
+/** No branch depends on a character, which is what makes this quicker than a regular expression. */
+const fits = (table: Uint8Array, text: string, length: number): boolean => {
+  let codes = 0
+  let digits = 0
+  for (let i = 0; i < length; i++) {
+    const code = codeAt(text, i)
+    codes |= code
+    digits |= table[(i << 7) | (code & 127)]
+  }
+  return (codes | digits) < NO_DIGIT
+}
+
+const isAtMost = (table: Uint8Array, text: string, greatest: string): boolean => {
+  for (let i = 0; i < text.length; i++) {
+    const margin = table[(i << 7) | codeAt(greatest, i)] - table[(i << 7) | codeAt(text, i)]
+    if (margin !== 0) return margin > 0
+  }
+  return true
+}
+
+/** Whether input is text that `encode` could have written. It decodes nothing. */
+export const canonicalCheck = (form: TextForm): Check => {
+  const { grammar, decode, encode } = form
+  // A view that was made by a copy of release 0.2.0 does not say what it writes.
+  if (form.writes === undefined) {
+    return (input): input is string => {
+      const value = decode(input)
+      return value !== undefined && encode(value) === input
+    }
+  }
+
+  const { minLength, maxLength } = grammar
+  const places = placesOf(form)
+  const table = tableOf(places)
+  const greatest = encode(MAX)
+  if (minLength === maxLength && places.every((chars, i) => chars.endsWith(greatest[i]))) {
+    return (input): input is string =>
+      typeof input === 'string' && input.length === maxLength && fits(table, input, maxLength)
+  }
+
+  // An integer: it may pass 128 bits, and has leading zeros only up to the least length.
+  return (input): input is string =>
+    typeof input === 'string' &&
+    input.length >= minLength &&
+    input.length <= maxLength &&
+    fits(table, input, input.length) &&
+    (input.length === minLength || table[codeAt(input, 0)] !== 0) &&
+    (input.length < maxLength || isAtMost(table, input, greatest))
+}
+
+/** Whether the form's texts, compared by code unit, are in the order of their bytes. */
+export const sortsLikeBytes = (form: TextForm): boolean =>
+  form.writes !== undefined &&
+  form.grammar.minLength === form.grammar.maxLength &&
+  placesOf(form).every((chars) => chars === [...chars].sort().join(''))
