@@ -26,6 +26,8 @@ export type { Equals } from './views/equals.js'
 export type {
   AlphabetId,
   AlphabetText,
+  Base64Url,
+  Base64UrlText,
   Taggable,
   Tagged,
   TextOf,

@@ -3,13 +3,20 @@ import type { IdCodec } from './codecs/StringCodec.js'
 import { wrongLength, wrongType } from './core/error.js'
 import { orThrow, raise } from './core/result.js'
 import { alphabetForm, checkAlphabet } from './text/forms/alphabet.js'
+import { base64url } from './text/forms/base64url.js'
 import { checkPrefix, typeIdForm } from './text/forms/typeId.js'
 import { anyHint, distinctHint } from './text/knownForms.js'
 import type { AnyId } from './views/AnyId.js'
 import { type CommonNames, commonNames } from './views/commonNames.js'
 import { type DerivedView, deriveView } from './views/deriveView.js'
 import { type Equals, equals } from './views/equals.js'
-import type { AlphabetId, Tagged, TextOf, TypeId } from './views/viewTypes.js'
+import type {
+  AlphabetId,
+  Base64Url as Base64UrlId,
+  Tagged,
+  TextOf,
+  TypeId,
+} from './views/viewTypes.js'
 
 /** A module from `typeIdView` or `alphabetView`: the names that every view has, and its codec. */
 export interface CustomView<V extends AnyId> extends CommonNames<V> {
@@ -26,6 +33,15 @@ const moduleOf = <V extends AnyId>(codecName: string, view: DerivedView<V>): Cus
   const { format, from, is } = view
   return { ...commonNames(view), format, from, is, equals, FromString: formCodec(codecName, view) }
 }
+
+/** An ID written in base64url. `E` is the entity that it identifies. */
+export type Base64Url<E extends string = string> = Base64UrlId<E>
+
+/** RFC 4648 base64url without padding, as slugid writes it. */
+export const Base64Url: CustomView<Base64Url> = /*#__PURE__*/ moduleOf(
+  'Base64Url',
+  /*#__PURE__*/ deriveView<Base64Url>('Base64Url', base64url, anyHint),
+)
 
 const made = /*#__PURE__*/ new Map<string, unknown>()
 

@@ -41,9 +41,15 @@ export type { UuidText } from './Uuid.js'
 export type { AnyId } from './views/AnyId.js'
 export type { CommonNames } from './views/commonNames.js'
 export type { Equals } from './views/equals.js'
-export type { AlphabetId, AlphabetText, TypeId, TypeIdText } from './views/viewTypes.js'
+export type {
+  AlphabetId,
+  AlphabetText,
+  Base64UrlText,
+  TypeId,
+  TypeIdText,
+} from './views/viewTypes.js'
 
-export { alphabetView, type CustomView, typeIdView } from './customViews.js'
+export { alphabetView, Base64Url, type CustomView, typeIdView } from './customViews.js'
 export { entity, textEntity } from './entity.js'
 export { IdMap } from './IdMap.js'
 export { IdSet } from './IdSet.js'

@@ -62,6 +62,7 @@ const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | FullSchema>
       [`${name}FromString`, () => codecNode(form)],
     ]),
   ),
+  Base64Url: () => viewNode(FORMS.base64url),
   UuidFromPaddedString: () => codecNode(paddedBase62),
   HexUuidFromUlid: () => codecNode(FORMS.ulid),
   IdFromLooseString: pastedSchema,

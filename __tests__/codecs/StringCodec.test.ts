@@ -31,6 +31,7 @@ const codecs = [
   api.entity('User', Eid),
   api.entity('User', Eid).Hex,
   api.typeIdView('usr').FromString,
+  api.Base64Url.FromString,
   api.hexUuidWithVersion(4, 7),
   viewAs(Eid, HexUuidFromString),
 ]
@@ -50,7 +51,7 @@ test.each(codecs.map((codec) => [codec.name, codec]))(
         const result = codec.decode(text)
         const base62Overflow =
           result._tag === 'Left' &&
-          /base62 UUID, got a value that does not fit/.test(result.left[0].message)
+          /base62 UUID, got (a value that does not fit|a base64url ID: "[^_-]+")/.test(result.left[0].message)
         expect(pattern.test(text)).toBe(result._tag === 'Right' || base62Overflow)
       }),
       { numRuns: 1500 },

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { alphabetView, Eid, HexUuid, Id, typeIdView, Ulid, Uuid } from '../../src'
+import { alphabetView, Base64Url, Eid, HexUuid, Id, typeIdView, Ulid, Uuid } from '../../src'
 import * as reference from './reference'
 
 export const rightOf = (either) => {
@@ -27,6 +27,7 @@ export const views = [
   { name: 'HexUuid', view: HexUuid, slow: reference.hex },
   { name: 'Eid', view: Eid, slow: reference.base32 },
   { name: 'Ulid', view: Ulid, slow: reference.ulid },
+  { name: 'Base64Url', view: Base64Url, slow: reference.base64url },
   { name: 'TypeId<usr>', view: typeIdView('usr'), slow: reference.typeId('usr_') },
   {
     name: 'AlphabetId<Base58>',

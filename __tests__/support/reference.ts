@@ -70,3 +70,13 @@ export const typeId = (head) => {
     parse: (text) => (text.startsWith(head) ? parse(text.slice(head.length)) : undefined),
   }
 }
+
+export const base64url = {
+  format: (n) => Buffer.from(toBytes(n)).toString('base64url'),
+  parse: (text) => {
+    const bytes = Buffer.from(text, 'base64url')
+    return bytes.length === 16 && bytes.toString('base64url') === text
+      ? fromBytes(bytes)
+      : undefined
+  },
+}

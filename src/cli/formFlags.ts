@@ -1,4 +1,5 @@
-import { chain, map, type Result, right } from '../core/result.js'
+import { quote } from '../core/quote.js'
+import { chain, left, map, type Result, right } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { LENGTH } from '../text/forms/crockford.js'
 import { checkPrefix, typeIdForm } from '../text/forms/typeId.js'
@@ -36,10 +37,19 @@ const detect = (text: string): Result<FormName> => {
   return pasted.detect(text)
 }
 
+/** Base64url is never guessed: some of it is valid base62, and would read as another ID. */
+const withAdvice = <A>(result: Result<A>, text: string): Result<A> => {
+  const { decode, grammar } = FORMS.base64url
+  if (result._tag === 'Right' || decode(text) === undefined || !grammar.isLikely?.(text))
+    return result
+  const message = `${quote(text)} looks like base64url, which is never guessed: give --from base64url`
+  return left({ ...result.left, message })
+}
+
 /** Reads pasted text in the given form, or else in the one that it appears to have. */
 export const read = (input: string, from: FormName | undefined): Result<Reading> =>
-  pasted.readPasted(input, (text) =>
-    chain(from === undefined ? detect(text) : right(from), (form) =>
-      map(pasted.readAs(form, text), (value) => ({ form, value })),
-    ),
-  )
+  pasted.readPasted(input, (text) => {
+    const readAs = (form: FormName): Result<Reading> =>
+      map(pasted.readAs(form, text), (value) => ({ form, value }))
+    return from === undefined ? withAdvice(chain(detect(text), readAs), text) : readAs(from)
+  })

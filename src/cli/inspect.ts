@@ -24,7 +24,9 @@ export const run = async (args: Array<string>): Promise<void> => {
   if (result._tag === 'Left') return complain([result.left.message], 1)
 
   const { form, value } = result.right
-  const { typeid, ...whole } = FORMS
+  // Scripts read this output, so its rows are fixed.
+  const { typeid, hex, base62, eid, ulid } = FORMS
+  const whole = { hex, base62, eid, ulid }
   const forms = {
     readAs: form,
     ...Object.fromEntries(Object.entries(whole).map(([name, { encode }]) => [name, encode(value)])),

@@ -1,7 +1,13 @@
 import { type Hint, hintAmong } from './diagnose.js'
 import * as base32 from './forms/base32.js'
 import * as base62 from './forms/base62.js'
+import * as base64url from './forms/base64url.js'
 import * as hex from './forms/hex.js'
 
-/** For `parse` in the three first views, whose bundles should hold no other form. */
-export const coreHint: Hint = /*#__PURE__*/ hintAmong(hex.grammar, base32.grammar, base62.grammar)
+/** For `parse` in the three first views, whose bundles have room for few grammars. */
+export const coreHint: Hint = /*#__PURE__*/ hintAmong(
+  hex.grammar,
+  base32.grammar,
+  base64url.grammar,
+  base62.grammar,
+)

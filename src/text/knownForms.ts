@@ -3,13 +3,21 @@ import type { Value } from '../core/value.js'
 import { diagnose, type Hint, hintAmong } from './diagnose.js'
 import { base32 } from './forms/base32.js'
 import { base62 } from './forms/base62.js'
+import { base64url } from './forms/base64url.js'
 import { crockford } from './forms/crockford.js'
 import { hex } from './forms/hex.js'
 import { anyTypeId } from './forms/typeId.js'
 import type { TextForm } from './TextForm.js'
 
 /** The forms that error messages and the command line know, by the names that its flags take. */
-export const FORMS = { hex, base62, eid: base32, ulid: crockford, typeid: anyTypeId } as const
+export const FORMS = {
+  hex,
+  base62,
+  eid: base32,
+  ulid: crockford,
+  typeid: anyTypeId,
+  base64url,
+} as const
 
 export type FormName = keyof typeof FORMS
 

@@ -33,6 +33,18 @@ export type AlphabetText<N extends string = string, E extends string = string> =
   readonly _entity: E
 }
 
+/** An ID written in base64url. `E` is the entity that it identifies. */
+export interface Base64Url<E extends string = string> extends AnyId<E> {
+  readonly _view: 'Base64Url'
+  toString(): Base64UrlText
+}
+
+/** The text of a `Base64Url`. */
+export type Base64UrlText<E extends string = string> = string & {
+  readonly _text: 'Base64UrlText'
+  readonly _entity: E
+}
+
 // The compiler puts off any test that a generic prefix or name might pass. So the two views that have
 // one come first, and are told apart by a key.
 
@@ -46,6 +58,7 @@ export type Tagged<V extends AnyId, E extends string> =
     V extends HexUuid ? HexUuid<E> :
     V extends Uuid ? Uuid<E> :
     V extends Ulid ? Ulid<E> :
+    V extends Base64Url ? Base64Url<E> :
     V extends AlphabetId<infer N> ? AlphabetId<N, E> :
     AnyId<E>
   : never
@@ -60,6 +73,7 @@ export type TextOf<V extends AnyId, E extends string = string> =
     V extends HexUuid ? HexUuidText<E> :
     V extends Uuid ? UuidText<E> :
     V extends Ulid ? UlidText<E> :
+    V extends Base64Url ? Base64UrlText<E> :
     V extends AlphabetId<infer N> ? AlphabetText<N, E> :
     string
   : never

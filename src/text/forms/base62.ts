@@ -21,7 +21,9 @@ export const grammar: Grammar = {
   minLength: 1,
   maxLength: MAX_LENGTH,
   // It has to show both letter cases, or an EID that was cut short would be called base62.
-  isLikely: (text) => text.length >= LIKELY_LENGTH && !isOneCase(text),
+  // Text of the full length starts with at most a 7.
+  isLikely: (text) =>
+    text.length >= LIKELY_LENGTH && text.padStart(MAX_LENGTH) < '8' && !isOneCase(text),
   matchesWords: true,
 }
 
