@@ -3,7 +3,7 @@ import { copyRule } from './lint/copyRule.js'
 import { identityRule } from './lint/identityRule.js'
 
 /** Declared here, so that these types need no particular version of ESLint's. */
-interface Plugin {
+export interface Plugin {
   readonly meta: { readonly name: string }
   readonly configs: {
     readonly recommended: {

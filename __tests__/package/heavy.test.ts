@@ -3,6 +3,8 @@ import { once } from 'node:events'
 import { mkdirSync } from 'node:fs'
 import { userInfo } from 'node:os'
 import { join } from 'node:path'
+import { testExamples } from '../support/examples'
+import { needsMariaDb, recipes } from '../support/recipes'
 import { node, startPostgres } from '../support/run'
 import { EID, HEX } from '../support/vectors'
 import { packed, project, succeeded } from './support'
@@ -44,6 +46,8 @@ beforeAll(async () => {
   )
 })
 afterAll(() => Promise.all(servers.map((server) => server.stop())))
+
+testExamples('mariadb', recipes.filter(needsMariaDb), () => ({ MARIADB_SOCKET: servers[1].socket }))
 
 test.each([
   ['React', 2, 1],

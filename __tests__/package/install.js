@@ -14,9 +14,14 @@ module.exports = ({ rootDir }) => {
   const { peerDependencies } = require(join(rootDir, 'package.json'))
   const oldestPeers = ['fp-ts', 'io-ts'].map((name) => `${name}@${peerDependencies[name].slice(1)}`)
 
+  const { packages } = require(join(rootDir, 'package-lock.json'))
+  const asLocked = (name) => `${name}@${packages[`node_modules/${name}`].version}`
+
   const projects = {
     packed: [tarball],
     'oldest-peers': [tarball, ...oldestPeers],
+    'with-peers': [tarball, ...['zod', 'drizzle-orm'].map(asLocked)],
+    'zod-3': [tarball, 'zod@3'],
     git: [`git+${pathToFileURL(rootDir)}`], // what is committed, not the working tree
   }
   for (const [name, specs] of Object.entries(projects)) {

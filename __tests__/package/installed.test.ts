@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
+import unitConfig from '../../jest.config'
 import { blocksOf, flatten, shownOutput } from '../support/markdown'
-import { node, run } from '../support/run'
+import { node, root, run } from '../support/run'
 import { EID, HEX } from '../support/vectors'
 import { devTool, packed, project, succeeded, tool } from './support'
 
@@ -76,7 +77,18 @@ test('branded-uuid/Eid loads no other view, and the root no lint rule', async ()
 
 test('the optional peers are not installed', () => {
   const installed = readdirSync(join(packed, 'node_modules'))
-  expect(installed.filter((name) => /lint|-ts$/.test(name))).toEqual(['fp-ts', 'io-ts'])
+  expect(installed.filter((name) => /lint|zod|drizzle|-ts$/.test(name))).toEqual(['fp-ts', 'io-ts'])
+})
+
+test('beside zod 3, the root works, and zodId says what it needs', async () => {
+  const script = `const { Eid, entity } = require('branded-uuid')
+    console.log(require('zod/package.json').version[0], String(Eid.min))
+    require('branded-uuid/zod').zodId(entity('User', Eid))`
+  expect(await node(['-e', script], { cwd: project('zod-3') })).toEqual({
+    code: 1,
+    stdout: `3 ${'a'.repeat(26)}\n`,
+    stderr: expect.stringContaining('needs zod 4.1 or later'),
+  })
 })
 
 test('publint is clean', async () => {
@@ -106,10 +118,28 @@ describe.each(compilers)('TypeScript $version', ({ tsc }) => {
     ['node16', 'node16'],
     ['bundler', 'esnext'],
   ])('checks our declarations under %s resolution', async (resolution, module) => {
-    const flags = `--declaration --outDir out --strict --target es2022 --module ${module} --moduleResolution ${resolution}`
+    const flags = `--declaration --outDir out --strict --exactOptionalPropertyTypes --target es2022 --module ${module} --moduleResolution ${resolution}`
     const result = await node([tsc, ...flags.split(' '), 'types.mts', 'declarations.mts'], {
       cwd: packed,
     })
     expect(result).toEqual({ code: 0, stdout: '', stderr: '' })
   })
+})
+
+test('the tests of entities and codecs pass against the packed package', async () => {
+  const config = {
+    ...unitConfig,
+    rootDir: root,
+    moduleNameMapper: {
+      '^[./]+/src$': join(packed, 'node_modules/branded-uuid'),
+      '^(io-ts|fp-ts)$': join(packed, 'node_modules/$1'),
+    },
+  }
+  const files = ['entities/', 'codecs/standard', 'codecs/idRecord', 'collections.test']
+  const { code, stderr } = await run(devTool('jest'), [
+    '--config',
+    JSON.stringify(config),
+    ...files,
+  ])
+  expect([code, stderr]).toEqual([0, expect.stringContaining('6 passed, 6 total')])
 })

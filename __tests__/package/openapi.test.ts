@@ -51,6 +51,7 @@ test('describes an entity in every view, and the codecs of custom views', async 
   ).toEqual({
     ...Object.fromEntries(Object.entries(entities).map(([name, codec]) => [name, schemaOf(codec)])),
     Base58: Base58.FromString.jsonSchema,
+    record: { type: 'object', additionalProperties: entities.SlugId.jsonSchema },
     Usr: Usr.FromString.jsonSchema,
     map: { type: 'object', additionalProperties: entities.TeamId.jsonSchema },
   })

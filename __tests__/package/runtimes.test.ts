@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { run } from '../support/run'
 import { BASE62, HEX } from '../support/vectors'
-import { bundle, packed, succeeded, tool } from './support'
+import { bundle, newestNode, packed, succeeded, tool } from './support'
 
 const expected = {
   hex: HEX,
@@ -16,6 +16,7 @@ const expected = {
 
 test.each([
   ['Node', process.execPath, []],
+  ['the newest Node', newestNode, []],
   ['Bun', tool('.bin/bun'), ['--no-install']],
   ['Deno, with no permissions', tool('.bin/deno'), ['run', '--no-prompt']],
 ])('runs in %s', async (_, command, args) => {

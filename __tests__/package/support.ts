@@ -6,6 +6,7 @@ export const project = (name) => join(process.env.PROJECTS, name)
 export const packed = project('packed')
 
 export const tool = (path) => join(__dirname, 'tools/node_modules', path)
+export const newestNode = tool('node-newest/bin/node')
 export const devTool = (name) => join(root, 'node_modules/.bin', name)
 
 /** Bundles code that imports the installed package, for a browser unless told otherwise. */

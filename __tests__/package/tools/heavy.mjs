@@ -37,7 +37,7 @@ const effectsRun = async (dependencyOf) => {
 }
 
 const maria = await mysql.createConnection({ socketPath: process.env.MARIADB_SOCKET, user: 'root' })
-await maria.query('CREATE DATABASE test')
+await maria.query('CREATE DATABASE IF NOT EXISTS test')
 await maria.query('CREATE TABLE test.users (id UUID)')
 await maria.query('INSERT INTO test.users VALUES (?)', [hex])
 const rowsOf = async (method, text, value) => (await maria[method](text, [value]))[0]
