@@ -1,7 +1,7 @@
 import { compileLines } from './support/typeCases'
 
 const PRELUDE = `
-import { alphabetView, Eid, entity, HexUuid, idMap, IdMap, IdSet, standard, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import { alphabetView, Eid, entity, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, typeIdView, Ulid, Uuid } from 'branded-uuid'
 import type { AlphabetId, AlphabetText, EidText, HexUuidText, StringCodec, TypeId, TypeIdText, UlidText, UuidText } from 'branded-uuid'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import * as A from 'fp-ts/lib/Array.js'
@@ -14,6 +14,7 @@ import * as t from 'io-ts'
 const UserId = entity('User', Eid), OrderId = entity('Order', Eid), TeamId = entity('Team', typeIdView('team'))
 type UserId = t.TypeOf<typeof UserId>
 const user = UserId.generate(), order = OrderId.generate(), users = [user], orders = [order]
+const UserText = textEntity('User', Eid), text = UserText.generate(), orderText = OrderId.Text.generate()
 declare const byUser: Record<EidText<'User'>, number>, userMap: ReadonlyMap<UserId, number>`
 
 const ORDER = `Type '"Order"' is not assignable to type '"User"'`
@@ -49,11 +50,28 @@ const refused = [
   [`byUser[Eid.format(order)]`, `'EidText' can't be used to index`],
   [`UserId.Text.generate() === OrderId.Text.generate()`, 'no overlap'],
   [`new IdSet(users).union(new IdSet(orders))`, `'IdSet<Eid<"Order">>' is not assignable`],
+  [`UserText.from(order)`, ORDER],
+  [`UserText.toId(orderText)`, ORDER],
+  [`UserText.toHex(orderText)`, ORDER],
+  [`UserText.Hex.encode(orderText)`, ORDER],
+  [`UserText.Bytes.encode(orderText)`, ORDER],
+  [`UserText.equals(text, orderText)`, ORDER],
+  [`UserText.Ord.compare(text, orderText)`, ORDER],
+  [`UserText.fromHex(OrderId.toHex(order))`, ORDER],
+  [`UserId.fromHex(OrderId.toHex(order))`, ORDER],
+  [`UserId.via(HexUuidFromMysqlBytes).encode(order)`, ORDER],
+  [`UserText.parse('')`, "'parse' does not exist"],
+  [`idRecord(UserText, t.number)._A[orderText]`, `'EidText<"Order">' can't be used to index`],
   [`UserId.format(Eid.generate())`, `Type 'string' is not assignable to type '"User"'`],
   [`entity('User', Eid, { generate: () => 'text' })`, `'string' is not assignable to type 'AnyId'`],
 ]
 
 const accepted = [
+  `typeOf(text).is<EidText<'User'>>(); typeOf(UserText).is<typeof UserId.Text>(); typeOf(UserText.toId(text)).is<UserId>()`,
+  `typeOf([UserText.toHex(text), UserId.toHex(user)]).is<Array<HexUuidText<'User'>>>(); typeOf(UserText.fromHex(UserId.toHex(user))).is<typeof text>()`,
+  `typeOf([UserText.Hex, UserText.Bytes, UserText.via(HexUuidFromMysqlBytes), UserText.via(UserId)].map((codec) => codec.unsafeDecode(0))).is<Array<typeof text>>()`,
+  `typeOf(UserId.via(entity('User', Ulid))._O).is<UlidText<'User'>>()`,
+  `typeOf(idRecord(UserId, t.number)._A).is<Record<EidText<'User'>, number>>(); typeOf(idRecord(UserText, t.number)._A).is<typeof byUser>()`,
   `typeOf(user).is<Eid<'User'>>(); typeOf(UserId.format(user)).is<EidText<'User'>>()`,
   `typeOf(pipe(users, A.uniq(UserId.Eq), A.difference(UserId.Eq)(users))).is<Array<UserId>>()`,
   `typeOf(Ord.max(UserId.Ord)(user, user)).is<UserId>()`,
@@ -79,7 +97,14 @@ const accepted = [
   `const Params = standard(t.type({ id: UserId })); typeOf({ id: user }).is<StandardSchemaV1.InferOutput<typeof Params>>(); Params.props.id.generate()`,
 ]
 
+const otherCodecs = [
+  'UserId.via(OrderId)',
+  'UserText.via(OrderId.Hex)',
+  'UserId.via(OrderId.Bytes)',
+]
+
 const errorsOf = compileLines('entity-types', PRELUDE, [
+  ...otherCodecs,
   ...refused.map(([line]) => line),
   ...accepted,
 ])
@@ -87,6 +112,10 @@ const errorsOf = compileLines('entity-types', PRELUDE, [
 test.each(refused)('does not compile, and says why in a few lines: %s', (line, words) => {
   expect(errorsOf(line)).toEqual([expect.stringContaining(words)])
   expect(errorsOf(line)[0].length).toBeLessThan(500)
+})
+
+test.each(otherCodecs)("another entity's codec does not compile: %s", (line) => {
+  expect(errorsOf(line)).toEqual([expect.stringMatching(/"Order".*"User"|"User".*"Order"/s)])
 })
 
 test.each(accepted)('compiles: %s', (line) => {

@@ -11,7 +11,18 @@ test("a source file's name tells it from every other, in any letter case", () =>
 })
 
 test('imports run one way, as the table in docs/design.md shows', () => {
-  const layers = ['cli', '.', 'lint', 'entities', 'codecs', 'collections', 'views', 'text', 'layouts', 'core']
+  const layers = [
+    'cli',
+    '.',
+    'lint',
+    'entities',
+    'codecs',
+    'collections',
+    'views',
+    'text',
+    'layouts',
+    'core',
+  ]
   const layerOf = (file) =>
     layers.indexOf(/^Id(Map|Set)/.test(file) ? 'collections' : dirname(file).split('/')[0])
   const upward = files.flatMap((file) =>

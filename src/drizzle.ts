@@ -17,6 +17,24 @@ type Builder<Name extends string, A> = PgCustomColumnBuilder<
   ConvertCustomConfig<Name, { data: A; driverData: string }>
 >
 
+interface Defaults {
+  default(value: unknown): unknown
+  array(size?: number): Defaults
+}
+
+/** drizzle-kit writes a default into the table's SQL without asking `toDriver`. */
+const withHexDefaults = (builder: Defaults, encode: (id: unknown) => string): Defaults => {
+  const literal = (value: unknown): string => {
+    if (Array.isArray(value)) return `{${value.map(literal).join()}}`
+    return value === null ? 'NULL' : encode(value)
+  }
+  const [setDefault, toArray] = [builder.default.bind(builder), builder.array.bind(builder)]
+  builder.default = (value) =>
+    setDefault(value === null || is(value, SQL) ? value : sql.raw(`'${literal(value)}'`))
+  builder.array = (size) => withHexDefaults(toArray(size), encode)
+  return builder
+}
+
 /** A `uuid` column that holds an entity's IDs. Without a name, it takes its key's. */
 export function uuidColumn<A>(entity: Stored<A>): Builder<'', A>
 export function uuidColumn<A, Name extends string>(entity: Stored<A>, name: Name): Builder<Name, A>
@@ -32,10 +50,5 @@ export function uuidColumn(entity: Stored<unknown>, name = ''): object {
     fromDriver: (value) =>
       value === null ? null : unsafeDecode(isId(value) ? value.toPostgres() : value),
   })(name)
-
-  // drizzle-kit writes a default into the table's SQL without asking `toDriver`.
-  const setDefault = builder.default.bind(builder)
-  builder.default = (value) =>
-    setDefault(value === null || is(value, SQL) ? value : sql.raw(`'${encode(value)}'`))
-  return builder
+  return withHexDefaults(builder, encode)
 }

@@ -51,7 +51,9 @@ test.each(codecs.map((codec) => [codec.name, codec]))(
         const result = codec.decode(text)
         const base62Overflow =
           result._tag === 'Left' &&
-          /base62 UUID, got (a value that does not fit|a base64url ID: "[^_-]+")/.test(result.left[0].message)
+          /base62 UUID, got (a value that does not fit|a base64url ID: "[^_-]+")/.test(
+            result.left[0].message,
+          )
         expect(pattern.test(text)).toBe(result._tag === 'Right' || base62Overflow)
       }),
       { numRuns: 1500 },

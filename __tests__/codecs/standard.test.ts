@@ -3,7 +3,7 @@ import { serve } from '@hono/node-server'
 import { sValidator } from '@hono/standard-validator'
 import { Hono } from 'hono'
 import * as t from 'io-ts'
-import { optionFromNullable, withFallback } from 'io-ts-types'
+import { JsonFromString, NumberFromString, optionFromNullable, withFallback } from 'io-ts-types'
 import { Eid, entity, HexUuid, idMap, standard } from '../../src'
 import { EID, HEX } from '../support/vectors'
 
@@ -73,4 +73,25 @@ test("Hono's param validator, over HTTP", async () => {
     server.close()
     server.closeAllConnections()
   }
+})
+
+const Parsed = JsonFromString.pipe(t.type({ ids: t.array(t.union([UserId, t.null])) }))
+
+test.each([
+  [t.type({ q: t.string.pipe(t.union([UserId, UserId.Hex])) }), { q: 'x' }, ['q']],
+  [t.type({ q: NumberFromString.pipe(t.union([t.literal(1), t.literal(2)])) }), { q: '3' }, ['q']],
+  [t.type({ q: JsonFromString.pipe(t.array(UserId)) }), { q: `["${EID}",7]` }, ['q', 1]],
+  [t.type({ q: t.string.pipe(Parsed) }), { q: '{"ids":[null,7]}' }, ['q', 'ids', 1]],
+])('after a pipe, a path has keys and no member of a union %#', (codec, input, path) => {
+  const { issues } = validate(codec, input)
+  expect(issues.map((issue) => issue.path)).toEqual(Array(issues.length).fill(path))
+})
+
+test.each([
+  ['an empty context', (value) => t.failure(value, [])],
+  ['no errors', () => t.failures([])],
+])('a codec that fails with %s gives an issue', (_, fail) => {
+  expect(validate(new t.Type('Odd', t.string.is, fail, String), 7)).toEqual({
+    issues: [{ message: 'expected Odd, got the number 7', path: [] }],
+  })
 })

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { bin } from '../../package.json'
-import { compile, writeScratch } from '../support/compile'
-import { blocksOf, flatten, shownOutput } from '../support/markdown'
-import { node, root, run, startPostgres } from '../support/run'
+import { compile } from '../support/compile'
+import { testExamples } from '../support/examples'
+import { blocksOf } from '../support/markdown'
+import { root, run, startPostgres } from '../support/run'
 
 const inDocs = readdirSync(join(root, 'docs'), { recursive: true }).map((file) =>
   join('docs', file),
@@ -11,31 +12,19 @@ const inDocs = readdirSync(join(root, 'docs'), { recursive: true }).map((file) =
 const pages = ['README.md', ...inDocs.filter((file) => file.endsWith('.md'))]
 const blocks = pages.flatMap(blocksOf)
 
-const examples = blocks.filter(({ language }) => language === 'ts')
-const paths = writeScratch(
-  'docs',
-  examples.map(({ code }, i) => [`${i}.mts`, code]),
-)
 const programs = inDocs.filter((file) => file.endsWith('.ts'))
-const { errorsIn, emit } = compile([...paths, ...programs.map((file) => join(root, file))])
+const { errorsIn } = compile(programs.map((file) => join(root, file)))
 
 let postgres
 beforeAll(async () => (postgres = await startPostgres()))
 afterAll(() => postgres.stop())
 
-test.each(examples.map((example, i) => ({ ...example, path: paths[i] })))(
-  '$page:$line compiles, and prints what it shows',
-  async ({ code, path }) => {
-    expect(errorsIn(path)).toEqual([])
-    emit(path)
-    const env = { ...process.env, DATABASE_URL: postgres.url, FORCE_COLOR: '0' }
-    const result = await node([path.replace(/mts$/, 'mjs')], { env })
-    expect({ ...result, stdout: flatten(result.stdout) }).toEqual({
-      code: 0,
-      stdout: shownOutput(code),
-      stderr: '',
-    })
-  },
+testExamples(
+  'docs',
+  blocks
+    .filter(({ language }) => language === 'ts')
+    .map(({ page, line, code }) => ({ name: `${page}:${line}`, code })),
+  () => ({ DATABASE_URL: postgres.url }),
 )
 
 test.each(programs)('%s compiles', (file) => {

@@ -178,7 +178,8 @@ describe.each([
     ['with a bound function', (seeded) => (prototype.getRandomValues = seeded.bind(null))],
     [
       'with a proxy',
-      (seeded) => (real.getRandomValues = new Proxy(original, { apply: (_f, _t, [b]) => seeded(b) })),
+      (seeded) =>
+        (real.getRandomValues = new Proxy(original, { apply: (_f, _t, [b]) => seeded(b) })),
     ],
     ['with all of crypto', (seeded) => setCrypto({ value: { getRandomValues: seeded } })],
   ])('%s is asked for each ID', (_, replace) => {

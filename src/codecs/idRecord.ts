@@ -10,7 +10,11 @@ type TextKey<K extends string> = t.Type<K, string>
  * canonical. A bad key, or two spellings of one ID, is an error, where `t.record` drops it silently.
  */
 export function idRecord<K extends string, V, VO>(
-  entity: TextKey<K> | { readonly Text: TextKey<K> },
+  entity: TextKey<K>,
+  valueCodec: t.Type<V, VO>,
+): t.Type<Record<K, V>, Record<string, VO>>
+export function idRecord<K extends string, V, VO>(
+  entity: { readonly Text: TextKey<K> },
   valueCodec: t.Type<V, VO>,
 ): t.Type<Record<K, V>, Record<string, VO>>
 export function idRecord(

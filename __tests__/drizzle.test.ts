@@ -1,0 +1,73 @@
+// docs/examples/recipes/drizzle.mts has the queries that go well.
+import { generateDrizzleJson, generateMigration } from 'drizzle-kit/api'
+import { eq, inArray, sql } from 'drizzle-orm'
+import { drizzle } from 'drizzle-orm/node-postgres'
+import { pgTable } from 'drizzle-orm/pg-core'
+import pg from 'pg'
+import { Eid, entity, textEntity, typeIdView } from '../src'
+import { uuidColumn } from '../src/drizzle'
+import { startPostgres } from './support/run'
+import { HEX } from './support/vectors'
+
+let server, client, db
+beforeAll(async () => {
+  server = await startPostgres()
+  client = new pg.Client(server.url)
+  await client.connect()
+  db = drizzle(client)
+})
+afterAll(() => client.end().then(server.stop))
+
+describe.each([entity, textEntity])('of what %p gives', (declare) => {
+  const UserId = declare('User', typeIdView('usr'))
+  const ada = UserId.fromHex(HEX)
+  const users = pgTable('users', {
+    id: uuidColumn(UserId).default(sql`gen_random_uuid()`),
+    boss: uuidColumn(UserId, 'boss_id').default(ada),
+    friends: uuidColumn(UserId).array(),
+    admins: uuidColumn(UserId).array().default([ada]),
+  })
+
+  beforeAll(async () => {
+    const [create] = await generateMigration(
+      generateDrizzleJson({}),
+      generateDrizzleJson({ users }),
+    )
+    await client.query(create.replace('CREATE', 'CREATE TEMPORARY'))
+  })
+  afterAll(() => client.query('DROP TABLE pg_temp.users'))
+
+  test("drizzle-kit's table has uuid columns and their defaults, and arrays hold NULL", async () => {
+    const [row] = await db
+      .insert(users)
+      .values({ friends: [ada, null] })
+      .returning()
+    expect(UserId.is(row.id)).toBe(true)
+    expect(row).toStrictEqual({ id: row.id, boss: ada, friends: [ada, null], admins: [ada] })
+    const { rows } = await client.query('SELECT boss_id, pg_typeof(boss_id)::text FROM users')
+    expect(rows).toEqual([{ boss_id: HEX, pg_typeof: 'uuid' }])
+  })
+
+  test('another prefix is refused before it reaches the database', () => {
+    const order = declare('Order', typeIdView('ord')).generate()
+    for (const query of [
+      db.select().from(users).where(eq(users.id, order)),
+      db
+        .select()
+        .from(users)
+        .where(inArray(users.id, [ada, order])),
+      db.insert(users).values({ friends: [order] }),
+    ]) {
+      expect(() => query.toSQL()).toThrow(/the prefix "usr_", got .*"ord_/)
+    }
+  })
+
+  test('what is no uuid is refused on the way out', async () => {
+    const wrong = db.select({ id: sql`'nope'`.mapWith(users.id) }).from(sql`(SELECT 1) AS one`)
+    await expect(wrong).rejects.toThrow('expected a hex UUID of 36 characters, got 4: "nope"')
+  })
+})
+
+test('what is no entity is named', () => {
+  expect(() => uuidColumn(Eid)).toThrow('expected an entity')
+})

@@ -1,0 +1,84 @@
+import fc from 'fast-check'
+import { alphabetView, Eid, entity, HexUuid, textEntity, typeIdView } from '../../src'
+import { anyNumber, awkwardValues, idOf, nearly, rightOf, thrownBy, views } from '../support/ids'
+import * as reference from '../support/reference'
+
+const ASCII = String.fromCharCode(...Array.from({ length: 94 }, (_, i) => 33 + i))
+const more = [
+  typeIdView(''),
+  typeIdView('a_b'),
+  ...['01', 'fedcba9876543210', '0123456789', ASCII].flatMap((alphabet) =>
+    [true, false].map((padded) => alphabetView(`Base${alphabet.length}`, alphabet, { padded })),
+  ),
+].map((view) => ({ name: view.min._label, view }))
+
+describe.each([...views, ...more])('in the view $name', ({ view }) => {
+  const UserId = textEntity('User', view)
+  const textOf = (n) => `${idOf(view, n)}`
+
+  test('the quick check takes just what the decoder and encoder agree on', () => {
+    const [least, most] = [textOf(0n), textOf(reference.LIMIT - 1n)]
+    const digits = [...new Set(least + most + fc.sample(anyNumber, 50).map(textOf).join(''))]
+    // Its own digits in any place reach overflow, spare bits and leading zeros.
+    const respelled = fc
+      .tuple(
+        fc.oneof(anyNumber.map(textOf), fc.constantFrom(least, most)),
+        fc.nat(),
+        fc.constantFrom(...digits),
+      )
+      .chain(([text, n, digit]) => {
+        const at = n % text.length
+        return fc.constantFrom(
+          text.slice(0, at) + digit + text.slice(at + 1),
+          digit + text.slice(1),
+          text.slice(0, -1) + digit,
+          least[0] + text,
+          text.slice(0, at) + String.fromCharCode(text.charCodeAt(at) + 128) + text.slice(at + 1),
+        )
+      })
+    fc.assert(
+      fc.property(fc.oneof(nearly(anyNumber.map(textOf)), respelled), (input) => {
+        const parsed = view.parse(input)
+        const canonical = parsed._tag === 'Right' ? `${parsed.right}` : undefined
+        expect([UserId.is(input), UserId.decode(input).right]).toEqual([
+          input === canonical,
+          canonical,
+        ])
+      }),
+      { numRuns: 600 },
+    )
+    expect(awkwardValues.filter(UserId.is)).toEqual([])
+  })
+
+  test("has the entity's functions, and orders by bytes", () => {
+    fc.assert(
+      fc.property(anyNumber, anyNumber, (m, n) => {
+        const [a, b, bytes] = [textOf(m), textOf(n), reference.toBytes(m)]
+        expect([
+          UserId.from(idOf(HexUuid, m)),
+          rightOf(UserId.fromBytes(bytes)),
+          rightOf(UserId.readBytes(1)(Uint8Array.of(0, ...bytes))),
+          UserId.Show.show(a),
+        ]).toEqual(Array(4).fill(a))
+        expect(UserId.toId(a)).toStrictEqual(idOf(view, m))
+        expect(UserId.Ord.compare(a, b)).toBe(m < n ? -1 : m > n ? 1 : 0)
+        expect([UserId.equals(a, b), UserId.equals(a)(b), UserId.Eq.equals(a, b)]).toEqual(
+          Array(3).fill(m === n),
+        )
+      }),
+      { numRuns: 50 },
+    )
+    const { min, max, Bounded } = UserId
+    expect([min, max]).toEqual([`${view.min}`, `${view.max}`])
+    expect([Bounded.bottom, Bounded.top]).toEqual([min, max])
+  })
+})
+
+test("it is the entity's Text, and has no parse", () => {
+  const UserId = textEntity('User', Eid, { generate: () => HexUuid.max })
+  expect(Object.keys(UserId)).toEqual(Object.keys(entity('User', Eid).Text))
+  expect([UserId.generate(), 'parse' in UserId]).toEqual([`${Eid.max}`, false])
+  expect([UserId.equals(UserId.min, null), UserId.equals(null, null)]).toEqual([false, true])
+  expect(thrownBy(() => UserId.toId('nope')).cause._tag).toBe('WrongLength')
+  expect(thrownBy(() => textEntity('User')).message).toContain("a view's module")
+})

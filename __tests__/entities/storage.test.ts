@@ -1,0 +1,104 @@
+import fc from 'fast-check'
+import * as t from 'io-ts'
+import {
+  Eid,
+  EidFromString,
+  entity,
+  HexUuidFromMicrosoftBytes,
+  HexUuidFromMysqlBytes,
+  hexUuidWithVersion,
+  textEntity,
+  typeIdView,
+} from '../../src'
+import { anyNumber, idOf, rightOf, thrownBy, views } from '../support/ids'
+import * as reference from '../support/reference'
+import { report } from '../support/report'
+import { EID, HEX } from '../support/vectors'
+
+const kinds = [
+  { kind: 'objects', declare: entity },
+  { kind: 'text', declare: textEntity },
+]
+
+describe.each(kinds)('held as $kind', ({ declare }) => {
+  test.each(views)('$name reaches hex, bytes and another form, and comes back', ({ view }) => {
+    const UserId = declare('User', view)
+    const AsEid = UserId.via(EidFromString)
+    fc.assert(
+      fc.property(anyNumber, (n) => {
+        const id = UserId.from(idOf(Eid, n))
+        const stored = [reference.hex.format(n), reference.toBytes(n), reference.base32.format(n)]
+        ;[UserId.Hex, UserId.Bytes, AsEid].forEach((codec, i) => {
+          expect([codec.is(id), codec.encode(id)]).toEqual([true, stored[i]])
+          expect(rightOf(codec.decode(stored[i]))).toStrictEqual(id)
+          expect(codec.unsafeDecode(stored[i])).toStrictEqual(id)
+        })
+        expect([UserId.toHex(id), UserId.fromHex(stored[0])]).toStrictEqual([stored[0], id])
+      }),
+      { numRuns: 30 },
+    )
+  })
+
+  const UserId = declare('User', typeIdView('usr'))
+  const Swapped = UserId.via(HexUuidFromMysqlBytes)
+  const V7 = UserId.via(hexUuidWithVersion(7))
+
+  test.each([
+    [UserId.Hex, EID, 'WrongLength', 'expected a hex UUID, got an EID'],
+    [UserId.Hex, `${UserId.min}`, 'WrongLength', 'expected a hex UUID, got a TypeID'],
+    [UserId.Hex, null, 'WrongType', 'got null'],
+    [UserId.Bytes, new Uint8Array(15), 'WrongLength', 'expected 16 bytes, got 15'],
+    [UserId.Bytes, HEX, 'WrongType', 'got string'],
+    [UserId.Bytes, null, 'WrongType', 'got null'],
+    [Swapped, new Uint8Array(15), 'WrongLength', 'expected 16 bytes, got 15'],
+    [V7, HEX, 'WrongVersion', 'version 7'],
+    [UserId.via(t.refinement(EidFromString, () => false, 'Rare')), EID, 'WrongType', 'Rare'],
+  ])('bad input gets our message and its cause %#', (codec, input, _tag, words) => {
+    const { message, cause } = thrownBy(() => codec.unsafeDecode(input))
+    expect(message).toContain(words)
+    expect(cause).toMatchObject({ _tag, message })
+  })
+
+  test('an error in a row has its path', () => {
+    expect(report(t.type({ id: UserId.Bytes }), { id: new Uint8Array(15) })).toEqual([
+      'id: expected 16 bytes, got 15',
+    ])
+  })
+
+  test("via keeps its codec's limits and schemas", () => {
+    expect([V7.is(UserId.generate()), V7.is(UserId.min)]).toEqual([true, false])
+    expect(() => V7.encode(UserId.min)).toThrow('cannot encode')
+    expect(V7.jsonSchema).toEqual(hexUuidWithVersion(7).jsonSchema)
+    expect(() => UserId.via(Eid)).toThrow('expected a codec of IDs')
+  })
+
+  test.each([null, undefined, 7, {}])('%p is never stored', (input) => {
+    for (const write of [UserId.toHex, UserId.Bytes.encode, Swapped.encode]) {
+      expect(thrownBy(() => write(input)).cause._tag).toBe('WrongType')
+    }
+  })
+
+  test('no new codec has a method that tRPC would prefer', () => {
+    const codecs = [UserId.Hex, UserId.Bytes, V7, UserId.Text ?? UserId]
+    const names = ['parse', 'parseAsync', 'create', 'assert', 'validateSync']
+    expect(codecs.flatMap((codec) => names.filter((name) => name in codec))).toEqual([])
+  })
+})
+
+test.each([
+  // From the MySQL manual's UUID_TO_BIN.
+  [
+    HexUuidFromMysqlBytes,
+    '6ccd780c-baba-1026-9564-5b8c656024db',
+    '1026baba6ccd780c95645b8c656024db',
+  ],
+  // From the .NET reference for Guid.ToByteArray.
+  [
+    HexUuidFromMicrosoftBytes,
+    '35918bc9-196d-40ea-9779-889d79b753f0',
+    'c98b91356d19ea409779889d79b753f0',
+  ],
+])('a byte order has its known answer %#', (codec, hex, stored) => {
+  const id = rightOf(codec.decode(Buffer.from(stored, 'hex')))
+  expect([`${id}`, Buffer.from(codec.encode(id)).toString('hex')]).toEqual([hex, stored])
+})
