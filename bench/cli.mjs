@@ -101,7 +101,7 @@ try {
       }
     }
     const [ours, sed] = samples.map((seconds) => (piece.length * count) / 1e6 / median(seconds))
-    speeds.push([label, Math.round(ours), Math.round(sed), ...ratioCells(ours / sed, 1)])
+    speeds.push([label, Math.round(ours), Math.round(sed), ...ratioCells(ours / sed, 2)])
   }
 } finally {
   await rm(folder, { recursive: true })

@@ -40,6 +40,10 @@ test.each([
   ['rewrite --from base62 --to hex', 'any long word is valid base62'],
   ['rewrite --from hex --to typeid --prefix User', '--prefix: expected a TypeID prefix'],
   ['rewrite --from hex --to eid a b', 'rewrite takes one file, not 2'],
+  ['rewrite --from hex --to eid --in-place', '--in-place takes one or more files'],
+  ['rewrite --from hex --to eid --in-place a -', 'not standard input'],
+  ['rewrite --from hex --from-prefix usr --to eid', '--from-prefix goes with --from typeid'],
+  ['convert --from-prefix Usr --to eid', '--from-prefix: expected a TypeID prefix'],
   ['inspect', 'inspect takes one ID, not 0'],
   ['inspect a b', 'inspect takes one ID, not 2'],
 ])('%p is a usage error', async (args, words) => {

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs'
 import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import fc from 'fast-check'
-import { Replacer } from '../../src/cli/Replacer'
-import { rewritten } from '../../src/cli/rewrite'
+import { Replacer } from '../../src/cli/rewrite/Replacer'
+import { rewritten } from '../../src/cli/rewrite/units'
 import { FORMS } from '../../src/text/knownForms'
 import { BIN, cli, encodings, inChunks, sample } from '../support/cli'
 import { anyNumber } from '../support/ids'
@@ -21,19 +21,27 @@ const inProcess = (from, bytes, size = 64) => {
 }
 
 test.each([
-  ['--from hex --to eid', 'export.hex.csv', 'export.eid.csv'],
-  ['--from eid --to hex', 'service.eid.log', 'service.hex.log'],
-])('%s on %s, byte for byte, as a file or on standard input', async (flags, input, output) => {
-  const expected = {
-    code: 0,
-    stdout: readFileSync(sample(output), 'latin1'),
-    stderr: 'replaced 3 IDs\n',
-  }
-  const [bytes, options] = [readFileSync(sample(input)), { encoding: 'latin1' }]
-  expect(await rewrite(`${flags} ${sample(input)}`, '', options)).toEqual(expected)
-  expect(await rewrite(flags, bytes, options)).toEqual(expected)
-  expect(await rewrite(`${flags} -`, bytes, options)).toEqual(expected)
-})
+  ['--from hex --to eid', 'export.hex.csv', 'export.eid.csv', ''],
+  [
+    '--from eid --to hex',
+    'service.eid.log',
+    'service.hex.log',
+    '; left 1 ID joined to a letter or digit (line 2)',
+  ],
+])(
+  '%s on %s, byte for byte, as a file or on standard input',
+  async (flags, input, output, left) => {
+    const expected = {
+      code: 0,
+      stdout: readFileSync(sample(output), 'latin1'),
+      stderr: `replaced 3 IDs${left}\n`,
+    }
+    const [bytes, options] = [readFileSync(sample(input)), { encoding: 'latin1' }]
+    expect(await rewrite(`${flags} ${sample(input)}`, '', options)).toEqual(expected)
+    expect(await rewrite(flags, bytes, options)).toEqual(expected)
+    expect(await rewrite(`${flags} -`, bytes, options)).toEqual(expected)
+  },
+)
 
 test.each([
   ['hex', [reference.hex.format, (n) => reference.hex.format(n).toUpperCase()]],
@@ -59,6 +67,7 @@ test.each([
     )
     const parts = fc
       .tuple(anyNumber, fc.constantFrom(...writers), fc.nat(6), gaps)
+      .filter(([n, write]) => !/(?:^|_)(?!0{16})\d{24}\w\w$/.test(write(n))) // a number
       .map(([n, write, kind, gap]) => {
         const spoiled = [`Z${write(n)}`, `${write(n)}7`, `${write(n)}\u00e9`][kind]
         // After a spoiled start, the rest of a prefix with `_` in it would be a TypeID of its own.
@@ -113,15 +122,31 @@ test.each([
     '\\u0022',
     '%2F',
     '%20',
+    '%25252F',
+    '\\x22',
+    '\\042',
+    '=3D',
+    '\\033[32m',
+    '\\e[m',
     '\x1b[1;32m',
     '\\u001b[0m',
     '\x93',
     '\xa0',
   ].map((text) => [text, true]),
-  ...['n', '7', '\\\\n', '\\u00fc', '%41', '2F', '[32m', '\xfc', '\xc3\xbc'].map((text) => [
-    text,
-    false,
-  ]),
+  ...[
+    'n',
+    '7',
+    '\\\\n',
+    '\\u00fc',
+    '%41',
+    '\\x41',
+    '\\101',
+    '2F',
+    '3D',
+    '[32m',
+    '\xfc',
+    '\xc3\xbc',
+  ].map((text) => [text, false]),
 ])('after %j, an ID is whole: %s', async (start, isWhole) => {
   for (const size of [1, 64]) {
     const output = await inProcess('eid', Buffer.from(`a ${start}${EID}`, 'latin1'), size)
@@ -152,7 +177,8 @@ test('a prefix that may start with an escape is left, and reported', async () =>
     {
       code: 0,
       stdout: input(`\\\\${EID} \\n${EID}`),
-      stderr: 'replaced 2 IDs; left 2 IDs next to a letter outside ASCII or a possible escape\n',
+      stderr:
+        'replaced 2 IDs; left 2 IDs next to a letter outside ASCII or a possible escape (line 1)\n',
     },
   )
 })
@@ -160,7 +186,8 @@ test('a prefix that may start with an escape is left, and reported', async () =>
 test.each([
   ['', 'The input is empty'],
   [`id=${EID}`, 'holds an EID: try --from eid'],
-  [HEX.replaceAll('-', ''), 'a hex UUID has to stand whole'],
+  [HEX.replaceAll('-', ''), '32 hex digits without hyphens'],
+  [HEX.slice(1), 'a hex UUID has to stand whole'],
   [Buffer.from(HEX, 'utf16le'), 'UTF-16 without a byte-order mark'],
   [`\u00fc${HEX}`, 'left 1 ID next to a letter outside ASCII'],
 ])('a count of zero gets a hint %#', async (input, words) => {

@@ -60,7 +60,7 @@ const expressionsFrom = (checker, expression, type, depth) => {
           ),
         ]
       : []),
-    ...(signature || isText || isInstance || expression.endsWith('as never)')
+    ...(signature || isText || isInstance || expression.includes("['standard'](")
       ? []
       : [`{ ...${expression} }`]),
     ...members.flatMap((member) =>

@@ -5,8 +5,8 @@ import { parseArgs } from 'node:util'
 import * as convert from './convert.js'
 import * as inspect from './inspect.js'
 import * as mint from './new.js'
-import { complain, print } from './output.js'
-import * as rewrite from './rewrite.js'
+import { complain, isClosedPipe, print } from './output.js'
+import * as rewrite from './rewrite/rewrite.js'
 import { choose, HELP, UsageError } from './usage.js'
 
 const COMMANDS = { new: mint, convert, rewrite, inspect }
@@ -25,16 +25,14 @@ const main = async (args: Array<string>): Promise<void> => {
 }
 
 const report = async (error: NodeJS.ErrnoException): Promise<void> => {
-  if (error.code === 'EPIPE') return // the reader has had enough, as `head` does
+  if (isClosedPipe(error)) return // the reader has had enough, as `head` does
   const message = `branded-uuid: ${error.message}`
   return error instanceof UsageError || error.code?.startsWith('ERR_PARSE_ARGS')
     ? complain([message, 'Try branded-uuid --help'], 2)
     : complain([message], 1)
 }
 
-// Each write hears of its own failure. Without a listener, a stream would throw it as well.
-const ignore = (): void => undefined
-process.stdout.on('error', ignore)
-process.stderr.on('error', ignore)
-
-main(process.argv.slice(2)).catch(report).catch(ignore)
+// If standard error fails too, the exit code is set already.
+main(process.argv.slice(2))
+  .catch(report)
+  .catch(() => undefined)

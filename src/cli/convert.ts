@@ -1,12 +1,25 @@
 import { parseArgs } from 'node:util'
 import { MAX_READ, quote } from '../core/quote.js'
+import type { Result } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import { type FormName, FORMS } from '../text/knownForms.js'
-import { chooseFrom, chooseTo, read, type Reading, TO_FLAGS } from './formFlags.js'
+import { FORMS } from '../text/knownForms.js'
+import { DroppedPrefixes } from './DroppedPrefixes.js'
+import {
+  chooseFrom,
+  chooseSource,
+  chooseTo,
+  FROM_FLAGS,
+  prefixReader,
+  read,
+  type Reading,
+  TO_FLAGS,
+} from './formFlags.js'
 import { isFile, readChunks } from './input.js'
 import { type Line, readLines } from './lines.js'
 import { complain, print, tell } from './output.js'
 import { UsageError } from './usage.js'
+
+type Reader = (input: string) => Result<Reading>
 
 const USE_REWRITE = 'to replace the IDs inside a CSV, JSON or log file, use rewrite'
 
@@ -19,13 +32,13 @@ const hintFor = (text: string): string => {
 
 const convertArguments = (
   texts: ReadonlyArray<string>,
-  from: FormName | undefined,
+  readOne: Reader,
   write: (value: Value) => string,
 ): Promise<unknown> => {
   const converted: Array<string> = []
   const problems: Array<string> = []
   for (const [i, text] of texts.entries()) {
-    const result = read(text, from)
+    const result = readOne(text)
     if (result._tag === 'Right') {
       converted.push(write(result.right.value))
     } else {
@@ -44,7 +57,7 @@ const mayBeHeader = ({ form }: Reading, line: string): boolean =>
 
 const convertLines = async (
   batches: AsyncIterable<Array<Line>>,
-  from: FormName | undefined,
+  readOne: Reader,
   write: (value: Value) => string,
   skipHeader: boolean,
 ): Promise<void> => {
@@ -88,7 +101,7 @@ const convertLines = async (
         problems.push(`line ${number}: longer than ${MAX_READ} characters (${USE_REWRITE})`)
         continue
       }
-      const result = read(line, from)
+      const result = readOne(line)
       if (result._tag === 'Left') {
         problems.push(`line ${number}: ${result.left.message}${hintFor(line)}`)
         continue
@@ -112,20 +125,29 @@ export const run = async (args: Array<string>): Promise<void> => {
     args,
     options: {
       ...TO_FLAGS,
-      from: { type: 'string' },
+      ...FROM_FLAGS,
       file: { type: 'string' },
       header: { type: 'boolean' },
     },
     allowPositionals: true,
   })
   const { encode } = chooseTo(values)
-  const from = chooseFrom(values.from)
+  const source = chooseSource(values)
+  const from = chooseFrom(source.from)
   const { file, header = false } = values
-  if (positionals.length === 0)
-    return convertLines(readLines(readChunks(file)), from, encode, header)
-  if (file !== undefined || header) {
+  if (positionals.length > 0 && (file !== undefined || header)) {
     const flag = file === undefined ? '--header' : '--file'
     throw new UsageError(`${flag} cannot go with arguments: give IDs, or a file with --file PATH`)
   }
-  await convertArguments(positionals, from, encode)
+
+  const dropped = new DroppedPrefixes()
+  const readAny: Reader = (input) => {
+    const result = read(input, from)
+    if (result._tag === 'Right' && result.right.form === 'typeid') dropped.see(result.right.text)
+    return result
+  }
+  const readOne = source.prefix === undefined ? readAny : prefixReader(source.prefix)
+  if (positionals.length > 0) await convertArguments(positionals, readOne, encode)
+  else await convertLines(readLines(readChunks(file)), readOne, encode, header)
+  await tell(dropped.warnings())
 }

@@ -3,13 +3,34 @@ import { chain, left, map, type Result, right } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { LENGTH } from '../text/forms/crockford.js'
 import { checkPrefix, typeIdForm } from '../text/forms/typeId.js'
-import { type FormName, FORMS } from '../text/knownForms.js'
+import { type FormName, FORMS, read as readStrictly } from '../text/knownForms.js'
 import * as pasted from '../text/pasted.js'
 import type { TextForm } from '../text/TextForm.js'
 import { choose, UsageError } from './usage.js'
 
 export const chooseFrom = (flag: string | undefined): FormName | undefined =>
   flag === undefined ? undefined : choose('--from', FORMS, flag)
+
+const checkedPrefix = (flag: string, prefix: string): string => {
+  const checked = checkPrefix(prefix)
+  if (checked._tag === 'Left') throw new UsageError(`${flag}: ${checked.left.message}`)
+  return prefix
+}
+
+export const FROM_FLAGS = { from: { type: 'string' }, 'from-prefix': { type: 'string' } } as const
+
+/** `--from-prefix` implies `--from typeid`. */
+export const chooseSource = (flags: {
+  from?: string
+  'from-prefix'?: string
+}): { readonly from: string | undefined; readonly prefix?: string } => {
+  const { from, 'from-prefix': prefix } = flags
+  if (prefix === undefined) return { from }
+  if (from !== undefined && from !== 'typeid') {
+    throw new UsageError('--from-prefix goes with --from typeid')
+  }
+  return { from: 'typeid', prefix: checkedPrefix('--from-prefix', prefix) }
+}
 
 export const TO_FLAGS = { to: { type: 'string' }, prefix: { type: 'string' } } as const
 
@@ -20,14 +41,14 @@ export const chooseTo = ({ to, prefix }: { to?: string; prefix?: string }): Text
     return FORMS[name]
   }
   if (prefix === undefined) throw new UsageError('--to typeid needs --prefix, which may be empty')
-  const checked = checkPrefix(prefix)
-  if (checked._tag === 'Left') throw new UsageError(`--prefix: ${checked.left.message}`)
-  return typeIdForm(prefix)
+  return typeIdForm(checkedPrefix('--prefix', prefix))
 }
 
 export interface Reading {
   readonly form: FormName
   readonly value: Value
+  /** Without the space and quotes around it. */
+  readonly text: string
 }
 
 /** No EID starts with 0 or 1, and every ULID minted before the year 4199 does. */
@@ -50,6 +71,15 @@ const withAdvice = <A>(result: Result<A>, text: string): Result<A> => {
 export const read = (input: string, from: FormName | undefined): Result<Reading> =>
   pasted.readPasted(input, (text) => {
     const readAs = (form: FormName): Result<Reading> =>
-      map(pasted.readAs(form, text), (value) => ({ form, value }))
+      map(pasted.readAs(form, text), (value) => ({ form, value, text }))
     return from === undefined ? withAdvice(chain(detect(text), readAs), text) : readAs(from)
   })
+
+/** Reads pasted TypeIDs of one prefix. */
+export const prefixReader = (prefix: string): ((input: string) => Result<Reading>) => {
+  const form = typeIdForm(prefix)
+  return (input) =>
+    pasted.readPasted(input, (text) =>
+      map(readStrictly(form, text), (value) => ({ form: 'typeid', value, text })),
+    )
+}

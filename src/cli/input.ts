@@ -1,5 +1,5 @@
-import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs'
-import { getSystemErrorMap } from 'node:util'
+import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs'
+import { failedTo } from './systemError.js'
 
 export const isFile = (path: string): boolean => {
   try {
@@ -9,37 +9,63 @@ export const isFile = (path: string): boolean => {
   }
 }
 
+/** No path, or `-`, is standard input. */
+const isStandard = (path: string | undefined): path is undefined | '-' =>
+  path === undefined || path === '-'
+
+export const nameOf = (path: string | undefined): string =>
+  isStandard(path) ? 'standard input' : JSON.stringify(path)
+
 /** Blocking reads: there is nothing else to do meanwhile; the benchmark pays for it. */
-function* readToEnd(descriptor: number): Generator<Buffer> {
-  try {
-    for (;;) {
-      const chunk = Buffer.allocUnsafe(65_536)
-      const size = readSync(descriptor, chunk)
-      if (size === 0) return
-      yield chunk.subarray(0, size)
-    }
-  } finally {
-    closeSync(descriptor)
+function* readToEnd(descriptor: number, position: number | null): Generator<Buffer> {
+  const chunk = Buffer.allocUnsafe(65_536)
+  for (;;) {
+    const size = readSync(descriptor, chunk, 0, chunk.length, position)
+    if (size === 0) return
+    if (position !== null) position += size
+    yield chunk.subarray(0, size)
   }
 }
 
-const open = (path: string | undefined): Iterable<Buffer> | AsyncIterable<Buffer> => {
-  if (path !== undefined) return readToEnd(openSync(path, 'r'))
-  // `process.stdin` would read a directory as empty.
-  const stats = fstatSync(0)
-  return stats.isFile() || stats.isDirectory() ? readToEnd(0) : process.stdin
+/** Appended to, the input would never end. After `>`, the shell has emptied it already. */
+const refuseOwnOutput = (input: Stats, name: string): void => {
+  for (const [descriptor, stream] of ['output', 'error'].entries()) {
+    const { dev, ino } = fstatSync(descriptor + 1)
+    if (!input.isFile() || dev !== input.dev || ino !== input.ino || ino === 0) continue
+    const lost = input.size === 0 ? ', and is empty now: > empties a file before it is read' : ''
+    throw new Error(
+      `${name} is also standard ${stream}${lost}. Write to another file, or use rewrite --in-place`,
+    )
+  }
 }
 
-/** The bytes of a file, or of standard input for no path or `-`. A failure names its cause. */
-export async function* readChunks(path: string | undefined): AsyncGenerator<Buffer> {
-  const file = path === '-' ? undefined : path
+/** Passes chunks on, or throws. */
+export type Check = (chunks: AsyncIterable<Buffer>, name: string) => AsyncIterable<Buffer>
+
+/**
+ * The bytes of a file or of standard input, each chunk good until the next is asked for. A failure
+ * names its cause. A regular file passes `check` to its end before any of it is given; a pipe can
+ * only be checked as it goes.
+ */
+export async function* readChunks(path: string | undefined, check?: Check): AsyncGenerator<Buffer> {
+  const name = nameOf(path)
+  let descriptor = 0
   try {
-    yield* open(file)
+    if (!isStandard(path)) descriptor = openSync(path, 'r')
+    const stats = fstatSync(descriptor)
+    refuseOwnOutput(stats, name)
+    // `process.stdin` would read a directory as empty.
+    const isStream = descriptor === 0 && !stats.isFile() && !stats.isDirectory()
+    const from = async function* (position: number | null): AsyncGenerator<Buffer> {
+      yield* isStream ? process.stdin : readToEnd(descriptor, position)
+    }
+    if (check !== undefined && stats.isFile())
+      for await (const chunk of check(from(0), name)) void chunk
+    yield* check === undefined || stats.isFile() ? from(null) : check(from(null), name)
   } catch (error) {
-    const errno = error instanceof Error && 'errno' in error ? Number(error.errno) : 0
-    const reason = getSystemErrorMap().get(errno)?.[1] ?? String(error)
-    const name = file === undefined ? 'standard input' : JSON.stringify(file)
-    throw new Error(`cannot read ${name}: ${reason}`, { cause: error })
+    throw error instanceof Error && 'errno' in error ? failedTo(`read ${name}`, error) : error
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor)
   }
 }
 

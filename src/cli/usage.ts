@@ -3,8 +3,10 @@ import { FORMS } from '../text/knownForms.js'
 
 export const HELP = `Usage:
   branded-uuid new [--kind sortable|v4|v7|eid|ulid] [-n COUNT]
-  branded-uuid convert --to FORM [--prefix P] [--from FORM] [ID... | [--file PATH] [--header]]
-  branded-uuid rewrite --from FORM --to FORM [--prefix P] [FILE]
+  branded-uuid convert --to FORM [--prefix P] [--from FORM] [--from-prefix P]
+                       [ID... | [--file PATH] [--header]]
+  branded-uuid rewrite --from FORM [--from-prefix P] --to FORM [--prefix P] [--binary]
+                       [FILE | --in-place FILE...]
   branded-uuid inspect ID [--from FORM] [--json]
   branded-uuid --help | --version
 
@@ -12,14 +14,17 @@ new       prints new IDs: sortable (the default) in base62, v4 and v7 in hex, an
 convert   converts its arguments, or one ID a line from a file or standard input; --header skips
           the first line
 rewrite   copies a file or standard input, such as a CSV export or a log, with every ID of one form
-          replaced and every other byte kept; --from cannot be base62
+          replaced and every other byte kept; --in-place replaces the files themselves; binary input
+          is refused without --binary; --from cannot be base62 or base64url
 inspect   shows an ID in every form, with its RFC version and any plausible time
 
 FORM is one of ${Object.keys(FORMS).join(', ')}. --to typeid needs --prefix.
-Without --from the form is detected. Base62 under 20 characters, a ULID that starts with 2 to 7,
-and a TypeID without a prefix may need it.
+--from-prefix takes only the TypeIDs with that prefix; without it, any prefix is dropped.
+Without --from the form is detected. Base64url always needs it; base62 under 20 characters, a ULID
+that starts with 2 to 7, and a TypeID without a prefix may.
 
-Exit code: 0 if all went well, 1 if any input was bad or unreadable, 2 for a usage error.`
+Exit code: 0 if all went well, 1 if any input was bad or unreadable or output was not written,
+2 for a usage error.`
 
 export class UsageError extends Error {}
 

@@ -27,14 +27,21 @@ const utf8AtEnd = new RegExp(`(?:${UTF_8})$`)
 const decodeBytes = (sequence: string | undefined, byte: string): string =>
   sequence === undefined ? byte : Buffer.from(sequence, 'latin1').toString()
 
-/** JSON's `\n` and `\u0022`, a URL's `%2F`, and a terminal's colour code, plain or in JSON. */
-const ESCAPE =
-  // eslint-disable-next-line no-control-regex
-  /(?:(?<!\\)(?:\\\\)*\\[nrt]|(?:\x1b|\\u001b)\[[\d;]*[mK]|\\u([\da-fA-F]{4})|%([0-7][\da-fA-F]))$/
+const SHORT = String.raw`(?<!\\)(?:\\\\)*\\[nrt]`
+const COLOUR = String.raw`(?:\x1b|\\(?:u001[bB]|x1[bB]|033|e)|\^\[|#033)\[[\d;]*[mK]`
+const IN_HEX = String.raw`\\u([\da-fA-F]{4})|(?:\\x|%(?:25)*)([0-7][\da-fA-F])|=(3D|2F|0A)`
+const IN_OCTAL = String.raw`\\([01][0-7]{2})`
+
+/** As in JSON, C, URLs and quoted-printable mail, and a terminal's colour code however written. */
+const ESCAPE = new RegExp(`(?:${SHORT}|${COLOUR}|${IN_HEX}|${IN_OCTAL})$`)
 
 /** Whether the letter before `index` completes a short escape, as in `\n`. */
 export const endsEscape = (text: string, index: number): boolean =>
   '\\['.includes(text[index - 2]) && ESCAPE.test(text.slice(Math.max(0, index - REACH), index))
+
+/** `\\n` is a line break escaped twice, as for JSON in a dump, or else a backslash and a letter. */
+export const endsDoubleEscape = (text: string, index: number): boolean =>
+  text[index - 2] === '\\' && /^\\\\[nrt]$/.test(text.slice(index - 3, index))
 
 /** Before `index`. An escape counts as the character that it stands for. */
 export const before = (text: string, index: number, wide: boolean): Neighbour => {
@@ -44,7 +51,9 @@ export const before = (text: string, index: number, wide: boolean): Neighbour =>
   if (code < 128) {
     const escape = ESCAPE.exec(near)
     if (escape === null) return 'ascii'
-    return classify(String.fromCharCode(parseInt(escape[1] ?? escape[2] ?? '0', 16)))
+    const [, unit, byte, quoted, octal = '0'] = escape
+    const digits = unit ?? byte ?? quoted
+    return classify(String.fromCharCode(digits ? parseInt(digits, 16) : parseInt(octal, 8)))
   }
   const last = [...near.slice(-2)].at(-1) ?? ''
   return classify(wide ? last : decodeBytes(utf8AtEnd.exec(near)?.[0], last))

@@ -1,5 +1,6 @@
-import { codeAt } from '../core/codeAt.js'
-import type { TextForm } from '../text/TextForm.js'
+import { codeAt } from '../../core/codeAt.js'
+import type { TextForm } from '../../text/TextForm.js'
+import { hyphensOf, MAX_GLUED } from './lookalikes.js'
 
 /** The first text from `start` on that may be an ID, whatever is next to it. */
 export type Finder = (text: string, start: number) => { index: number; token: string } | undefined
@@ -11,9 +12,9 @@ const MAX_RUN = 256
  * The pattern alone would be tried at every unit. This looks first for a long enough run of the
  * form's characters, reading each window from its end, and so steps over most text unread.
  */
-export const finderFor = ({ grammar, allows }: TextForm): Finder => {
+const runFinder = ({ grammar, allows }: TextForm): Finder => {
   const { minLength, maxLength } = grammar
-  const pattern = new RegExp(`${grammar.pattern}(?![0-9A-Za-z])`)
+  const pattern = new RegExp(`${grammar.pattern}(?![0-9A-Za-z]{${MAX_GLUED + 1}})`)
   const indexes = Array.from({ length: minLength }, (_, i) => i)
   const inRun = new Uint8Array(0x1_0000)
   for (let code = 0; code < 128; code++) inRun[code] = Number(indexes.some((i) => allows(code, i)))
@@ -41,4 +42,23 @@ export const finderFor = ({ grammar, allows }: TextForm): Finder => {
     }
     return undefined
   }
+}
+
+/** Looks only at where the hyphens are, and leaves the digits to the decoder. */
+const hyphenFinder =
+  ([first, ...others]: Array<number>, length: number): Finder =>
+  (text, start) => {
+    for (let at = text.indexOf('-', start + first); at >= 0; at = text.indexOf('-', at + 1)) {
+      const index = at - first
+      if (index + length > text.length) break
+      let found = 0
+      while (found < others.length && codeAt(text, index + others[found]) === 45) found++
+      if (found === others.length) return { index, token: text.slice(index, index + length) }
+    }
+    return undefined
+  }
+
+export const finderFor = (form: TextForm): Finder => {
+  const hyphens = hyphensOf(form)
+  return hyphens.length > 0 ? hyphenFinder(hyphens, form.grammar.minLength) : runFinder(form)
 }

@@ -1,0 +1,90 @@
+import { execFileSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { dirname } from 'node:path'
+import { Readable } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
+import { serialize as v8 } from 'node:v8'
+import { deflateSync, gzipSync } from 'node:zlib'
+import { encode as msgpack } from '@msgpack/msgpack'
+import { serialize as bson } from 'bson'
+import initSqlJs from 'sql.js'
+import { textOnly } from '../../src/cli/rewrite/binary'
+import { cli, encodings, inChunks } from '../support/cli'
+import { writeScratch } from '../support/compile'
+import { EID, HEX } from '../support/vectors'
+
+const FLAGS = ['rewrite', '--from', 'hex', '--to', 'eid']
+const bytes = (text) => Buffer.from(text, 'latin1')
+const file = (content) => writeScratch('binary', [['input', content]])[0]
+const log = `GET /users/${HEX} 200\n`.repeat(3000)
+const noise = (size) => createHash('shake256', { outputLength: size }).digest()
+
+const sqlite = async () => {
+  const db = new (await initSqlJs()).Database()
+  return db.run(`CREATE TABLE users (id); INSERT INTO users VALUES ('${HEX}')`).export()
+}
+const tar = (format) =>
+  execFileSync('tar', ['-c', `--format=${format}`, '-C', dirname(file(log)), 'input'])
+
+describe.each([
+  ['SQLite', sqlite],
+  ['SQLite without its signature', async () => (await sqlite()).subarray(16)],
+  ['tar', () => tar('ustar')],
+  ['old tar', () => tar('v7')],
+  ['gzip', () => gzipSync(log, { level: 0 })],
+  ['zlib', () => deflateSync(noise(300) + log)],
+  ['a small MessagePack map', () => msgpack({ id: HEX })],
+  ['a MessagePack list', () => msgpack([100, `/users/${HEX}`, { name: 'Zo\u00eb' }])],
+  ['MessagePack that is nearly all text', () => msgpack({ log })],
+  ['BSON', () => bson({ id: HEX })],
+  ["V8's serializer", () => v8({ id: HEX, n: 1, more: [2, 3] })],
+  ['CBOR', () => bytes(`\xa1bidx$${HEX}`)],
+  ['Protocol Buffers', () => bytes(`\n$${HEX}\x12\x03Ada`)],
+  ['a PDF', () => bytes(`%PDF-1.4\n${HEX}\n`)],
+  ['an unknown format', () => Buffer.concat([noise(200), bytes(log)])],
+])('%s', (_, make) => {
+  test('is refused, as a file and on a pipe, before anything is written', async () => {
+    const content = Buffer.from(await make())
+    const stderr = expect.stringMatching(/^branded-uuid: .* is binary: .*--binary.*\n$/)
+    expect(await cli([...FLAGS, file(content)])).toEqual({ code: 1, stdout: '', stderr })
+    expect(await cli(FLAGS, content)).toEqual({ code: 1, stdout: '', stderr })
+  })
+})
+
+test('a file is judged to its end; a pipe stops, with exit 1, where it turns binary', async () => {
+  const content = Buffer.concat([bytes(log), noise(50_000)])
+  const stderr = expect.stringContaining('is binary after byte')
+  expect(await cli([...FLAGS, file(content)])).toEqual({ code: 1, stdout: '', stderr })
+  expect(await cli(FLAGS, content)).toMatchObject({ code: 1, stderr })
+})
+
+test('a pipe that starts slowly is judged on more than its first bytes', async () => {
+  const slow = textOnly(Readable.from(inChunks(tar('ustar'), 3)), 'it')
+  await expect(slow.next()).rejects.toThrow('a tar archive')
+})
+
+test('--binary overrides', async () => {
+  expect(await cli([...FLAGS, '--binary'], msgpack({ id: HEX }), { encoding: 'latin1' })).toEqual({
+    code: 0,
+    stdout: `\x81\xa2id\xd9$${EID}`,
+    stderr: 'replaced 1 ID\n',
+  })
+})
+
+test.each([
+  ['a log after a run of NULs', bytes('\0'.repeat(100_000) + log)],
+  ['find -print0', bytes(`./a/${HEX}\0./b\0`.repeat(9))],
+  ['empty fields between NULs', bytes(`${HEX}\0\0\0Ada\0`.repeat(9))],
+  ['Hive and FIX', bytes(`${HEX}\x01a\x02b\x03c\x01\x01\n`.repeat(9))],
+  ['ASCII separators', bytes(`${HEX}\x1f\x1fAda\x1f\x1e`.repeat(9))],
+  ["a terminal's output", bytes(`\x1b[1m\x0f${HEX}\x07\b\b\x1b[0m\r\n\x1a`.repeat(9))],
+  ['a log with one garbled request', Buffer.concat([bytes(log), noise(200), bytes(log)])],
+  ['Windows-1252', bytes(`\x93caf\xe9\x94 ${HEX}`)],
+  ['Windows-1251', bytes(`\xc8\xec\xff;${HEX}\r\n`)],
+  ['Shift JIS', bytes(`\x82\xa0\x82\xa2\x82\xa4,${HEX}\r\n`)],
+  ['a CSV that starts as Parquet does', bytes(`PAR1,${HEX}\n`)],
+  ...Object.entries(encodings).map(([name, encode]) => [name, encode(`\u0418\u0434 ${log}`)]),
+])('%s is text', async (_, content) => {
+  const passed = await buffer(textOnly(Readable.from(inChunks(content, 65_536)), 'it'))
+  expect(passed.equals(content)).toBe(true)
+})

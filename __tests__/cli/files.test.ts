@@ -1,0 +1,123 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import * as fs from 'node:fs'
+import { dirname, join } from 'node:path'
+import { BIN, lines } from '../support/cli'
+import { writeScratch } from '../support/compile'
+import { root, run } from '../support/run'
+import { EID, HEX } from '../support/vectors'
+
+const REWRITE = 'rewrite --from hex --to eid'
+const [hexes, eids] = [HEX, EID].map((id) => `${id}\n`.repeat(1000))
+
+let cwd
+beforeEach(() => {
+  cwd = dirname(writeScratch('files', Object.entries({ a: hexes, b: HEX }))[0])
+})
+const sh = (script) =>
+  run('bash', ['-c', `ids() { "${process.execPath}" "${join(root, BIN)}" "$@"; }; ${script}`], {
+    cwd,
+  })
+const read = (name) => fs.readFileSync(join(cwd, name), 'utf8')
+const failure = (words) => ({ code: 1, stdout: '', stderr: expect.stringContaining(words) })
+
+test.each([`${REWRITE} a`, 'convert --to eid --file a', 'new -n 1000'])(
+  'a short write fails %p',
+  async (args) => {
+    expect(await sh(`ulimit -f 10; ids ${args} > out`)).toEqual({
+      ...failure(''),
+      stderr: 'branded-uuid: cannot write to standard output: file too large\n',
+    })
+  },
+)
+
+describe('output onto the input', () => {
+  test.each([
+    `${REWRITE} a >> a`,
+    `${REWRITE} < a >> a`,
+    `${REWRITE} a 1<> link`,
+    'convert --to eid --file a >> a',
+  ])('%s is refused', async (args) => {
+    expect(await sh(`ln a link; ids ${args}`)).toEqual(failure('is also standard output. Write'))
+    expect(read('a')).toBe(hexes)
+  })
+
+  test('after >, it says what the shell did', async () => {
+    expect(await sh(`ids ${REWRITE} a > a`)).toEqual(failure('is empty now'))
+  })
+
+  test('messages onto the input are refused too', async () => {
+    expect((await sh('ids convert --from eid --to hex --file b 2>> b')).code).toBe(1)
+    expect(read('b')).toMatch(/is also standard error[^\n]*\n$/)
+  })
+
+  test('a device may be both', async () => {
+    expect((await sh(`ids ${REWRITE} < /dev/null > /dev/null`)).code).toBe(0)
+  })
+})
+
+describe('--in-place', () => {
+  const inPlace = (files, before = '') => sh(`${before} ids ${REWRITE} --in-place ${files}`)
+
+  test('replaces each file once, keeps its mode, and writes through a link', async () => {
+    expect(await inPlace('link b a', 'chmod 751 a; chmod 400 b; ln -s a link;')).toEqual({
+      code: 0,
+      stdout: '',
+      stderr: lines(['link: replaced 1000 IDs', 'b: replaced 1 ID']),
+    })
+    const modes = ['a', 'b'].map((name) => fs.statSync(join(cwd, name)).mode & 0o7777)
+    expect([read('a'), read('b'), modes]).toEqual([eids, EID, [0o751, 0o400]])
+    expect([fs.readlinkSync(join(cwd, 'link')), fs.readdirSync(cwd)]).toEqual([
+      'a',
+      ['a', 'b', 'link'],
+    ])
+  })
+
+  test('a file with no ID is not touched, and a hard link is reported', async () => {
+    fs.writeFileSync(join(cwd, 'c'), 'none')
+    const { ino, mtimeMs } = fs.statSync(join(cwd, 'c'))
+    const { stderr } = await inPlace('c b', 'ln b twin;')
+    expect(fs.statSync(join(cwd, 'c'))).toMatchObject({ ino, mtimeMs })
+    expect(stderr).toContain('b: warning: its other hard links keep the old content')
+  })
+
+  test.each([
+    ['missing', '', 'cannot read "missing": no such file'],
+    ['.', '', '"." is not a regular file'],
+    ['a', 'ulimit -f 10;', 'cannot write "a": file too large'],
+    ['a', "printf '\\4\\5\\6\\0%.0s' {1..99} >> a;", '"a" is binary'],
+  ])(
+    'a failure on %s leaves it as it was, and the rest is done %#',
+    async (name, before, words) => {
+      expect(await inPlace(`${name} b`, before)).toEqual(failure(words))
+      expect([read('a').startsWith(hexes), read('b')]).toEqual([true, EID])
+      expect(fs.readdirSync(cwd)).toEqual(['a', 'b'])
+    },
+  )
+
+  /** Starts on a large file, and waits until the temporary one is there. */
+  const midway = async () => {
+    fs.writeFileSync(join(cwd, 'a'), hexes.repeat(2000))
+    const args = [join(root, BIN), ...REWRITE.split(' '), '--in-place', 'a']
+    const watcher = fs.watch(cwd)
+    const child = spawn(process.execPath, args, { cwd, stdio: 'ignore' })
+    const exited = once(child, 'exit')
+    await once(watcher, 'change')
+    watcher.close()
+    return { child, exited }
+  }
+
+  test.each(['SIGINT', 'SIGTERM'])('%s leaves the original and nothing else', async (signal) => {
+    const { child, exited } = await midway()
+    child.kill(signal)
+    expect(await exited).toEqual([null, signal])
+    expect([read('a') === hexes.repeat(2000), fs.readdirSync(cwd)]).toEqual([true, ['a', 'b']])
+  })
+
+  test('a file that is written to meanwhile is not replaced', async () => {
+    const { exited } = await midway()
+    fs.appendFileSync(join(cwd, 'a'), 'more')
+    expect(await exited).toEqual([1, null])
+    expect([read('a').slice(-41), fs.readdirSync(cwd)]).toEqual([`${HEX}\nmore`, ['a', 'b']])
+  })
+})

@@ -1,0 +1,98 @@
+import type { Value } from '../../core/value.js'
+import { base32 } from '../../text/forms/base32.js'
+import type { TextForm } from '../../text/TextForm.js'
+import type { DroppedPrefixes } from '../DroppedPrefixes.js'
+import { LineCounter } from './LineCounter.js'
+import { readsLikeWords } from './lookalikes.js'
+import { type Finder, finderFor } from './matches.js'
+import { REACH } from './neighbours.js'
+import { Tally } from './Tally.js'
+import { type Judge, judgeFor, type Reason } from './verdicts.js'
+
+/** For TypeIDs: the one prefix to take, and where to note those that are dropped. */
+export interface Prefixes {
+  readonly only?: string | undefined
+  readonly dropped?: DroppedPrefixes | undefined
+}
+
+/** Replaces the whole tokens of one form in text that arrives in pieces, wherever those break. */
+export class Replacer {
+  readonly tally = new Tally()
+
+  private readonly find: Finder
+  private readonly judge: Judge
+  private readonly lines = new LineCounter()
+  /** Up to `REACH` units that were given out already, then those that are held back. */
+  private kept = ''
+  private given = 0
+  /** A match that was left. It counts unless a later one that starts before `end` is replaced. */
+  private pending: { readonly reason: Reason; readonly line: number; end: number } | undefined
+
+  constructor(
+    private readonly from: TextForm,
+    private readonly write: (value: Value) => string,
+    private readonly prefixes: Prefixes = {},
+  ) {
+    this.find = finderFor(from)
+    this.judge = judgeFor(from, prefixes.only)
+  }
+
+  /** The output that `piece` completes. `wide` says that its units are UTF-16, not bytes. */
+  push(piece: string, wide: boolean, isLast = false): string {
+    const { find, from, judge, lines, tally } = this
+    const text = this.kept + piece
+    // A match that starts before here cannot depend on what comes next.
+    const settled = isLast
+      ? text.length
+      : Math.max(text.lastIndexOf('\n') + 1, text.length - from.grammar.maxLength - REACH)
+
+    let output = ''
+    let copied = this.given
+    let searched = copied
+    let numbered = copied
+    const lineAt = (index: number): number => {
+      lines.pass(text, numbered, index)
+      numbered = index
+      return lines.line
+    }
+
+    for (;;) {
+      const match = find(text, searched)
+      if (match === undefined || match.index >= settled) break
+      const { index, token } = match
+      const end = index + token.length
+      const value = from.decode(token)
+      const verdict = value === undefined ? 'other' : judge(text, index, token, wide)
+      if (this.pending !== undefined && index >= this.pending.end) this.countPending()
+      // What seems joined to something, or to have another prefix, may hold a whole ID further on.
+      const mayHoldId = verdict === 'other' || verdict === 'glued' || verdict === 'otherPrefix'
+      searched = mayHoldId ? index + 1 : end
+
+      if (value === undefined || verdict === 'other') continue
+      if (verdict !== 'replace') {
+        if (!mayHoldId) this.pending = undefined
+        this.pending ??= { reason: verdict, line: lineAt(index), end }
+        continue
+      }
+      output += text.slice(copied, index) + this.write(value)
+      copied = end
+      this.pending = undefined
+      tally.replaced++
+      this.prefixes.dropped?.see(token)
+      if (from === base32 && readsLikeWords(token)) tally.suspect(token, lineAt(index))
+    }
+
+    const cut = Math.max(searched, settled)
+    lineAt(cut)
+    this.given = Math.min(cut, REACH)
+    this.kept = text.slice(cut - this.given)
+    if (this.pending !== undefined) this.pending.end -= cut - this.given
+    if (isLast) this.countPending()
+    return output + text.slice(copied, cut)
+  }
+
+  private countPending(): void {
+    if (this.pending !== undefined) this.tally.leave(this.pending.reason, this.pending.line)
+    this.pending = undefined
+  }
+}

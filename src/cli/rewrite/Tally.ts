@@ -1,0 +1,54 @@
+import type { Reason } from './verdicts.js'
+
+const REASONS: Record<Reason, string> = {
+  doubtful: 'next to a letter outside ASCII or a possible escape',
+  glued: 'joined to a letter or digit',
+  number: 'that may be a number',
+  mixedCase: 'in mixed case',
+  otherPrefix: 'with another prefix',
+}
+
+const MAX_LINES = 5
+const MAX_WORDS = 100
+
+const counted = (count: number): string => `${count} ${count === 1 ? 'ID' : 'IDs'}`
+
+/** What happened to one input. It keeps a few examples, so that memory stays flat. */
+export class Tally {
+  replaced = 0
+  left = 0
+  private readonly reasons = new Set<Reason>()
+  private readonly lines = new Set<number>()
+  private readonly words = new Map<string, number>()
+  private moreWords = 0
+
+  leave(reason: Reason, line: number): void {
+    this.left++
+    this.reasons.add(reason)
+    if (this.lines.size <= MAX_LINES) this.lines.add(line)
+  }
+
+  /** For a replaced ID that reads like words. */
+  suspect(word: string, line: number): void {
+    if (this.words.has(word)) return
+    // Copied, because a slice would keep its whole chunk alive.
+    if (this.words.size < MAX_WORDS) this.words.set([...word].join(''), line)
+    else this.moreWords++
+  }
+
+  summary(): string {
+    const replaced = `replaced ${counted(this.replaced)}`
+    if (this.left === 0) return replaced
+    const reasons = [...this.reasons].map((reason) => REASONS[reason]).join(', or ')
+    const lines = [...this.lines].map((line, i) => (i < MAX_LINES ? line : '...'))
+    const where = `${lines.length === 1 ? 'line' : 'lines'} ${lines.join(', ')}`
+    return `${replaced}; left ${counted(this.left)} ${reasons} (${where})`
+  }
+
+  warnings(): Array<string> {
+    const named = [...this.words].map(
+      ([word, line]) => `warning: line ${line}: "${word}" was replaced, but reads like words`,
+    )
+    return this.moreWords === 0 ? named : [...named, `warning: so do ${this.moreWords} more`]
+  }
+}

@@ -1,0 +1,47 @@
+// Text that fits a form's grammar, and is more likely to be something else.
+import { codeAt } from '../../core/codeAt.js'
+import type { TextForm } from '../../text/TextForm.js'
+
+/** Hyphens at fixed places do not come about by chance, as a run of letters and digits does. */
+export const hyphensOf = ({ grammar, writes }: TextForm): Array<number> =>
+  Array.from({ length: grammar.minLength }, (_, i) => i).filter((i) => writes(i) === '-')
+
+/** With more letters and digits on it, a match is part of a hash or a key: those start at 32. */
+export const MAX_GLUED = 5
+
+const NUMBER = /^(?:\d+(?:e\d*)?[dfmn]?|0x[\da-f]+|0b[01]+)$/i
+
+/** Whether the text from `start` to `end` is a number, but not the nil ID or a counted fixture. */
+export const isNumber = (text: string, start: number, end: number): boolean => {
+  // Every real ID is let through here, and most by one character.
+  if (codeAt(text, start) > 57 || !NUMBER.test(text.slice(start, end))) return false
+  const isFraction =
+    /(?:^|[^A-Za-z.])\.$/.test(text.slice(Math.max(0, start - 2), start)) ||
+    /^\.\d/.test(text.slice(end, end + 2))
+  return isFraction || !text.startsWith('0'.repeat(16), start)
+}
+
+/** The 200 commonest pairs of letters in SCOWL's American word list: a letter, then its followers. */
+const PAIRS =
+  'abcdgilmnprstuvy baeiloru caehiklortu daeiors eacdefglmnprstvx faefilou gaehilrs haeio ' +
+  'iabcdefglmnoprstvz keis laeilosuy mabeimopu nacdeginost oabcdgilmnoprstuvw paehiloprsu qu ' +
+  'racdeimnorstuy sacehilmopstu taehilorstuy uabceilmnprst vaei waei ze'
+
+/** A number for two ASCII letters or digits, the same in either case. */
+const pairAt = (text: string, i: number): number =>
+  ((codeAt(text, i) | 32) << 7) | (codeAt(text, i + 1) | 32)
+
+const isCommon = new Uint8Array(1 << 14)
+for (const [first, ...followers] of PAIRS.split(' ')) {
+  for (const pair of followers.map((follower) => first + follower)) isCommon[pairAt(pair, 0)] = 1
+}
+
+/**
+ * Of 26 characters. It holds for 99% of English words run together, and for about one in a thousand
+ * of the random EIDs that are all letters.
+ */
+export const readsLikeWords = (token: string): boolean => {
+  let common = 0
+  for (let i = 0; i + 1 < token.length; i++) common += isCommon[pairAt(token, i)]
+  return common >= 17
+}

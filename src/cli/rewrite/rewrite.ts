@@ -1,0 +1,120 @@
+import { realpathSync } from 'node:fs'
+import { parseArgs } from 'node:util'
+import { FORMS } from '../../text/knownForms.js'
+import { DroppedPrefixes } from '../DroppedPrefixes.js'
+import { chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from '../formFlags.js'
+import { type Check, nameOf, readChunks } from '../input.js'
+import { complain, printBytes, tell } from '../output.js'
+import { failedTo } from '../systemError.js'
+import { choose, UsageError } from '../usage.js'
+import { textOnly } from './binary.js'
+import { cleanUpOnSignals, replaceFile } from './inPlace.js'
+import { Replacer } from './Replacer.js'
+import { rewritten } from './units.js'
+import { SEARCHABLE, zeroHint } from './zeroHint.js'
+
+const chooseSearchable = (flag: string | undefined): string => {
+  if (flag !== undefined && Object.hasOwn(FORMS, flag) && !Object.hasOwn(SEARCHABLE, flag)) {
+    throw new UsageError(
+      `--from cannot be ${flag} here: any long word is valid ${flag}, so words would be ` +
+        'rewritten too. Use convert on a list of the IDs',
+    )
+  }
+  return choose('--from', SEARCHABLE, flag)
+}
+
+const SAMPLE = 65_536
+
+/** The work on one input. The other two are asked once `content` has been read. */
+interface Job {
+  readonly content: AsyncIterable<Buffer>
+  readonly differs: () => boolean
+  readonly report: () => Array<string>
+}
+
+const startJob = (
+  path: string | undefined,
+  from: string,
+  replacer: Replacer,
+  check?: Check,
+): Job => {
+  const { tally } = replacer
+  let sample = ''
+  const see = (units: string): void => {
+    if (sample.length < SAMPLE) sample += units
+  }
+  return {
+    content: rewritten(readChunks(path, check), replacer, see),
+    differs: () => tally.replaced > 0,
+    report: () => [
+      tally.summary() + (tally.replaced === 0 ? `. ${zeroHint(from, sample)}` : ''),
+      ...tally.warnings(),
+    ],
+  }
+}
+
+const resolved = (path: string): string => {
+  try {
+    return realpathSync.native(path)
+  } catch (error) {
+    throw failedTo(`read ${nameOf(path)}`, error)
+  }
+}
+
+/** A file that fails does not stop the rest. One that is named twice is rewritten once. */
+const rewriteInPlace = async (
+  paths: Array<string>,
+  start: (path: string) => Job,
+): Promise<void> => {
+  cleanUpOnSignals()
+  const done = new Set<string>()
+  for (const given of paths) {
+    try {
+      const path = resolved(given)
+      if (done.has(path)) continue
+      done.add(path)
+      const job = start(given)
+      const links = await replaceFile({ ...job, path, name: nameOf(given) })
+      const linked = links > 0 ? ['warning: its other hard links keep the old content'] : []
+      await tell([...job.report(), ...linked].map((line) => `${given}: ${line}`))
+    } catch (error) {
+      await complain([`branded-uuid: ${error instanceof Error ? error.message : String(error)}`], 1)
+    }
+  }
+}
+
+export const run = async (args: Array<string>): Promise<void> => {
+  const { values, positionals } = parseArgs({
+    args,
+    options: {
+      ...FROM_FLAGS,
+      ...TO_FLAGS,
+      binary: { type: 'boolean' },
+      'in-place': { type: 'boolean' },
+    },
+    allowPositionals: true,
+  })
+  const source = chooseSource(values)
+  const from = chooseSearchable(source.from)
+  const { encode } = chooseTo(values)
+  const dropped = from === 'typeid' ? new DroppedPrefixes() : undefined
+  const start = (path: string | undefined): Job => {
+    const replacer = new Replacer(SEARCHABLE[from], encode, { only: source.prefix, dropped })
+    return startJob(path, from, replacer, values.binary ? undefined : textOnly)
+  }
+
+  if (values['in-place']) {
+    if (positionals.length === 0 || positionals.includes('-')) {
+      throw new UsageError('--in-place takes one or more files, and not standard input')
+    }
+    await rewriteInPlace(positionals, start)
+  } else {
+    if (positionals.length > 1) {
+      throw new UsageError(`rewrite takes one file, not ${positionals.length}, without --in-place`)
+    }
+    const job = start(positionals[0])
+    for await (const bytes of job.content) await printBytes(bytes)
+    await tell(job.report())
+  }
+  await tell(dropped?.warnings() ?? [])
+}

@@ -1,0 +1,65 @@
+import { LENGTH } from '../../text/forms/crockford.js'
+import { prefixOf } from '../../text/forms/typeId.js'
+import { isOneCase, type TextForm } from '../../text/TextForm.js'
+import { hyphensOf, isNumber, MAX_GLUED, readsLikeWords } from './lookalikes.js'
+import { after, before, endsDoubleEscape, endsEscape } from './neighbours.js'
+
+/** Why a match that may be an ID is left. */
+export type Reason = 'doubtful' | 'glued' | 'number' | 'mixedCase' | 'otherPrefix'
+
+/** What to do with a valid match. `other` is surely no ID, and is not counted. */
+export type Verdict = 'replace' | 'other' | Reason
+
+/** `wide` says that the text's units are UTF-16, not bytes. */
+export type Judge = (text: string, start: number, token: string, wide: boolean) => Verdict
+
+const gluedBefore = new RegExp(`[0-9A-Za-z]{${MAX_GLUED + 1}}$`)
+const gluedAfter = new RegExp(`^[0-9A-Za-z]{${MAX_GLUED + 1}}`)
+
+/** For a match with no punctuation of its own, and an ASCII letter or digit on one side. */
+const mayBeGluedId = (text: string, start: number, token: string): boolean => {
+  const head = text.slice(Math.max(0, start - MAX_GLUED - 1), start)
+  const tail = text.slice(start + token.length, start + token.length + MAX_GLUED + 1)
+  const runsOn =
+    (gluedBefore.test(head) && isOneCase(head + token)) || // `orderNumber01H...` changes case
+    gluedAfter.test(tail)
+  return !runsOn && isOneCase(token) && !/^[\da-f]+$/i.test(token) && !readsLikeWords(token)
+}
+
+const judgeUnmistakable: Judge = (text, start, token, wide) => {
+  const left = before(text, start, wide)
+  const right = after(text, start + token.length, wide)
+  if (right === 'none' && (left === 'none' || endsDoubleEscape(text, start))) return 'replace'
+  return left === 'ascii' || right === 'ascii' ? 'glued' : 'doubtful'
+}
+
+/** With `onlyPrefix`, TypeIDs of every other prefix are left. */
+export const judgeFor = (form: TextForm, onlyPrefix?: string): Judge => {
+  if (hyphensOf(form).length > 0) return judgeUnmistakable
+  const { decode, grammar } = form
+  const takesPrefix = grammar.minLength < grammar.maxLength
+
+  return (text, start, token, wide) => {
+    const end = start + token.length
+    const hasPrefix = token.length > LENGTH
+    const left = before(text, start, wide)
+    const right = after(text, end, wide)
+    if (left === 'ascii' || right === 'ascii') {
+      return hasPrefix || mayBeGluedId(text, start, token) ? 'glued' : 'other'
+    }
+    // The end of `User_01h...` is no TypeID, though it would be one by itself.
+    if (takesPrefix && !hasPrefix && text[start - 1] === '_') return 'glued'
+    if (onlyPrefix !== undefined && prefixOf(token) !== onlyPrefix) return 'otherPrefix'
+
+    const isNamed = hasPrefix && onlyPrefix !== undefined
+    if (!isNamed && isNumber(text, end - LENGTH, end)) return 'number'
+    if (grammar.isLikely?.(token) === false) return readsLikeWords(token) ? 'other' : 'mixedCase'
+    if (hasPrefix && !isNamed) {
+      // `\team_01h...` may be a Windows path, or a tab and the prefix `eam`.
+      const mayEscape =
+        endsEscape(text, start + 1) || (token[0] === 'n' && endsDoubleEscape(text, start + 1))
+      if (mayEscape && decode(token.slice(1)) !== undefined) return 'doubtful'
+    }
+    return left === 'none' && right === 'none' ? 'replace' : 'doubtful'
+  }
+}

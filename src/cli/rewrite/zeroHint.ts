@@ -1,0 +1,26 @@
+import { FORMS } from '../../text/knownForms.js'
+import { Replacer } from './Replacer.js'
+
+/** The forms that text can be searched for. */
+export const SEARCHABLE = Object.fromEntries(
+  Object.entries(FORMS).filter(([, { grammar }]) => !grammar.matchesWords),
+)
+
+/** Why the start of the input may hold no ID of this form. */
+export const zeroHint = (from: string, sample: string): string => {
+  if (sample === '') return 'The input is empty.'
+  if (/\0[^\0]\0/.test(sample)) {
+    return 'The input may be UTF-16 without a byte-order mark: save it as UTF-8 text.'
+  }
+  const other = Object.entries(SEARCHABLE).find(([name, form]) => {
+    if (name === from) return false
+    const replacer = new Replacer(form, () => '')
+    replacer.push(sample, false, true)
+    return replacer.tally.replaced > 0
+  })
+  if (other !== undefined)
+    return `The input holds ${other[1].grammar.noun}: try --from ${other[0]}.`
+  return /(?<![\da-f])[\da-f]{32}(?![\da-f])/i.test(sample)
+    ? 'The input holds 32 hex digits without hyphens, which may be a hash: a hex UUID has to stand whole, with its hyphens. convert takes a list without them.'
+    : `Check --from: ${SEARCHABLE[from].grammar.noun} has to stand whole, with no letter or digit next to it.`
+}
