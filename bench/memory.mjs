@@ -3,7 +3,7 @@ import * as uuid from 'uuid'
 import { printTable } from './measure.mjs'
 import { subject } from './subject.mjs'
 
-const { Eid, HexUuid, Uuid } = subject
+const { Eid, HexUuid, textEntity, typeIdView, Uuid } = subject
 const COUNT = 500_000
 
 const used = () => {
@@ -27,11 +27,20 @@ const parsedFromBody = (view) => () => {
   return view.unsafeParse(body.slice(0, body.indexOf(' ')))
 }
 
+const TokenId = textEntity('Token', HexUuid)
+const UserId = textEntity('User', typeIdView('usr'))
+const outOfJson = () => JSON.parse(`["${TokenId.generate()}","${' '.repeat(1000)}"]`)[0]
+const sliced = parsedFromBody(TokenId)
+
 const kinds = [
   ['new ID', HexUuid.v4],
   ['HexUuid parsed out of a 1 kB text', parsedFromBody(HexUuid)],
   ['Eid parsed out of a 1 kB text', parsedFromBody(Eid)],
   ['Uuid parsed out of a 1 kB text', parsedFromBody(Uuid)],
+  ['typed text parsed out of 1 kB of JSON', () => TokenId.unsafeParse(outOfJson())],
+  ['typed text sliced out of a 1 kB text', sliced],
+  ['the same, through from(toId(text))', () => TokenId.from(TokenId.toId(sliced()))],
+  ['TypeID text', UserId.generate],
   ['hex text', () => HexUuid.format(HexUuid.v4())],
   ['EID text', () => Eid.format(Eid.random())],
   ['base62 text', () => Uuid.format(Uuid.generate())],

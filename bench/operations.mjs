@@ -1,5 +1,4 @@
 // Each operation lists its contenders, ours first, as [name, inputs, function, output as hex text].
-import { randomUUID } from 'node:crypto'
 import napi from '@napi-rs/uuid'
 import { base32nopad } from '@scure/base'
 import id128 from 'id128'
@@ -12,24 +11,17 @@ import * as uuid from 'uuid'
 import uuid62 from 'uuid62'
 import { UUID, uuidv7 } from 'uuidv7'
 import { z } from 'zod'
+import { builtIns, hexes, textsIn } from './inputs.mjs'
 import { asReceived, subject } from './subject.mjs'
 
 const { Eid, EidFromString, HexUuid, HexUuidFromString, Id, Ulid, Uuid } = subject
 const { alphabetView, entity, typeIdView, viewAs } = subject
 
-const COUNT = 4096
-
-// uuid and zod refuse IDs without an RFC version, so the inputs are versions 4 and 7.
-export const hexes = asReceived(
-  Array.from({ length: COUNT }, (_, i) =>
-    i % 2 ? randomUUID() : uuid.v7({ msecs: 1e12 + i * 3e8 }),
-  ),
-)
 const ids = hexes.map(HexUuid.unsafeParse)
 const eids = ids.map(Eid.from)
 const mixed = ids.map((id, i) => [HexUuid, Uuid][i % 2].from(id))
 const bytes = hexes.map((hex) => uuid.parse(hex))
-const eidTexts = asReceived(eids)
+const eidTexts = textsIn(Eid)
 const base62s = asReceived(ids.map(Uuid.from).map(Uuid.formatPadded))
 
 const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
@@ -42,10 +34,11 @@ const flickr = createTranslator()
 const Base58 = alphabetView('Base58', flickr.alphabet)
 const Usr = typeIdView('usr')
 const UserId = entity('User', Eid)
+const TokenId = entity('Token', HexUuid)
 const ulids = ids.map(Ulid.from)
-const ulidTexts = asReceived(ulids)
-const typeIdTexts = asReceived(ids.map(Usr.from))
-const base58s = asReceived(ids.map(Base58.from))
+const ulidTexts = textsIn(Ulid)
+const typeIdTexts = textsIn(Usr)
+const base58s = textsIn(Base58)
 const names = asReceived(hexes.map((hex) => `https://example.com/api/${hex}`))
 const peerIds = hexes.map((hex) => UUID.parse(hex))
 
@@ -130,11 +123,11 @@ export const operations = [
     ],
   },
   {
-    name: 'HexUuidFromString.decode',
+    name: "an entity's decode, hex",
     goal: 1.5,
     contenders: [
-      ['ours', hexes, HexUuidFromString.decode, ofRight],
-      ['io-ts-types', hexes, IoTsUuid.decode, (result) => result.right],
+      ['ours', hexes, (text) => TokenId.decode(text), ofRight],
+      ['io-ts-types', hexes, (text) => IoTsUuid.decode(text), (result) => result.right],
       ['zod', hexes, (text) => zodUuid.safeParse(text), (result) => result.data],
     ],
   },
@@ -188,7 +181,7 @@ export const operations = [
     mints: 4,
     contenders: [
       ['ours', hexes, () => HexUuid.format(HexUuid.v4()), String],
-      ['crypto.randomUUID', hexes, () => randomUUID(), String],
+      ...builtIns.v4,
       ['uuid', hexes, () => uuid.v4(), String],
     ],
   },
@@ -196,7 +189,11 @@ export const operations = [
     name: 'new v7, as text',
     goal: 2.5,
     mints: 'ordered',
-    contenders: [['ours', hexes, () => HexUuid.format(HexUuid.v7()), String], ...timeOrderedPeers],
+    contenders: [
+      ['ours', hexes, () => HexUuid.format(HexUuid.v7()), String],
+      ...timeOrderedPeers,
+      ...builtIns.v7,
+    ],
   },
   {
     name: 'new time-ordered EID, as text',
@@ -351,8 +348,8 @@ export const operations = [
     name: 'decoding through an entity',
     goal: 0.95, // equal, within the noise
     contenders: [
-      ['ours', eidTexts, UserId.decode, ofRight],
-      ['EidFromString', eidTexts, EidFromString.decode, ofRight],
+      ['ours', eidTexts, (text) => UserId.decode(text), ofRight],
+      ['EidFromString', eidTexts, (text) => EidFromString.decode(text), ofRight],
     ],
   },
   {

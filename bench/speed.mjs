@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict'
+import { hexes } from './inputs.mjs'
 import { interleaved, printTable, ratioCells } from './measure.mjs'
-import { hexes, operations, parsers } from './operations.mjs'
+import * as objects from './operations.mjs'
 import { mixInputs } from './subject.mjs'
+import * as text from './textOperations.mjs'
 
 const check = ({ mints, expected = hexes }, outputs, label) => {
   if (mints === undefined) return assert.deepEqual(outputs, expected, label)
@@ -11,22 +13,23 @@ const check = ({ mints, expected = hexes }, outputs, label) => {
     outputs.forEach((hex) => assert.match(hex, new RegExp(`^.{14}${mints}.{4}[89ab].{16}$`), label))
 }
 
-const taskFor = async (operation, [contender, inputs, work, checkable]) => {
+const taskFor = async (operation, [contender, inputs, work, checkable, own]) => {
   const label = `${operation.name}: ${contender}`
   const { loop } = await import(`./loop.mjs?${encodeURIComponent(label)}`)
   const outputs = new Array(inputs.length).fill(null)
   const task = () => void loop(work, inputs, outputs)
   task()
   check(
-    operation,
+    { ...operation, ...own },
     outputs.map((output) => checkable(output)),
     label,
   )
   return task
 }
 
-mixInputs(parsers)
+mixInputs([...objects.parsers, ...text.parsers])
 
+const operations = [...text.operations, ...objects.operations]
 const only = new RegExp(process.env.ONLY ?? '')
 const rows = []
 for (const operation of operations.filter(({ name }) => only.test(name))) {

@@ -1,27 +1,45 @@
 // The built package: its ES modules, or its CommonJS build with `npm run bench -- --cjs`.
 import { createRequire } from 'node:module'
+import * as t from 'io-ts'
+import { z } from 'zod'
 
 export const build = process.argv.includes('--cjs') ? 'CommonJS' : 'ESM'
 
-export const subject =
-  build === 'ESM' ? await import('branded-uuid') : createRequire(import.meta.url)('branded-uuid')
+const load = build === 'ESM' ? (name) => import(name) : createRequire(import.meta.url)
+export const subject = await load('branded-uuid')
+export const { zodId } = await load('branded-uuid/zod')
 
 /** Text as it comes out of a request body: flat, and not interned. */
 export const asReceived = (texts) => JSON.parse(JSON.stringify(texts))
 
+/** Everything that a service does with one entity, given text that may be its own. */
+const usesOf = (Id) => {
+  const [Body, Row, Zod] = [t.type({ id: Id }), t.type({ id: Id.Hex }), z.object({ id: zodId(Id) })]
+  return (text) => {
+    const { right: body } = Body.decode({ id: text })
+    Id.is(Id.decode(text).right ?? text)
+    if (body === undefined) return
+    Body.encode(Row.decode(Row.encode(body)).right)
+    Id.Hex.decode(Id.Hex.encode(Id.generate()))
+    Zod.parse({ id: text })
+  }
+}
+
 /**
- * Uses the package the way a whole program does: IDs of three views and their frozen bounds
- * converted to every view, bad input, and each kind of string that V8 has. Code that has only ever
- * met one kind of input runs faster than it would for a user.
+ * Uses the package the way a whole program does: entities of both kinds in six views, which share
+ * their code; IDs and frozen bounds converted to every view; bad input; and each kind of string
+ * that V8 has. Code that has only ever met one kind of input runs faster than it would for a user.
  */
 export const mixInputs = (parsers) => {
-  const { alphabetView, Eid, HexUuid, typeIdView, Ulid, Uuid } = subject
+  const { alphabetView, Eid, entity, HexUuid, typeIdView, Ulid, Uuid } = subject
   const first = [Eid, HexUuid, Uuid]
   const views = [...first, Ulid, typeIdView('team'), alphabetView('Octal', '01234567')]
+  const entities = views.map((view) => entity('Mixed', view))
+  const uses = entities.map((Id) => [usesOf(Id), usesOf(Id.Text)])
   for (let round = 0; round < 200; round++) {
     const ids = [Uuid.generate(), Eid.generate(), Eid.random(), HexUuid.v4(), HexUuid.v7()]
     for (const id of [...ids, ...first.flatMap((view) => [view.min, view.max])]) {
-      for (const view of views) {
+      for (const [i, view] of views.entries()) {
         const text = view.format(view.from(id))
         const kinds = [
           text,
@@ -31,7 +49,8 @@ export const mixInputs = (parsers) => {
           Object.keys({ [text]: 0 })[0],
           `${text.slice(1)}\u212a`,
         ]
-        for (const parse of [view.parse, ...parsers]) kinds.forEach((kind) => parse(kind))
+        for (const parse of [view.parse, ...uses[i], ...parsers])
+          kinds.forEach((kind) => parse(kind))
         view.Ord.compare(view.from(id), view.max)
       }
     }
