@@ -7,7 +7,7 @@ const ASCII = String.fromCharCode(...Array.from({ length: 94 }, (_, i) => 33 + i
 const more = [
   typeIdView(''),
   typeIdView('a_b'),
-  ...['01', 'fedcba9876543210', '0123456789', ASCII].flatMap((alphabet) =>
+  ...['01', 'fedcba9876543210', '0123456789', '^]\\-a.c*e(g[i$k/', ASCII].flatMap((alphabet) =>
     [true, false].map((padded) => alphabetView(`Base${alphabet.length}`, alphabet, { padded })),
   ),
 ].map((view) => ({ name: view.min._label, view }))

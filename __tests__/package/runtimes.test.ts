@@ -12,6 +12,9 @@ const expected = {
   base62: BASE62,
   v5: '2ed6657d-e927-568b-95e1-2665a8aea6a2',
   minted: 5000,
+  tokens: [1000, 4],
+  seeded: 'ffffffff-ffff-4fff-bfff-ffffffffffff',
+  mocked: true,
 }
 
 test.each([

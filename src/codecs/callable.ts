@@ -20,7 +20,7 @@ export const callable = <C extends t.Mixed, M extends object>(codec: C, members:
   }
   const copy = (input: unknown): unknown => assert(input)
 
-  // Defined, not assigned: a function's `name` is read-only, and V8 would make it a dictionary.
+  // Defined, not assigned, because a function's `name` is read-only.
   Object.defineProperties(copy, Object.getOwnPropertyDescriptors({ ...codec, ...members }))
   Object.setPrototypeOf(copy, Reflect.getPrototypeOf(codec))
   if (PREFERRED.some((name) => name in copy)) {

@@ -3,6 +3,7 @@ import * as t from 'io-ts'
 import { type Read, readerOf, textCodec } from '../codecs/formCodec.js'
 import { raise } from '../core/result.js'
 import { compare, MAX, MIN, type Value } from '../core/value.js'
+import { orOwnV4 } from '../layouts/ownV4.js'
 import { canonicalCheck, sortsLikeBytes } from '../text/canonical.js'
 import { diagnose } from '../text/diagnose.js'
 import { hex } from '../text/forms/hex.js'
@@ -17,7 +18,7 @@ import { storageNames } from './storage.js'
 const byCodeUnit: Ord<string>['compare'] = (a, b) => (a < b ? -1 : a === b ? 0 : 1)
 
 /** A `TextEntity`. */
-export const asText = ({ name: entityName, view, core, source }: Declaration): object => {
+export const asText = ({ name: entityName, view, core, source, isV4 }: Declaration): object => {
   const { form, hint = anyHint } = core
   const { decode, encode, prefix } = form
   const name = `${entityName}.Text`
@@ -50,13 +51,14 @@ export const asText = ({ name: entityName, view, core, source }: Declaration): o
     ...Eq,
     compare: sortsLikeBytes(form) ? byCodeUnit : (a, b) => compare(unwrap(a), unwrap(b)),
   }
+  const generate = (): string => encode(valueOf(source()))
   const write = prefix === undefined ? t.identity : checkPrefix
 
   return textCodec(
     name,
     { outside: form, inside: form, hint, is, read, encode: write },
     {
-      generate: (): string => encode(valueOf(source())),
+      generate: isV4 && form === hex ? orOwnV4(generate) : generate,
       unsafeParse,
       from: (id: AnyId): string => encode(valueOf(id)),
       toId: (text: string): AnyId => core.wrap(unwrap(text)),

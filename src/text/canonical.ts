@@ -21,17 +21,27 @@ const tableOf = (places: ReadonlyArray<string>): Uint8Array => {
   return table
 }
 
-/** No branch depends on a character, which is what makes this quicker than a regular expression. */
+/** No branch depends on a character, so none is mispredicted. */
 const fits = (table: Uint8Array, text: string, length: number): boolean => {
-  let codes = 0
-  let digits = 0
-  for (let i = 0; i < length; i++) {
+  let seen = 0
+  for (let i = 0, row = 0; i < length; i++, row += 128) {
     const code = codeAt(text, i)
-    codes |= code
-    digits |= table[(i << 7) | (code & 127)]
+    seen |= code | table[row | (code & 127)]
   }
-  return (codes | digits) < NO_DIGIT
+  return seen < NO_DIGIT
 }
+
+/**
+ * V8 compiles a class of four or more ranges to a lookup, which is twice as quick as `fits`. For two
+ * or three, as in hex, it branches on each, and is twice as slow.
+ */
+const suitsRegExp = (chars: string): boolean => {
+  const codes = codesOf(chars)
+  const ranges = codes.filter((code) => !codes.includes(code - 1)).length
+  return ranges === 1 || ranges >= 4
+}
+
+const classOf = (chars: string): string => `[${chars.replace(/[\\\]^-]/g, '\\$&')}]`
 
 const isAtMost = (table: Uint8Array, text: string, greatest: string): boolean => {
   for (let i = 0; i < text.length; i++) {
@@ -57,6 +67,10 @@ export const canonicalCheck = (form: TextForm): Check => {
   const table = tableOf(places)
   const greatest = encode(MAX)
   if (minLength === maxLength && places.every((chars, i) => chars.endsWith(greatest[i]))) {
+    if (places.every(suitsRegExp)) {
+      const whole = new RegExp(`^${places.map(classOf).join('')}$`)
+      return (input): input is string => typeof input === 'string' && whole.test(input)
+    }
     return (input): input is string =>
       typeof input === 'string' && input.length === maxLength && fits(table, input, maxLength)
   }
