@@ -112,6 +112,12 @@ try {
 } finally {
   await rm(compiled, { recursive: true })
 }
+// ESLint refuses two objects under one plugin name, so `require` has to give the default export itself.
+await appendFile(
+  'dist/cjs/eslint.js',
+  'const hidden = { __esModule: { value: true }, default: { value: exports.default } };\n' +
+    'module.exports = Object.defineProperties(exports.default, hidden);\n',
+)
 // Bundlers read `sideEffects` from the package.json nearest to a file.
 await writeFile('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n')
 await writeFile(manifest.source, readableRoot(require('./dist/cjs')))

@@ -1,6 +1,7 @@
 // The ESLint plugin. It imports neither ESLint nor TypeScript: the rules get both from the linter.
 import { copyRule } from './lint/copyRule.js'
-import { identityRule } from './lint/identityRule.js'
+import { entityRule } from './lint/entityRule.js'
+import { identityRule } from './lint/identity/identityRule.js'
 
 /** Declared here, so that these types need no particular version of ESLint's. */
 export interface Plugin {
@@ -19,13 +20,14 @@ export const meta: Plugin['meta'] = { name: 'branded-uuid' }
 export const rules: Readonly<Record<string, object>> = {
   'no-identity': identityRule,
   'no-raw-copy': copyRule,
+  'no-lost-entity': entityRule,
 }
 
 export const configs: Plugin['configs'] = {
   recommended: {
     name: 'branded-uuid/recommended',
     plugins: {},
-    rules: { 'branded-uuid/no-identity': 'error', 'branded-uuid/no-raw-copy': 'error' },
+    rules: Object.fromEntries(Object.keys(rules).map((name) => [`${meta.name}/${name}`, 'error'])),
   },
 }
 

@@ -4,6 +4,8 @@ const PRELUDE = `
 import * as querystring from 'node:querystring'
 import { parentPort, Worker } from 'node:worker_threads'
 import { encode as pack, Encoder, ExtensionCodec } from '@msgpack/msgpack'
+import { marshall } from '@aws-sdk/util-dynamodb'
+import { EJSON, serialize } from 'bson'
 import type { Connection as Callbacks } from 'mysql2'
 import type { Pool } from 'mysql2/promise'
 import type postgres4 from 'postgres'
@@ -46,6 +48,9 @@ const wrong = [
     'pack({ id })',
     'new Encoder().encode([id])',
     'send(1, { id })',
+    'EJSON.stringify({ id })',
+    'EJSON.serialize([id])',
+    'marshall({ id }, { convertClassInstanceToMap: true })',
   ].map((line) => [line, 'Encode it with its codec']),
   ['pool.execute("SELECT ?", [id])', 'HexUuid.format'],
   ['pool.execute({ sql: "SELECT :id", values: { id } })', 'HexUuid.format'],
@@ -53,6 +58,8 @@ const wrong = [
   ['sql3`id IN ${sql3(ids)}`', '= ANY(${ids})'],
   ['sql4`id NOT IN ${sql4([id])}`', '<> ALL(${ids})'],
   ['sql4.begin((tx) => tx`id IN ${tx(ids)}`)', '= ANY'],
+  ['({ ...id })', 'use it as it is'],
+  ['({ a: 1, ...tree.leaf })', 'use it as it is'],
   ['cache.put("key", { id })', 'Store its text.'],
 ]
 
@@ -66,6 +73,8 @@ const right = [
   'sql4`id = ANY(${ids}) OR id = ${id}`; sql4`INSERT INTO t ${sql4({ id })}`; sql3([{ id }], "id")',
   'pack({ id }, { extensionCodec: new ExtensionCodec() }); qs.stringify({ id }, { filter: () => "" })',
   'cache.put(id, 1)',
+  'serialize({ id }); marshall({ id }); marshall({ id }, { convertClassInstanceToMap: false })',
+  '[...ids]; ({ ...tree, id })',
 ]
 
 let result

@@ -1,11 +1,23 @@
 import { compile, writeScratch } from '../support/compile'
-import { applied, lint, lintLines } from '../support/lint'
+import { applied, lintLines } from '../support/lint'
 
 const PRELUDE = `/// <reference lib="esnext" />
 /// <reference types="jest" />
 import assert, { strictEqual } from 'node:assert'
 import _ from 'lodash'
-import { Eid, HexUuid, Id, IdMap, IdSet } from 'branded-uuid'
+import * as chai from 'chai'
+import * as A from 'fp-ts/lib/Array.js'
+import * as Eq from 'fp-ts/lib/Eq.js'
+import { eqStrict } from 'fp-ts/lib/Eq.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import * as RM from 'fp-ts/lib/ReadonlyMap.js'
+import * as RS from 'fp-ts/lib/ReadonlySet.js'
+import { type Immutable, produce } from 'immer'
+import { reactive, readonly, ref } from 'vue'
+import { Eid, entity, HexUuid, Id, IdMap, IdSet } from 'branded-uuid'
+declare const of: { User: ReturnType<typeof entity<'User', Eid>> }, html: string, orText: UserId | string
+declare const rows: Array<{ id: UserId; name: string; boss?: { id: UserId } }>
+declare const state: { ours: IdSet<UserId>; byTeam: Record<string, IdMap<UserId, 1>>; native: Set<UserId> }
 type UserId = Eid<'User'>
 declare const a: UserId, b: UserId, hex: HexUuid, any: Id, ids: Array<UserId>, loose: unknown
 declare const maybe: UserId | undefined, orNull: UserId | null, orAll: UserId | 'all'
@@ -17,10 +29,24 @@ const wrong = [
   ['a === b', 'equals', 'Eid.equals(a, b)'],
   ['a !== b', 'equals', '!Eid.equals(a, b)'],
   ['a == b', 'equals', 'Eid.equals(a, b)'],
-  ['a != maybe', 'equals', '!Eid.equals(a, maybe)'],
+  ['(x?: UserId) => a != x', 'equals', '(x?: UserId) => !Eid.equals(a, x)'],
   ['orNull == maybe', 'equals'],
-  ['orNull === maybe', 'equals', 'Eid.equals(orNull, maybe)'],
-  ['order?.owner !== a', 'equals', '!Eid.equals(order?.owner, a)'],
+  [
+    '(x: UserId | null, y?: UserId) => x === y',
+    'equals',
+    '(x: UserId | null, y?: UserId) => Eid.equals(x, y)',
+  ],
+  [
+    '(o: typeof order) => o?.owner !== a',
+    'equals',
+    '(o: typeof order) => !Eid.equals(o?.owner, a)',
+  ],
+  ['(o: typeof order) => o?.owner === a && o.owner', 'equals'],
+  ['(x?: UserId) => { if (x !== a) return; return Eid.format(x) }', 'equals'],
+  ['class C { x?: UserId; f() { return this.x === a && Eid.format(this.x) } }', 'equals'],
+  ['orText === html', 'Decode the text'],
+  ['`usr_${html}` !== orText', 'Decode the text'],
+  ['[orText].includes(html)', 'Decode the text'],
   ['hex === HexUuid.min', 'equals', 'HexUuid.equals(hex, HexUuid.min)'],
   ['a === Eid.min', 'equals'],
   ['any === a', 'equals'],
@@ -65,9 +91,70 @@ const wrong = [
   ['expect(ids).toContain(a)', 'toContainEqual', 'expect(ids).toContainEqual(a)'],
   ['assert.notStrictEqual(a, b)', 'notDeepStrictEqual'],
   ['strictEqual(a, b)', 'deepStrictEqual'],
+  ['expect(html).not.toContain(a)', 'format the ID'],
+  ['expect(Promise.resolve("<p>")).resolves.not.toContain(a)', 'format the ID'],
+  ['expect(loose).not.toContain(a)', 'toContainEqual'],
+  ...['equal(b)', 'not.eq(b)', 'be.oneOf(ids)'].map((end) => [
+    `const { expect } = chai; expect(a).to.${end}`,
+    'deep.',
+  ]),
+  ...['include(a)', 'not.contain(a)', 'have.members(ids)', 'have.length(1).and.include(a)'].map(
+    (end) => [`chai.expect(ids).to.${end}`, 'deep.'],
+  ),
+  ['chai.expect(order).to.have.property("owner", a)', 'deep.property'],
+  ['chai.assert.equal(a, b)', 'deepEqual'],
+  ['chai.assert.notStrictEqual(a, b)', 'notDeepEqual'],
+  ['chai.assert.notInclude(ids, a)', 'notDeepInclude'],
+  ['chai.assert.sameMembers(ids, ids)', 'sameDeepMembers'],
+  ...[
+    'if (of.User.equals(a)) {}',
+    'if (!Eid.equals(a)) {}',
+    'if (html && of.User.Text.equals(of.User.Text.min)) {}',
+    'of.User.equals(a) && html',
+    'const owns = Eid.equals(a); !owns',
+    'const owns = (x: UserId) => Eid.equals(x); while (owns(a)) {}',
+    'assert(Eid.equals(a))',
+    'ids.filter(of.User.equals)',
+    'ids.some(Eid.equals)',
+    'rows.find((row) => of.User.equals(row.id))',
+  ].map((line) => [line, 'always true']),
+  ...[
+    'A.uniq(eqStrict)(ids)',
+    'A.elem(Eq.eqStrict)(a, ids)',
+    'pipe(ids, A.uniq<UserId>(Eq.eqStrict))',
+    'pipe(ids, A.uniq(eqStrict))',
+    'const eq: Eq.Eq<UserId> = eqStrict',
+    'const eq: Eq.Eq<{ id: UserId }> = Eq.struct({ id: eqStrict })',
+    'Eq.contramap((row: { id: UserId }) => row.id)(eqStrict)',
+    'pipe(eqStrict, Eq.contramap((row: { id: UserId }) => row.id))',
+    'eqStrict.equals(a, b)',
+    'RM.lookup(eqStrict)(a)(map)',
+  ].map((line) => [line, 'Use `Eq`']),
+  ...[
+    '_.uniqBy(rows, (row) => row.id)',
+    '_.uniqBy(rows, "id")',
+    '_.differenceBy(rows, rows, "boss.id")',
+    '_(rows).uniqBy("id")',
+  ].map((line) => [line, 'Id.key']),
+  ['pipe(new Map<UserId, number>(), (m) => m.size)', 'IdMap'],
+  ['RS.insert(Eid.Eq)(a)(new Set(ids))', 'IdSet'],
+  ['produce(state, (draft) => void draft.native.has(a))', 'IdSet'],
+  ['reactive(state).native.has(a)', 'IdSet'],
 ]
 
 const right = [
+  'orText === "all"; orText == html; typeof orText === "string" && orText === html',
+  'if (Eid.equals(a, b) || of.User.equals(a)(b)) ids.filter(of.User.equals(a)); ids.map(Eid.equals)',
+  'const test = html ? Eid.equals(a) : undefined; if (test) ids.filter(test); _.uniqWith(ids, of.User.equals)',
+  'A.uniq(eqStrict)([html]); A.uniq(eqStrict)(rows); pipe(ids, A.map(String), A.uniq(eqStrict)); const eq: Eq.Eq<{ id: UserId; n: 1 }> = Eq.struct({ id: of.User.Eq, n: eqStrict })',
+  '_.uniqBy(rows, "name"); _.uniqBy(rows, (row) => Id.key(row.id)); _.groupBy(rows, "id")',
+  'chai.expect(a).to.deep.equal(b); chai.expect(ids).to.have.deep.members(ids); chai.expect(a).to.eql(b)',
+  'chai.expect(html).to.include(a); chai.expect(maybe).to.equal(undefined); chai.assert.deepEqual(a, b)',
+  'RM.upsertAt(of.User.Eq)(a, 1)(new Map()); RS.insert(of.User.Eq)(a)(new Set<UserId>())',
+  'pipe(new Map<UserId, number>(), RM.upsertAt(of.User.Eq)(a, 1))',
+  'produce(state, (draft) => { draft.ours.has(a); draft.byTeam.x.get(a); const { ours } = draft; ours.has(a) })',
+  '(view: Immutable<typeof state>) => view.ours.has(a); produce(state.ours, (draft) => void draft.has(a))',
+  'reactive(state).ours.has(a); ref(state.ours).value.has(a); readonly(state).ours.has(a)',
   'maybe === undefined; null !== orNull; maybe == null; maybe === void 0; Object.is(maybe, undefined)',
   "orAll === 'all'; switch (orAll) { case 'all': }; switch (maybe) { case undefined: }",
   'Eid.equals(a, b); Id.key(a) === Id.key(b); Eid.format(a) < Eid.format(b); `${a}` === loose',
@@ -108,37 +195,4 @@ test('every case and every rewrite compiles', () => {
   const rewrites = wrong.flatMap(([, , rewritten]) => (rewritten ? `{ ${rewritten} }` : []))
   const [path] = writeScratch('rewrites', [['all.mts', result.source + rewrites.join('\n')]])
   expect(compile([path]).errorsIn(path)).toEqual([])
-})
-
-describe('in other files', () => {
-  const compare = 'declare const a: User, b: User\nexport const same = a === b'
-  const files = {
-    'user.mts': `import type { Eid } from 'branded-uuid'\nexport type User = Eid<'User'>`,
-    'none.mts': `import type { User } from './user.mjs'\n${compare}`,
-    'type.mts': `import type { Eid } from 'branded-uuid'\ntype User = Eid\n${compare}`,
-    'star.mts': `import * as E from 'branded-uuid/Eid'\ntype User = E.Eid\n${compare}`,
-    'untyped.cts': 'export {}',
-    'names.mjs': `export default { package: 'branded-uuid' }`,
-    'uses.mjs': `import 'branded-uuid'`,
-  }
-  let messages
-  beforeAll(async () => (messages = await lint('identity-files', files)))
-
-  test.each([
-    ['none.mts', /^import { Eid } from 'branded-uuid'\n.*= Eid.equals\(a, b\)$/s],
-    ['type.mts', /^import { Eid as EidView } from 'branded-uuid'\n.*= EidView.equals\(a, b\)$/s],
-    ['star.mts', /^import \* as E .*= E.equals\(a, b\)$/s],
-  ])('the rewrite finds or imports the view: %s', (file, expected) => {
-    expect(applied(files[file], messages[file][0].suggestions[0])).toMatch(expected)
-  })
-
-  test('without types, each rule says how to turn them on; a config file is let be', () => {
-    const advice = { line: 1, message: expect.stringContaining('projectService: true') }
-    expect(messages).toMatchObject({
-      'untyped.cts': [advice, advice],
-      'uses.mjs': [advice, advice],
-      'names.mjs': [],
-      'eslint.config.mjs': [],
-    })
-  })
 })

@@ -1,9 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { blocksOf } from '../support/markdown'
 import { node, root } from '../support/run'
-import { packed, tool } from './support'
+import { packed, project, tool } from './support'
 
 const cwd = join(packed, 'linted')
 const parser = pathToFileURL(require.resolve('typescript-eslint')).href
@@ -55,8 +55,37 @@ describe.each([
     expect(await lintWith('README.md')).toMatchObject(OURS)
   })
 
+  test('required, the plugin is the one in its own config', async () => {
+    writeFileSync(
+      join(cwd, 'required.cjs'),
+      `const ids = require('branded-uuid/eslint')
+      const named = [ids, ids.default].map((plugin) => ({ plugins: { 'branded-uuid': plugin } }))
+      module.exports = [...named, ids.configs.recommended]`,
+    )
+    const args = [join(folder, 'bin/eslint.js'), '--config', 'required.cjs', 'required.cjs']
+    expect(await node(args, { cwd })).toEqual({ code: 0, stdout: '', stderr: '' })
+  })
+
   test('with the setting that lets an ID into a template', async () => {
     const template = { line: 7, ruleId: '@typescript-eslint/restrict-template-expressions' }
     expect(await lintWith('docs/lint.md')).toMatchObject([...OURS, template])
   })
+})
+
+test('with typescript-eslint 7, the option that the message names turns the types on', async () => {
+  const old = project('old-linter')
+  cpSync(join(cwd, 'tsconfig.json'), join(old, 'tsconfig.json'))
+  writeFileSync(join(old, 'app.mts'), SOURCE)
+  const lintWith = async (options) => {
+    const config = blocksOf('README.md').find(({ language }) => language === 'js').code
+    writeFileSync(
+      join(old, 'eslint.config.mjs'),
+      config.replace('{ projectService: true }', options),
+    )
+    const args = ['node_modules/eslint/bin/eslint.js', '--format', 'json', 'app.mts']
+    return JSON.parse((await node(args, { cwd: old })).stdout)[0].messages
+  }
+  const [{ message }] = await lintWith('{ projectService: true }')
+  const messages = await lintWith(/`([^`]*)` in its version 7/.exec(message)[1])
+  expect(messages.map(({ line }) => line)).toEqual([4, 5])
 })

@@ -21,6 +21,7 @@ module.exports = ({ rootDir }) => {
     packed: [tarball],
     'oldest-peers': [tarball, ...oldestPeers],
     'with-peers': [tarball, ...['zod', 'drizzle-orm'].map(asLocked)],
+    'old-linter': [tarball, 'eslint@8', 'typescript-eslint@7', 'typescript@5.5'],
     'zod-3': [tarball, 'zod@3'],
     git: [`git+${pathToFileURL(rootDir)}`], // what is committed, not the working tree
   }

@@ -51,14 +51,33 @@ export const unwrap = (node: TSESTree.Node): TSESTree.Node =>
     ? unwrap(node.expression)
     : node
 
+/** The name that an expression ends in: `a`, or `b` of `a.b`. */
+export const lastNameOf = (node: TSESTree.Node): string | undefined => {
+  const bare = unwrap(node)
+  if (bare.type === 'MemberExpression') return propertyOf(bare)
+  return bare.type === 'Identifier' ? bare.name : undefined
+}
+
+export const variableOf = (
+  source: TSESLint.SourceCode,
+  node: TSESTree.Node,
+): TSESLint.Scope.Variable | undefined =>
+  source.getScope(node).references.find(({ identifier }) => identifier === node)?.resolved ??
+  undefined
+
+/** Whether a function of this type is declared in that package. */
+export const isDeclaredIn = (typed: Typed, type: ts.Type, from: string): boolean =>
+  type
+    .getCallSignatures()
+    .some(({ declaration }) => declaration && originsOf(typed, declaration).includes(from))
+
 /** The import that `f`, or `a` of `a.f`, comes from. It tells of packages that have no types. */
 const importOf = (
   source: TSESLint.SourceCode,
   callee: TSESTree.Node,
 ): { name?: string; from?: string } => {
   const root = callee.type === 'MemberExpression' ? callee.object : callee
-  const reference = source.getScope(root).references.find(({ identifier }) => identifier === root)
-  const node = reference?.resolved?.defs[0]?.node
+  const node = variableOf(source, root)?.defs[0]?.node
   if (node?.parent?.type !== 'ImportDeclaration') return {}
   const from = node.parent.source.value
   return root === callee && node.type === 'ImportSpecifier' && 'name' in node.imported
@@ -66,7 +85,7 @@ const importOf = (
     : { from }
 }
 
-export const isCall = (node: ts.Node): node is ts.CallExpression => 'arguments' in node
+const isCall = (node: ts.Node): node is ts.CallExpression => 'arguments' in node
 
 export const calleeOf = (typed: Typed, source: TSESLint.SourceCode, call: Call): Callee => {
   const callee = unwrap(call.callee)
@@ -79,8 +98,7 @@ export const calleeOf = (typed: Typed, source: TSESLint.SourceCode, call: Call):
   const names = [
     nameOf(declaration) ?? nameOf(declaration?.parent),
     imported.name,
-    callee.type === 'Identifier' ? callee.name : undefined,
-    callee.type === 'MemberExpression' ? propertyOf(callee) : undefined,
+    lastNameOf(callee),
   ]
   const origins = [...(declaration ? originsOf(typed, declaration) : []), imported.from]
   return {

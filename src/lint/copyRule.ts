@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { type Call, calleeOf, comesFrom } from './callee.js'
-import { casesOf, holdsId, listsIds, mayBeId } from './idTypes.js'
+import { casesOf, holdsId, listsIds, mayBeId, memberOf } from './idTypes.js'
 import { ENCODE_FIRST, type Sink, SINKS } from './sinks.js'
 import { NEEDS_TYPES, withTypes } from './typed.js'
 
@@ -43,12 +43,16 @@ export const copyRule: TSESLint.RuleModule<'copied' | 'needsTypes', Options> = {
     withTypes(context, (typed) => {
       const sinks = [...(context.options[0]?.sinks ?? []), ...SINKS]
 
-      const isTaught = ({ unlessOption }: Sink, call: Call): boolean =>
-        unlessOption !== undefined &&
+      const mayHave = (call: Call, option: string): boolean =>
         call.arguments
           .slice(1)
           .flatMap((options) => casesOf(typed, typed.typeOf(options)))
-          .some((type) => type.getProperty(unlessOption) !== undefined)
+          .flatMap((type) => memberOf(typed, type, option) ?? [])
+          .some((type) => typed.checker.typeToString(type) !== 'false')
+
+      const applies = ({ unlessOption, onlyWithOption }: Sink, call: Call): boolean =>
+        (unlessOption === undefined || !mayHave(call, unlessOption)) &&
+        (onlyWithOption === undefined || mayHave(call, onlyWithOption))
 
       const isCopied = (sink: Sink, node: TSESTree.Node, position: number): boolean => {
         if (position !== (sink.argument ?? position)) return false
@@ -63,13 +67,23 @@ export const copyRule: TSESLint.RuleModule<'copied' | 'needsTypes', Options> = {
           ({ name, from }) =>
             callee.names.includes(name) && (from === undefined || comesFrom(callee, from)),
         )
-        if (sink === undefined || isTaught(sink, call)) return
+        if (sink === undefined || !applies(sink, call)) return
         const data = { name: callee.names.at(-1), remedy: sink.remedy ?? ENCODE_FIRST }
         for (const node of call.arguments.filter((each, i) => isCopied(sink, each, i))) {
           context.report({ node, messageId: 'copied', data })
         }
       }
 
-      return { CallExpression: check, NewExpression: check }
+      const checkSpread = (node: TSESTree.SpreadElement | TSESTree.JSXSpreadAttribute): void => {
+        if (!mayBeId(typed, typed.typeOf(node.argument))) return
+        const data = { name: '...', remedy: 'An ID never changes, so use it as it is.' }
+        context.report({ node, messageId: 'copied', data })
+      }
+
+      return {
+        CallExpression: check,
+        NewExpression: check,
+        'ObjectExpression > SpreadElement, JSXSpreadAttribute': checkSpread,
+      }
     }),
 }

@@ -89,3 +89,37 @@ export const holdsId = (typed: Typed, type: ts.Type): boolean => {
   }
   return false
 }
+
+/** Typed text, which is a branded string. */
+export const isText = (typed: Typed, type: ts.Type): boolean =>
+  type.isIntersection() && ['_text', '_entity'].every((name) => memberOf(typed, type, name))
+
+/** Any string but a literal one. */
+export const mayBeText = (typed: Typed, type: ts.Type): boolean =>
+  casesOf(typed, type).some((each) => each.getProperty('charAt') && !each.isStringLiteral())
+
+export const mayBeAbsent = (typed: Typed, type: ts.Type): boolean =>
+  casesOf(typed, type).some((each) => isNullish(typed, each))
+
+/** One is an ID and the other may be: so not `null`, `undefined` or a marker such as `'all'`. */
+export const bothIds = (typed: Typed, a: ts.Type, b: ts.Type): boolean =>
+  [a, b].some((type) => mayBeId(typed, type)) &&
+  [a, b].every((type) => mayBeId(typed, type) || isOpen(typed, type))
+
+export const resultsOf = (type: ts.Type | undefined): ReadonlyArray<ts.Type> =>
+  type?.getCallSignatures().map((signature) => signature.getReturnType()) ?? []
+
+/** A view, or the text of one, and an entity. Each is `undefined` where it is not one literal. */
+export interface Kind {
+  readonly view: string | undefined
+  readonly entity: string | undefined
+}
+
+/** The kind of each ID or typed text that a value may be. */
+export const kindsOf = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
+  casesOf(typed, type)
+    .filter((each) => isId(typed, each) || isText(typed, each))
+    .map((each) => ({
+      view: literalOf(memberOf(typed, each, '_view') ?? memberOf(typed, each, '_text')),
+      entity: literalOf(memberOf(typed, each, '_entity')),
+    }))

@@ -11,6 +11,8 @@ export interface Sink {
   readonly flat?: boolean
   /** With this key in a later argument, the caller has taught the function about IDs. */
   readonly unlessOption?: string
+  /** Without this key in a later argument, the function throws for an ID. */
+  readonly onlyWithOption?: string
 }
 
 export const ENCODE_FIRST = 'Encode it with its codec first, or pass its text.'
@@ -25,6 +27,13 @@ export const SINKS: ReadonlyArray<Sink> = [
   { name: 'stringify', from: 'node:querystring', argument: 0 },
   { name: 'stringify', from: 'qs', argument: 0, unlessOption: 'filter' },
   { name: 'encode', from: '@msgpack/msgpack', argument: 0, unlessOption: 'extensionCodec' },
+  ...each('stringify EJSONserialize', { from: 'bson', argument: 0 }),
+  {
+    name: 'marshall',
+    from: '@aws-sdk/util-dynamodb',
+    argument: 0,
+    onlyWithOption: 'convertClassInstanceToMap',
+  },
   {
     name: 'execute',
     from: 'mysql2',

@@ -7,16 +7,19 @@ export interface Typed {
   readonly checker: ts.TypeChecker
   readonly tsNode: (node: TSESTree.Node) => ts.Node
   readonly typeOf: (node: TSESTree.Node) => ts.Type
+  /** The type that is wanted where an expression stands. */
+  readonly wantedAt: (node: TSESTree.Expression) => ts.Type | undefined
 }
 
 export const NEEDS_TYPES =
   "This rule knows IDs by their types, and this file has none. Use typescript-eslint's parser, " +
-  'and set `languageOptions: { parserOptions: { projectService: true } }` for the file.'
+  'and set `languageOptions: { parserOptions: { projectService: true } }` for the file, ' +
+  'or `{ project: true }` in its version 7.'
 
 /** Untyped JavaScript, such as a config file, is let be unless it uses IDs. */
 const shouldHaveTypes = (filename: string, text: string): boolean =>
   !/\.[cm]?jsx?$/.test(filename) ||
-  /\b(from|import|require)[\s(]*['"]branded-uuid(\/[A-Z]\w*|\/postgres)?['"]/.test(text)
+  /\b(from|import|require)[\s(]*['"]branded-uuid(\/(?!eslint)\w+)?['"]/.test(text)
 
 /** The rule's listeners, or one that says how to turn type information on. */
 export const withTypes = <Messages extends string>(
@@ -36,5 +39,6 @@ export const withTypes = <Messages extends string>(
     checker,
     tsNode,
     typeOf: (node) => checker.getTypeAtLocation(tsNode(node)),
+    wantedAt: (node) => checker.getContextualType(tsNode(node) as ts.Expression),
   })
 }

@@ -1,0 +1,68 @@
+import { compile, writeScratch } from '../support/compile'
+import { lintLines } from '../support/lint'
+
+const PRELUDE = `
+import { alphabetView, Eid, type EidText, entity, entity as declare, HexUuid, textEntity, typeIdView } from 'branded-uuid'
+const UserId = entity('User', Eid), OrderId = entity('Order', Eid), TokenId = entity('Token', HexUuid)
+const TeamId = entity('Team', typeIdView('team')), OrgId = entity('Org', typeIdView('org'))
+const user = UserId.generate(), order = OrderId.generate(), userText = UserId.format(user), orderText = OrderId.format(order)
+declare const name: string, flag: boolean, maybeOrder: typeof order | undefined, maybeUser: typeof user | undefined
+type ByUser = Record<EidText<'User'>, number>
+declare const byUser: ByUser`
+
+const GUARD = '`is` sees only the view, so it takes `Order` for `User`'
+const FROM = '`from` turns `Order` into `User`'
+const KEY = 'the text of `Order`, in a record keyed by `User`'
+
+const wrong = [
+  ['(x: typeof user | typeof order) => UserId.is(x)', GUARD],
+  ['() => UserId.is(order)', GUARD],
+  ['(x: typeof userText | typeof orderText) => UserId.Text.is(x)', GUARD],
+  ['() => [user, order].filter(UserId.is)', GUARD],
+  ['(x: unknown) => (OrderId.is(x) ? 1 : UserId.is(x) ? 2 : 3)', GUARD],
+  ['(x: string) => OrderId.Text.is(x) || UserId.Text.is(x)', GUARD],
+  ['entity(name, Eid)', '`entity` of a plain `string`'],
+  ['declare(`${name}`, Eid)', '`entity` of a plain `string`'],
+  ['["a"].map((each) => textEntity(each, Eid))', '`textEntity` of a plain `string`'],
+  ['typeIdView(name)', '`typeIdView` of a plain `string`'],
+  ['alphabetView(name, "01")', '`alphabetView` of a plain `string`'],
+  ['UserId.from(maybeOrder ?? Eid.min)', FROM],
+  ['UserId.Text.from(flag ? order : Eid.generate())', FROM],
+  ['const id = maybeOrder || Eid.min; UserId.from(id)', FROM],
+  ['[order, Eid.min].map(UserId.from)', FROM],
+  ['const r: ByUser = { [orderText]: 1 }', KEY],
+  ['({ ...byUser, [orderText]: 1 })', KEY],
+  ['(): { a?: Partial<ByUser> } => ({ a: { [flag ? userText : orderText]: 1 } })', KEY],
+]
+
+const right = [
+  '(x: unknown) => UserId.is(x) || UserId.Text.is(x) || TokenId.is(x)',
+  '(x: typeof user | typeof TokenId.min | null) => UserId.is(x)',
+  '(x: typeof TeamId.min | typeof OrgId.min) => TeamId.is(x) || OrgId.is(x)',
+  '(x: unknown, y: unknown) => UserId.is(x) && OrderId.is(y) && Eid.is(order)',
+  '(x: unknown) => { if (flag) { const y = x; UserId.is(y) } else { const y = x; OrderId.is(y) } }',
+  'const make = <P extends string,>(p: P) => entity(p, typeIdView(p)); const N = "N"; entity(N, Eid)',
+  'const entity = (n: string) => ({ min: n }); entity(name)',
+  'UserId.from(maybeUser ?? Eid.min); UserId.from(maybeOrder ? Eid.min : user); Eid.from(maybeOrder ?? user)',
+  'const meant: Eid = order; UserId.from(meant)',
+  'const r: ByUser = { ...byUser, [userText]: 1 }; ({ [orderText]: 1, [userText]: 2 })',
+  'const r: Record<typeof userText | typeof orderText, 1> = { [orderText]: 1 }',
+]
+
+let result
+beforeAll(async () => {
+  result = await lintLines('entities', PRELUDE, [...wrong.map(([line]) => line), ...right])
+})
+
+test.each(wrong)('reports %s', (line, words) => {
+  expect(result.on(line)).toMatchObject([
+    { ruleId: 'branded-uuid/no-lost-entity', message: expect.stringContaining(words) },
+  ])
+})
+
+test.each(right)('lets be %s', (line) => expect(result.on(line)).toEqual([]))
+
+test('the compiler takes every case', () => {
+  const [path] = writeScratch('entities-compiled', [['all.mts', result.source]])
+  expect(compile([path]).errorsIn(path)).toEqual([])
+})
