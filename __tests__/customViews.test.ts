@@ -1,3 +1,4 @@
+/* eslint-disable branded-uuid/no-lost-entity -- names and prefixes are data here */
 import fc from 'fast-check'
 import * as t from 'io-ts'
 import { createTranslator } from 'short-uuid'

@@ -67,7 +67,11 @@ export const hash = (id: AnyId): number => hashValue(valueOf(id))
 /** The hex form in single quotes, whatever the view. */
 export const toSqlLiteral = (id: AnyId): string => `'${hex.encode(valueOf(id))}'`
 
-/** 26 characters, upper case. */
+/**
+ * 26 characters, upper case.
+ *
+ * @deprecated Use `Ulid.format(Ulid.from(id))`.
+ */
 export const toUlid = (id: AnyId): UlidText => crockford.encode(valueOf(id)) as UlidText
 
 /** The 16 bytes in Microsoft's order, as .NET's `new Guid(bytes)` takes them. */

@@ -1,3 +1,4 @@
+/* eslint-disable branded-uuid/no-lost-entity -- names and prefixes are data here */
 // A TypeID's prefix names its entity, so nothing but `from` may write one prefix as another.
 import * as t from 'io-ts'
 import {

@@ -51,6 +51,7 @@ testExamples('mariadb', recipes.filter(needsMariaDb), () => ({ MARIADB_SOCKET: s
 
 test.each([
   ['React', 2, 1],
+  ['TanStack Query', false, true],
   ['mysql2 execute', [{ id: `"${EID}"` }], [{ id: EID }]],
   ['mysql2 UUID column', [], [{ id: HEX }]],
 ])('%s goes wrong in silence, and right with its remedy', (tool, asItIs, withRemedy) => {
@@ -70,11 +71,15 @@ test.each([
 
 test.each([
   ['mysql2 query', [{ id: EID }]],
-  ['Kysely', [{ id: HEX }]],
   ['Knex', [{ id: HEX }]],
   ['Fastify', { id: EID }],
   ['graphql-js', { data: { id: EID } }],
   ['axios', [EID, EID]],
 ])('%s takes an ID as it is', (tool, outcome) => {
   expect(outcomes[tool]).toEqual([outcome])
+})
+
+test("Kysely binds an ID but reads hex, and an entity's parser takes every uuid column", () => {
+  const usr = 'usr_4d9fyr7zvp9cn8mwwe109cbas3'
+  expect(outcomes.Kysely).toEqual([[{ id: HEX }], [{ id: usr, order_id: usr }]])
 })

@@ -29,6 +29,16 @@ test.each([
   ).toEqual(expected)
 })
 
+test("Bun's toEqual ignores the view, and its toStrictEqual does not", async () => {
+  const script = `import { expect } from 'bun:test'
+    import { Eid, HexUuid } from 'branded-uuid'
+    expect(Eid.max).toEqual(HexUuid.max)
+    expect(Eid.max).not.toStrictEqual(HexUuid.max)
+    console.log('both held')`
+  const result = await run(tool('.bin/bun'), ['--no-install', '-e', script], { cwd: packed })
+  expect(succeeded(result)).toBe('both held\n')
+})
+
 const findChromium = () => {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'))
   const path = process.env.CHROMIUM ?? onPath.find(existsSync)

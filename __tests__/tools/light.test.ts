@@ -1,3 +1,4 @@
+import { Eid, HexUuid } from '../../src'
 import { node } from '../support/run'
 import { EID, HEX } from '../support/vectors'
 
@@ -16,10 +17,27 @@ test.each([
   ['superjson', false, true],
   ['DataLoader', 2, 1],
   ['lodash uniq', 2, 1],
+  ['lodash uniqBy', 2, 1],
+  ['immer', [1, 1], [0, 1]],
+  ['Vue', 0, 1],
+  ['EJSON', ['_value'], { id: EID }],
   ['es-toolkit', false, true],
   ['Ramda on an IdMap', false, true],
   ['pino', ['level', '_value'], { level: 30, id: EID }],
   ['fp-ts ReadonlyMap', null, 2],
 ])('%s goes wrong in silence, and right with its remedy', (tool, asItIs, withRemedy) => {
   expect(outcomes[tool]).toEqual([asItIs, withRemedy])
+})
+
+test("DynamoDB's marshall throws, or writes the private value if it converts instances", () => {
+  expect(outcomes.DynamoDB).toEqual([
+    ['_value'],
+    { id: { S: EID } },
+    { threw: expect.stringContaining('Unsupported type') },
+  ])
+})
+
+test('toMatchObject ignores the view, and toStrictEqual does not', () => {
+  expect({ id: Eid.max }).toMatchObject({ id: HexUuid.max })
+  expect({ id: Eid.max }).not.toStrictEqual({ id: HexUuid.max })
 })

@@ -17,14 +17,11 @@ const isPipedMember = (context: t.Context, at: number, errors: t.Errors): boolea
   return (
     /^pipe\(.* [|&] .*[^>\]}]\)$/s.test(parent.type.name) ||
     (!parent.type.name.endsWith('])') &&
-      errors.some(
-        ({ context: { [at - 1]: itsParent, [at]: other } }) =>
-          itsParent === parent &&
-          other !== undefined &&
-          other.type !== type &&
-          isIndex(other.key) &&
-          Object.is(other.actual, actual),
-      ))
+      errors.some(({ context: its }) => {
+        const other = its.at(at)
+        if (its[at - 1] !== parent || other === undefined) return false
+        return other.type !== type && isIndex(other.key) && Object.is(other.actual, actual)
+      }))
   )
 }
 

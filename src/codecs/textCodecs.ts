@@ -41,7 +41,11 @@ export const UuidFromPaddedString: IdCodec<uuid.Uuid, uuid.UuidText> = /*#__PURE
   paddedBase62,
 )
 
-/** A ULID outside and hex inside, so the ID prints as hex. `UlidFromString` keeps it a ULID. */
+/**
+ * A ULID outside and hex inside, so the ID prints as hex.
+ *
+ * @deprecated Use `entity(name, Ulid)`, or `viewAs(HexUuid, UlidFromString)` to keep hex inside.
+ */
 export const HexUuidFromUlid: IdCodec<hex.HexUuid, ulid.UlidText> = /*#__PURE__*/ formCodec(
   'HexUuidFromUlid',
   hex.core,
@@ -49,8 +53,10 @@ export const HexUuidFromUlid: IdCodec<hex.HexUuid, ulid.UlidText> = /*#__PURE__*
 )
 
 /**
- * A TypeID outside and hex inside, so the ID prints as hex. `typeIdView` keeps it a TypeID. The
- * prefix becomes the entity; the empty prefix gives none. Throws if the prefix is not allowed.
+ * A TypeID outside and hex inside, so the ID prints as hex. The prefix becomes the entity; the empty
+ * prefix gives none. Throws if the prefix is not allowed.
+ *
+ * @deprecated Use `entity(name, typeIdView(prefix))`, whose IDs keep their prefix.
  */
 export function typeId<P extends string>(prefix: P): IdCodec<hex.HexUuid<P extends '' ? string : P>>
 export function typeId(prefix: string): IdCodec<hex.HexUuid> {

@@ -35,6 +35,7 @@ export function viewAs(
     const inner = convert(value, id)
     if (inner === undefined) throw new Error(`${codec.name} cannot encode ${id.toString()}`)
     const output = codec.encode(inner)
+    // eslint-disable-next-line branded-uuid/no-identity -- whether `convert` made another object
     const isGuess = anyTypeId.decode(output) !== undefined && (inner !== id || view.is(id))
     const prefixes = isGuess ? prefixesFor(value) : []
     if (prefixes.length < 2) return output

@@ -1,6 +1,7 @@
 // For each tool: the ID as it is, then the remedy that docs/tools.md gives, if it needs one.
 // Run from a project that has the package, with DATABASE_URL and MARIADB_SOCKET set.
 import { createRequire } from 'node:module'
+import { dehydrate, hydrate, QueryClient } from '@tanstack/query-core'
 import axios from 'axios'
 import * as devalue from 'devalue'
 import fastify from 'fastify'
@@ -18,7 +19,7 @@ import initSqlJs from 'sql.js'
 import { DataSource, EntitySchema } from 'typeorm'
 import { printOutcomes } from '../../support/outcomes.mjs'
 
-const { Eid, entity } = createRequire(`${process.cwd()}/`)('branded-uuid')
+const { Eid, entity, typeIdView } = createRequire(`${process.cwd()}/`)('branded-uuid')
 const { uuidParser } = createRequire(`${process.cwd()}/`)('branded-uuid/postgres')
 const UserId = entity('User', Eid)
 const decoded = () => UserId.unsafeParse('rvf73a77ozfsvcttryebfrnlem')
@@ -45,6 +46,9 @@ const BY_ID = 'SELECT id FROM test.users WHERE id = ?'
 
 const pool = new pg.Pool({ connectionString: url, max: 1 })
 await pool.query(`CREATE TABLE users (id uuid PRIMARY KEY); INSERT INTO users VALUES ('${hex}')`)
+
+const usersIn = (pool) =>
+  new Kysely({ dialect: new PostgresDialect({ pool }) }).selectFrom('users').selectAll()
 
 const users = new Sequelize(url, { logging: false }).define(
   'user',
@@ -83,7 +87,19 @@ app.get('/', { schema: { response } }, () => ({ id }))
 app.post('/', ({ query, body }) => [query.id, body.id])
 const address = await app.listen({ host: '127.0.0.1', port: 0 })
 
+/** What a page finds in the cache that the server filled. */
+const afterHydration = (data) => {
+  const [server, page] = [new QueryClient(), new QueryClient()]
+  server.setQueryData(['user', id], data)
+  hydrate(page, JSON.parse(JSON.stringify(dehydrate(server))))
+  return page.getQueryData(['user', decoded()])
+}
+
 await printOutcomes({
+  'TanStack Query': [
+    () => UserId.is(afterHydration({ id }).id),
+    () => UserId.Text.is(afterHydration({ id: UserId.format(id) }).id),
+  ],
   React: [() => effectsRun((each) => each), () => effectsRun(UserId.format)],
   'mysql2 execute': [
     () => rowsOf('execute', 'SELECT CAST(? AS CHAR) AS id', id),
@@ -119,12 +135,13 @@ await printOutcomes({
     },
   ],
   Kysely: [
-    () =>
-      new Kysely({ dialect: new PostgresDialect({ pool }) })
-        .selectFrom('users')
-        .selectAll()
-        .where('id', '=', id)
-        .execute(),
+    () => usersIn(pool).where('id', '=', id).execute(),
+    async () => {
+      const types = new pg.TypeOverrides()
+      types.setTypeParser(2950, uuidParser(entity('User', typeIdView('usr'))))
+      const parsing = new pg.Pool({ connectionString: url, max: 1, types })
+      return usersIn(parsing).select('id as order_id').execute()
+    },
   ],
   Knex: [() => knex({ client: 'pg', connection: url })('users').where({ id })],
   Fastify: [async () => (await app.inject('/')).json()],
