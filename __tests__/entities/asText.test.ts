@@ -33,6 +33,8 @@ describe.each([...views, ...more])('in the view $name', ({ view }) => {
           digit + text.slice(1),
           text.slice(0, -1) + digit,
           least[0] + text,
+          `${text}\n`,
+          text.slice(0, at) + '\x01\x03\x05'[n % 3] + text.slice(at + 1),
           text.slice(0, at) + String.fromCharCode(text.charCodeAt(at) + 128) + text.slice(at + 1),
         )
       })

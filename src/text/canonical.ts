@@ -32,16 +32,17 @@ const fits = (table: Uint8Array, text: string, length: number): boolean => {
 }
 
 /**
- * V8 compiles a class of four or more ranges to a lookup, which is twice as quick as `fits`. For two
- * or three, as in hex, it branches on each, and is twice as slow.
+ * For text of one length, twice as quick as `fits`. V8 compiles a class of four or more ranges to a
+ * lookup; with fewer, as in hex, it branches on each, and is five times as slow. So each class is
+ * given three control characters more, which a first pass has ruled out. Counted repeats are slower.
  */
-const suitsRegExp = (chars: string): boolean => {
-  const codes = codesOf(chars)
-  const ranges = codes.filter((code) => !codes.includes(code - 1)).length
-  return ranges === 1 || ranges >= 4
+const patternOf = (places: ReadonlyArray<string>): RegExp => {
+  const classes = places.map((chars) => {
+    const more = chars.length > 1 ? '\x01\x03\x05' : ''
+    return `[${chars.replace(/[\\\]^-]/g, '\\$&')}${more}]`
+  })
+  return new RegExp(`^(?=${'[!-~]'.repeat(places.length)}$)${classes.join('')}`)
 }
-
-const classOf = (chars: string): string => `[${chars.replace(/[\\\]^-]/g, '\\$&')}]`
 
 const isAtMost = (table: Uint8Array, text: string, greatest: string): boolean => {
   for (let i = 0; i < text.length; i++) {
@@ -64,17 +65,13 @@ export const canonicalCheck = (form: TextForm): Check => {
 
   const { minLength, maxLength } = grammar
   const places = placesOf(form)
-  const table = tableOf(places)
   const greatest = encode(MAX)
   if (minLength === maxLength && places.every((chars, i) => chars.endsWith(greatest[i]))) {
-    if (places.every(suitsRegExp)) {
-      const whole = new RegExp(`^${places.map(classOf).join('')}$`)
-      return (input): input is string => typeof input === 'string' && whole.test(input)
-    }
-    return (input): input is string =>
-      typeof input === 'string' && input.length === maxLength && fits(table, input, maxLength)
+    const pattern = patternOf(places)
+    return (input): input is string => typeof input === 'string' && pattern.test(input)
   }
 
+  const table = tableOf(places)
   // An integer: it may pass 128 bits, and has leading zeros only up to the least length.
   return (input): input is string =>
     typeof input === 'string' &&
