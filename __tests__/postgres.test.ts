@@ -3,7 +3,7 @@ import * as t from 'io-ts'
 import pg from 'pg'
 import postgres4 from 'postgres'
 import postgres3 from 'postgres-3'
-import { Eid, HexUuid, HexUuidFromString, Id, viewAs } from '../src'
+import { Eid, HexUuid, HexUuidFromString, Id, textEntity, typeIdView, viewAs } from '../src'
 import { postgresJsType, uuidArrayOid, uuidArrayParser, uuidOid, uuidParser } from '../src/postgres'
 import { anyNumber, idOf, rightOf, views } from './support/ids'
 import { layouts, take } from './support/layouts'
@@ -126,6 +126,18 @@ describe('what the manual says of other columns', () => {
     await client.connect()
     const { rows } = await client.query(SELECT, [eid, { id: eid }]).finally(() => client.end())
     expect(rows).toEqual([{ text: HEX, json }])
+  })
+
+  test('pg, with an object for bytea and typed text for uuid', async () => {
+    const client = new pg.Client(server.url)
+    await client.connect()
+    try {
+      expect((await client.query('SELECT length($1::bytea)', [eid])).rows).toEqual([{ length: 36 }])
+      const text = textEntity('User', typeIdView('usr')).min
+      await expect(client.query('SELECT $1::uuid', [text])).rejects.toThrow('invalid input syntax')
+    } finally {
+      await client.end()
+    }
   })
 
   test('PGlite', async () => {

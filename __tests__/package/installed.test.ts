@@ -22,6 +22,12 @@ describe.each(['packed', 'git', 'oldest-peers'])('installed: %s', (name) => {
     expect(flatten(succeeded(await node([file], { cwd })))).toBe(shownOutput(example))
   })
 
+  test("the README's example prints the same with objects", async () => {
+    const { code } = transformSync(example.replaceAll('textEntity', 'entity'), { loader: 'ts' })
+    writeFileSync(join(cwd, 'objects.mjs'), code)
+    expect(flatten(succeeded(await node(['objects.mjs'], { cwd })))).toBe(shownOutput(example))
+  })
+
   test('the command line is on the path', async () => {
     const result = await run('npx', ['--no', 'branded-uuid', 'convert', '--to', 'hex', EID], {
       cwd,
