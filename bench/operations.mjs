@@ -10,9 +10,8 @@ import { monotonicFactory, ulidToUUID, uuidToULID } from 'ulid'
 import * as uuid from 'uuid'
 import uuid62 from 'uuid62'
 import { UUID, uuidv7 } from 'uuidv7'
-import { z } from 'zod'
 import { builtIns, hexes, textsIn } from './inputs.mjs'
-import { asReceived, subject } from './subject.mjs'
+import { asReceived, subject, z } from './subject.mjs'
 
 const { Eid, EidFromString, HexUuid, HexUuidFromString, Id, Ulid, Uuid } = subject
 const { alphabetView, entity, typeIdView, viewAs } = subject

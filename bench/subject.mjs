@@ -1,12 +1,12 @@
 // The built package: its ES modules, or its CommonJS build with `npm run bench -- --cjs`.
 import { createRequire } from 'node:module'
 import * as t from 'io-ts'
-import { z } from 'zod'
 
 export const build = process.argv.includes('--cjs') ? 'CommonJS' : 'ESM'
 
 const load = build === 'ESM' ? (name) => import(name) : createRequire(import.meta.url)
 export const subject = await load('branded-uuid')
+export const { z } = await load('zod') // the copy that `zodId` uses
 export const { zodId } = await load('branded-uuid/zod')
 
 /** Text as it comes out of a request body: flat, and not interned. */

@@ -2,9 +2,8 @@
 import * as t from 'io-ts'
 import { UUID as IoTsUuid } from 'io-ts-types'
 import { TypeID, typeidUnboxed } from 'typeid-js'
-import { z } from 'zod'
 import { builtIns, hexes, textsIn } from './inputs.mjs'
-import { subject, zodId } from './subject.mjs'
+import { subject, z, zodId } from './subject.mjs'
 
 const { entity, HexUuid, textEntity, typeIdView, Ulid } = subject
 

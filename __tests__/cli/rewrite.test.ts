@@ -17,7 +17,12 @@ const rewrite = (flags, input, options) => cli(['rewrite', ...flags.split(' ')],
 
 const inProcess = (from, bytes, size = 64) => {
   const replacer = new Replacer(FORMS[from], FORMS.hex.encode)
-  return buffer(rewritten(Readable.from(inChunks(bytes, size)), replacer, () => {}))
+  const chunks = rewritten(Readable.from(inChunks(bytes, size)), replacer, () => {})
+  return buffer(
+    (async function* () {
+      for await (const chunk of chunks) yield Buffer.from(chunk)
+    })(),
+  )
 }
 
 test.each([

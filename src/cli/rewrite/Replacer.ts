@@ -40,7 +40,7 @@ export class Replacer {
   /** The output that `piece` completes. `wide` says that its units are UTF-16, not bytes. */
   push(piece: string, wide: boolean, isLast = false): string {
     const { find, from, judge, lines, tally } = this
-    const text = this.kept + piece
+    const text = [this.kept, piece].join('') // flat, where `+` is slower to read
     // A match that starts before here cannot depend on what comes next.
     const settled = isLast
       ? text.length

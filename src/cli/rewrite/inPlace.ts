@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import { rmSync, type Stats, writeFileSync } from 'node:fs'
 import { type FileHandle, open, rename, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
@@ -71,7 +70,7 @@ export const replaceFile = async ({
   const original = await stat(path)
   if (!original.isFile()) throw new Error(`${name} is not a regular file`)
 
-  const target = join(dirname(path), `.branded-uuid-${randomBytes(6).toString('hex')}.tmp`)
+  const target = join(dirname(path), `.branded-uuid-${process.pid}-${Date.now()}.tmp`)
   let file: FileHandle | undefined
   try {
     createTemporary(target, name)

@@ -8,17 +8,26 @@ export const toUnits = (bytes: Buffer, encoding: Encoding): string => {
   return (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le')
 }
 
-const toBytes = (units: string, encoding: Encoding): Buffer => {
-  const bytes = Buffer.from(units, encoding === 'utf-8' ? 'latin1' : 'utf16le')
-  return encoding === 'utf-16be' ? bytes.swap16() : bytes
+/** Writes into one buffer again and again: the benchmark pays for it. */
+const byteWriter = (): ((units: string, encoding: Encoding) => Buffer) => {
+  let buffer = Buffer.alloc(0)
+  return (units, encoding) => {
+    if (buffer.length < 2 * units.length) buffer = Buffer.alloc(3 * units.length)
+    const bytes = buffer.subarray(
+      0,
+      buffer.write(units, encoding === 'utf-8' ? 'latin1' : 'utf16le'),
+    )
+    return encoding === 'utf-16be' ? bytes.swap16() : bytes
+  }
 }
 
-/** The input with its IDs replaced. `see` is shown each piece of it. */
+/** The input with its IDs replaced, each chunk good until the next. `see` is shown each piece of it. */
 export async function* rewritten(
   chunks: AsyncIterable<Buffer>,
   replacer: Replacer,
   see: (units: string) => void,
 ): AsyncGenerator<Buffer> {
+  const toBytes = byteWriter()
   let odd: Buffer = Buffer.alloc(0)
   let last: Encoding = 'utf-8'
   for await (const [chunk, encoding] of withEncoding(chunks)) {
