@@ -40,6 +40,13 @@ describe.each([
   ["V8's serializer", () => v8({ id: HEX, n: 1, more: [2, 3] })],
   ['CBOR', () => bytes(`\xa1bidx$${HEX}`)],
   ['Protocol Buffers', () => bytes(`\n$${HEX}\x12\x03Ada`)],
+  ['Protocol Buffers with an EID', () => bytes(`\n\x1a${EID}`)],
+  ['pickle', () => bytes(`\x80\x04\x8c+/users/${HEX}\x94.`)],
+  ["Python's marshal", () => bytes(`\xdb\x01\0\0\0\xda$${HEX}`)],
+  ...['PK\x03\x04', 'PAR1\x15', '\x89PNG\r\n', 'PGDMP\x01'].map((signature) => [
+    `text after ${JSON.stringify(signature)}`,
+    () => bytes(signature + log),
+  ]),
   ['a PDF', () => bytes(`%PDF-1.4\n${HEX}\n`)],
   ['an unknown format', () => Buffer.concat([noise(200), bytes(log)])],
 ])('%s', (_, make) => {

@@ -14,6 +14,7 @@ const SIGNATURES = Object.entries({
   'gzip data': /^\x1f\x8b/,
   'a Parquet, Arrow or Avro file': /^(?:PAR1\x15|ARROW1\0|Obj\x01)/,
   'a PNG image': /^\x89PNG/,
+  "Python's pickle": /^\x80[\x02-\x05]/,
   'a PDF': /^%PDF-\d/,
   "pg_dump's custom format": /^PGDMP\x01/,
 })
@@ -22,10 +23,14 @@ const SIGNATURES = Object.entries({
 // ASCII. Any other tells against it, as does a separator next to a NUL or to another control byte.
 const STRAY = /[\x04-\x06\x10-\x19]|([\x01-\x03\x1c-\x1f])(?=(?!\1)[\0-\x08])|\0[\x01-\x08]/g
 
-/** 36 is `$`, and 37 with a terminator `%`: as in BSON, CBOR, Protocol Buffers and pickle. */
+/** As in BSON, CBOR and Protocol Buffers. 36 is `$`, 37 with a terminator is `%`, and 26 is 0x1a. */
 const AFTER_LENGTH = new RegExp(
-  `(?:[\\0\\x02-\\x08\\x10-\\x1a]\\$|[$%]\\0{3,7}|^[\\x81-\\xb7][^\\n]*?x\\$)${grammar.pattern}` +
-    `|^\\n\\$${grammar.pattern}[\\x08\\x10-\\x1a]`,
+  [
+    String.raw`(?:[\0\x02-\x08\x10-\x1a\x80-\xff]\$|[$%]\0{3,7})${grammar.pattern}`,
+    String.raw`^[\x81-\xb7][^\n]*?x\$${grammar.pattern}`,
+    String.raw`^\n\$${grammar.pattern}[\x08\x10-\x1a]`,
+    String.raw`\x1a\0{0,7}[0-9A-Za-z]{26}`,
+  ].join('|'),
 )
 
 const HEAD = 1024
