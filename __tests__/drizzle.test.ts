@@ -62,6 +62,21 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     }
   })
 
+  test('a foreign key holds', async () => {
+    const teams = pgTable('teams', {
+      id: uuidColumn(UserId).primaryKey(),
+      parent: uuidColumn(UserId).references(() => teams.id),
+    })
+    const steps = await generateMigration(generateDrizzleJson({}), generateDrizzleJson({ teams }))
+    await client.query(
+      steps.join('').replace('CREATE', 'CREATE TEMPORARY').replace('"public".', ''),
+    )
+    await db.insert(teams).values({ id: ada, parent: ada })
+    const orphan = db.insert(teams).values({ id: UserId.min, parent: UserId.max })
+    await expect(orphan).rejects.toMatchObject({ cause: { code: '23503' } })
+    await client.query('DROP TABLE pg_temp.teams')
+  })
+
   test('what is no uuid is refused on the way out', async () => {
     const wrong = db.select({ id: sql`'nope'`.mapWith(users.id) }).from(sql`(SELECT 1) AS one`)
     await expect(wrong).rejects.toThrow('expected a hex UUID of 36 characters, got 4: "nope"')
