@@ -1,4 +1,5 @@
 import { prefixOf } from '../text/forms/typeId.js'
+import { abridged, detached } from './excerpts.js'
 
 const MAX_LISTED = 100
 
@@ -9,13 +10,12 @@ export class DroppedPrefixes {
   see(typeId: string): void {
     const prefix = prefixOf(typeId)
     if (prefix === '' || this.prefixes.size > MAX_LISTED || this.prefixes.has(prefix)) return
-    // Copied, because a slice would keep its whole chunk alive.
-    this.prefixes.add([...prefix].join(''))
+    this.prefixes.add(detached(prefix))
   }
 
   warnings(): Array<string> {
     if (this.prefixes.size < 2) return []
-    const listed = [...this.prefixes].map((prefix, i) => (i < MAX_LISTED ? prefix : '...'))
-    return [`warning: dropped the prefixes ${listed.join(', ')}. --from-prefix takes only one`]
+    const listed = abridged(this.prefixes, MAX_LISTED)
+    return [`warning: dropped the prefixes ${listed}. --from-prefix takes only one`]
   }
 }

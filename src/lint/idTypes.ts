@@ -91,7 +91,7 @@ export const holdsId = (typed: Typed, type: ts.Type): boolean => {
 }
 
 /** Typed text, which is a branded string. */
-export const isText = (typed: Typed, type: ts.Type): boolean =>
+const isText = (typed: Typed, type: ts.Type): boolean =>
   type.isIntersection() && ['_text', '_entity'].every((name) => memberOf(typed, type, name))
 
 /** Any string but a literal one. */

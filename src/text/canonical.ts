@@ -22,7 +22,8 @@ const tableOf = (places: ReadonlyArray<string>): Uint8Array => {
 }
 
 /** No branch depends on a character, so none is mispredicted. */
-const fits = (table: Uint8Array, text: string, length: number): boolean => {
+const fits = (table: Uint8Array, text: string): boolean => {
+  const { length } = text
   let seen = 0
   for (let i = 0, row = 0; i < length; i++, row += 128) {
     const code = codeAt(text, i)
@@ -77,7 +78,7 @@ export const canonicalCheck = (form: TextForm): Check => {
     typeof input === 'string' &&
     input.length >= minLength &&
     input.length <= maxLength &&
-    fits(table, input, input.length) &&
+    fits(table, input) &&
     (input.length === minLength || table[codeAt(input, 0)] !== 0) &&
     (input.length < maxLength || isAtMost(table, input, greatest))
 }

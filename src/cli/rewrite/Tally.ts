@@ -1,3 +1,4 @@
+import { abridged, detached } from '../excerpts.js'
 import type { Reason } from './verdicts.js'
 
 const REASONS: Record<Reason, string> = {
@@ -31,8 +32,7 @@ export class Tally {
   /** For a replaced ID that reads like words. */
   suspect(word: string, line: number): void {
     if (this.words.has(word)) return
-    // Copied, because a slice would keep its whole chunk alive.
-    if (this.words.size < MAX_WORDS) this.words.set([...word].join(''), line)
+    if (this.words.size < MAX_WORDS) this.words.set(detached(word), line)
     else this.moreWords++
   }
 
@@ -40,8 +40,7 @@ export class Tally {
     const replaced = `replaced ${counted(this.replaced)}`
     if (this.left === 0) return replaced
     const reasons = [...this.reasons].map((reason) => REASONS[reason]).join(', or ')
-    const lines = [...this.lines].map((line, i) => (i < MAX_LINES ? line : '...'))
-    const where = `${lines.length === 1 ? 'line' : 'lines'} ${lines.join(', ')}`
+    const where = `${this.lines.size === 1 ? 'line' : 'lines'} ${abridged(this.lines, MAX_LINES)}`
     return `${replaced}; left ${counted(this.left)} ${reasons} (${where})`
   }
 

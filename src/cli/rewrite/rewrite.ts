@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 import { FORMS } from '../../text/knownForms.js'
 import { DroppedPrefixes } from '../DroppedPrefixes.js'
 import { chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from '../formFlags.js'
-import { type Check, nameOf, readChunks } from '../input.js'
+import { nameOf, readChunks } from '../input.js'
 import { complain, printBytes, tell } from '../output.js'
 import { failedTo } from '../systemError.js'
 import { choose, UsageError } from '../usage.js'
@@ -32,19 +32,14 @@ interface Job {
   readonly report: () => Array<string>
 }
 
-const startJob = (
-  path: string | undefined,
-  from: string,
-  replacer: Replacer,
-  check?: Check,
-): Job => {
+const startJob = (chunks: AsyncIterable<Buffer>, from: string, replacer: Replacer): Job => {
   const { tally } = replacer
   let sample = ''
   const see = (units: string): void => {
     if (sample.length < SAMPLE) sample += units
   }
   return {
-    content: rewritten(readChunks(path, check), replacer, see),
+    content: rewritten(chunks, replacer, see),
     differs: () => tally.replaced > 0,
     report: () => [
       tally.summary() + (tally.replaced === 0 ? `. ${zeroHint(from, sample)}` : ''),
@@ -97,22 +92,26 @@ export const run = async (args: Array<string>): Promise<void> => {
   const source = chooseSource(values)
   const from = chooseSearchable(source.from)
   const { encode } = chooseTo(values)
-  const dropped = from === 'typeid' ? new DroppedPrefixes() : undefined
-  const start = (path: string | undefined): Job => {
-    const replacer = new Replacer(SEARCHABLE[from], encode, { only: source.prefix, dropped })
-    return startJob(path, from, replacer, values.binary ? undefined : textOnly)
-  }
+  const only = source.prefix
+  const dropped = from === 'typeid' && only === undefined ? new DroppedPrefixes() : undefined
+  const check = values.binary ? undefined : textOnly
+  const start = (chunks: AsyncIterable<Buffer>): Job =>
+    startJob(chunks, from, new Replacer(SEARCHABLE[from], encode, { only, dropped }))
 
   if (values['in-place']) {
     if (positionals.length === 0 || positionals.includes('-')) {
       throw new UsageError('--in-place takes one or more files, and not standard input')
     }
-    await rewriteInPlace(positionals, start)
+    // Nothing shows until a file has been read to its end, so it need not be checked beforehand.
+    await rewriteInPlace(positionals, (path) => {
+      const chunks = readChunks(path)
+      return start(check?.(chunks, nameOf(path)) ?? chunks)
+    })
   } else {
     if (positionals.length > 1) {
       throw new UsageError(`rewrite takes one file, not ${positionals.length}, without --in-place`)
     }
-    const job = start(positionals[0])
+    const job = start(readChunks(positionals[0], check))
     for await (const bytes of job.content) await printBytes(bytes)
     await tell(job.report())
   }
