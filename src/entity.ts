@@ -1,13 +1,14 @@
+import type { IO } from 'fp-ts/lib/IO.js'
 import { asObjects } from './entities/asObjects.js'
 import { asText } from './entities/asText.js'
-import { checkDeclaration, type Generators } from './entities/declaration.js'
+import { checkDeclaration } from './entities/declaration.js'
 import type { EntityOptions, ObjectEntity, TextEntity } from './entities/entityTypes.js'
-import { v4, v7 } from './HexUuid.js'
+import { v7 } from './HexUuid.js'
 import * as Uuid from './Uuid.js'
 import type { AnyId } from './views/AnyId.js'
 import type { Tagged, TextOf, ViewModule } from './views/viewTypes.js'
 
-const GENERATORS: Generators = { defaultFor: (min) => (Uuid.is(min) ? Uuid.generate : v7), v4 }
+const defaultGenerator = (min: AnyId): IO<AnyId> => (Uuid.is(min) ? Uuid.generate : v7)
 
 /**
  * One kind of ID, held as objects of one view: its codec, generator and instances, typed for it alone.
@@ -21,7 +22,7 @@ export function entity<E extends string, V extends AnyId>(
   options?: EntityOptions,
 ): ObjectEntity<Tagged<V, E>, TextOf<V, E>>
 export function entity(name: string, view: ViewModule<AnyId>, options: EntityOptions = {}): object {
-  return asObjects(checkDeclaration(name, view, options, GENERATORS))
+  return asObjects(checkDeclaration(name, view, options, defaultGenerator))
 }
 
 /**
@@ -40,5 +41,7 @@ export function textEntity(
   view: ViewModule<AnyId>,
   options: EntityOptions = {},
 ): object {
-  return asText(checkDeclaration(name, view, options, GENERATORS))
+  return asText(checkDeclaration(name, view, options, defaultGenerator), {
+    encodeChecksPrefix: true,
+  })
 }

@@ -21,7 +21,7 @@ const SUFFIX = '01fwhe4ydgfk1shh6w1g60eecf'
 const HEX = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f'
 const Usr = typeIdView('usr')
 const UserId = entity('User', Usr)
-const { Text } = UserId
+const Text = textEntity('User', Usr)
 
 const OTHERS = [
   ['ord', 'the prefix "ord_"'],
@@ -49,6 +49,8 @@ describe.each(OTHERS)('an ID with the prefix "%s"', (prefix, described) => {
     ['Text.encode', (id) => Text.encode(`${id}`)],
     ['Text.encode, of the object', Text.encode],
     ['Text.Show', (id) => Text.Show.show(`${id}`)],
+    ["the Show of an entity's Text", (id) => UserId.Text.Show.show(`${id}`)],
+    ['idRecord of an entity', (id) => idRecord(UserId, t.number).encode({ [`${id}`]: 1 })],
     ['idRecord', (id) => idRecord(Text, t.number).encode({ [`${id}`]: 1 })],
   ])('is refused by %s, which names both', (_, write) => {
     expect(thrownBy(() => write(other)).cause).toEqual({
@@ -102,6 +104,22 @@ describe.each([
       _tag: 'WrongPrefix',
       message: expect.stringContaining(`whether ${HEX} takes the prefix "${least}_" or "${most}_"`),
     })
+  })
+
+  test.each([
+    ['entities', t.union([first, second])],
+    ['codecs that hold hex', t.union(prefixes.map((prefix) => typeId(prefix)))],
+  ])('a view that has one of the prefixes of %s writes its own', (_, union) => {
+    for (const [i, own] of [first, second].entries()) {
+      for (const codec of [viewAs(own, union), own.via(union), own.Text.via(union)]) {
+        const written = prefixes.map((each) =>
+          codec.encode(rightOf(codec.decode(`${each}_${SUFFIX}`))),
+        )
+        expect(written).toEqual(Array(2).fill(`${prefixes[i]}_${SUFFIX}`))
+      }
+    }
+    const third = viewAs(UserId, union)
+    expect(thrownBy(() => third.encode(UserId.min)).message).toContain('cannot know')
   })
 
   test('where only one member takes the ID, its prefix is known', () => {

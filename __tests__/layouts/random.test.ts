@@ -246,3 +246,33 @@ describe.each([
     expect(new IdSet(take(2, factory({ clock: undefined, random: undefined }))).size).toBe(2)
   })
 })
+
+describe("a mock that passes for the runtime's own function", () => {
+  const mockWith = (write) => {
+    const { toString } = Function.prototype
+    jest.spyOn(Function.prototype, 'toString').mockImplementation(function () {
+      return this.name === 'getRandomValues' && this !== real.getRandomValues
+        ? 'function getRandomValues() { [native code] }'
+        : toString.call(this)
+    })
+    setCrypto({ value: { getRandomValues: (bytes) => write(bytes) } })
+  }
+  const real = globalThis.crypto
+
+  test('throws each time if it does not fill the pool', () => {
+    const { HexUuid } = freshCopy()
+    HexUuid.v4()
+    mockWith(() => {})
+    expect(take(2, () => thrownBy(HexUuid.v4).cause)).toEqual([UNFILLED, UNFILLED])
+  })
+
+  test('leaves none of its bytes behind', () => {
+    const { HexUuid } = freshCopy()
+    const sizes = []
+    mockWith((bytes) => sizes.push(bytes.fill(0).length))
+    const during = hexOf(HexUuid.v4())
+    setCrypto(webCrypto)
+    expect([during, sizes]).toEqual(['00000000-0000-4000-8000-000000000000', [65_536]])
+    expect(hexOf(HexUuid.v4())).not.toBe(during)
+  })
+})

@@ -29,6 +29,11 @@ test.each([
   ).toEqual(expected)
 })
 
+test("Bun's spies neither go unchecked nor outlive themselves, under bun test", async () => {
+  const result = await run(tool('.bin/bun'), ['test', './spies.bun.mjs'], { cwd: packed })
+  expect(result).toMatchObject({ code: 0, stderr: expect.stringContaining(' 4 pass') })
+})
+
 test("Bun's toEqual ignores the view, and its toStrictEqual does not", async () => {
   const script = `import { expect } from 'bun:test'
     import { Eid, HexUuid } from 'branded-uuid'

@@ -1,3 +1,4 @@
+import type { Show } from 'fp-ts/lib/Show.js'
 import * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
@@ -22,6 +23,9 @@ export function idRecord(
   valueCodec: t.Type<unknown>,
 ): t.Type<Record<string, unknown>> {
   const keyCodec = 'Text' in entity ? entity.Text : entity
+  // The `Text` of an entity of objects encodes with `t.identity`, so its `Show` checks the prefix.
+  const { Show }: TextKey<string> & { readonly Show?: Show<string> } = keyCodec
+  const keyEncoder = keyCodec.encode === t.identity && Show ? { encode: Show.show } : keyCodec
   const identify = (key: unknown): string =>
     typeof key === 'string' ? key : raise(wrongType("idRecord's keys to decode to text", key))
   return new t.Type<Record<string, unknown>>(
@@ -29,6 +33,6 @@ export function idRecord(
     (input): input is Record<string, unknown> =>
       entriesOf(input)?.every(([key, value]) => keyCodec.is(key) && valueCodec.is(value)) ?? false,
     validateEntries(keyCodec, valueCodec, identify, Object.fromEntries<unknown>),
-    (record) => encodeEntries(keyCodec, valueCodec, Object.entries(record)),
+    (record) => encodeEntries(keyEncoder, valueCodec, Object.entries(record)),
   )
 }

@@ -39,6 +39,8 @@ export function viewAs(
     const isGuess = anyTypeId.decode(output) !== undefined && (inner !== id || view.is(id))
     const prefixes = isGuess ? prefixesFor(value) : []
     if (prefixes.length < 2) return output
+    // The outer view's own prefix is no guess. This is how a team renames a prefix.
+    if (prefixes.some((each) => each === core.form.prefix)) return core.form.encode(value)
     const choices = prefixes.map((each) => `"${each}_"`).join(' or ')
     const message = `${name} cannot know whether ${id.toString()} takes the prefix ${choices}`
     return raise({ _tag: 'WrongPrefix', message })

@@ -29,6 +29,6 @@ export const asObjects = (declaration: Declaration): object => {
     fromText: names.unsafeParse,
     equals,
     ...storageNames({ name, view, core, is, wrap, unwrap: valueFor(form) }, Hex),
-    Text: asText(declaration),
+    Text: asText(declaration, { encodeChecksPrefix: false }),
   })
 }

@@ -3,7 +3,6 @@ import * as t from 'io-ts'
 import { type Read, readerOf, textCodec } from '../codecs/formCodec.js'
 import { raise } from '../core/result.js'
 import { compare, MAX, MIN, type Value } from '../core/value.js'
-import { orOwnV4 } from '../layouts/ownV4.js'
 import { canonicalCheck, sortsLikeBytes } from '../text/canonical.js'
 import { diagnose } from '../text/diagnose.js'
 import { hex } from '../text/forms/hex.js'
@@ -17,8 +16,14 @@ import { storageNames } from './storage.js'
 
 const byCodeUnit: Ord<string>['compare'] = (a, b) => (a < b ? -1 : a === b ? 0 : 1)
 
-/** A `TextEntity`. */
-export const asText = ({ name: entityName, view, core, source, isV4 }: Declaration): object => {
+/**
+ * A `TextEntity`. With `encodeChecksPrefix`, its `encode` throws for a TypeID of another prefix.
+ * Otherwise it is `t.identity`, the one encoder for which io-ts does not copy the caller's object.
+ */
+export const asText = (
+  { name: entityName, view, core, source }: Declaration,
+  { encodeChecksPrefix }: { readonly encodeChecksPrefix: boolean },
+): object => {
   const { form, hint = anyHint } = core
   const { decode, encode, prefix } = form
   const name = `${entityName}.Text`
@@ -51,14 +56,20 @@ export const asText = ({ name: entityName, view, core, source, isV4 }: Declarati
     ...Eq,
     compare: sortsLikeBytes(form) ? byCodeUnit : (a, b) => compare(unwrap(a), unwrap(b)),
   }
-  const generate = (): string => encode(valueOf(source()))
   const write = prefix === undefined ? t.identity : checkPrefix
 
   return textCodec(
     name,
-    { outside: form, inside: form, hint, is, read, encode: write },
     {
-      generate: isV4 && form === hex ? orOwnV4(generate) : generate,
+      outside: form,
+      inside: form,
+      hint,
+      is,
+      read,
+      encode: encodeChecksPrefix ? write : t.identity,
+    },
+    {
+      generate: (): string => encode(valueOf(source())),
       unsafeParse,
       from: (id: AnyId): string => encode(valueOf(id)),
       toId: (text: string): AnyId => core.wrap(unwrap(text)),

@@ -13,26 +13,18 @@ export interface Declaration {
   readonly view: ViewModule<AnyId>
   readonly core: ViewCore
   readonly source: IO<AnyId>
-  /** Whether `source` is `HexUuid.v4`. */
-  readonly isV4: boolean
-}
-
-/** The public modules' own, which this folder cannot import. */
-export interface Generators {
-  readonly defaultFor: (min: AnyId) => IO<AnyId>
-  readonly v4: IO<AnyId>
 }
 
 export const checkDeclaration = (
   name: string,
   view: ViewModule<AnyId>,
   options: EntityOptions,
-  { defaultFor, v4 }: Generators,
+  defaultFor: (min: AnyId) => IO<AnyId>,
 ): Declaration => {
   if (typeof name !== 'string') raise(wrongType("an entity's name as a string", name))
   if (typeof view?.min !== 'object') raise(wrongType("a view's module, such as Eid", view))
   if (typeof options !== 'object' || options === null) raise(wrongType('`{ generate }`', options))
   const { generate: source = defaultFor(view.min) } = options
   if (typeof source !== 'function') raise(wrongType('`generate` as a function', source))
-  return { name: `${name}Id`, view, core: coreOf(view.min), source, isV4: source === v4 }
+  return { name: `${name}Id`, view, core: coreOf(view.min), source }
 }

@@ -3,7 +3,7 @@ import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import { type Bits, bitsOf } from './bits.js'
 import { isBuildingSnapshot } from './snapshot.js'
-import { isUntouched } from './webCrypto.js'
+import { builtInSource } from './webCrypto.js'
 
 type RandomSource = (bytes: FreshBytes) => unknown
 
@@ -40,31 +40,38 @@ const webCrypto: RandomSource = (bytes) => {
   globalThis.crypto.getRandomValues(bytes)
 }
 
-// 4,096 IDs, the most that Web Crypto gives: in Node, a call costs microseconds whatever its size.
-const POOL_SIZE = 65_536
-const LAST = 65_520 // where the last ID's bytes start
-const poolBytes = /*#__PURE__*/ new Uint8Array(POOL_SIZE)
-const pool = { bytes: poolBytes, at: LAST }
-
-const single = /*#__PURE__*/ new Int32Array(4)
-
 /** The last 64 bits match the marks by chance once in 2^64. */
-const drawUnpooled: Draw = () => {
-  const bytes = new Uint8Array(single.fill(MARK).buffer)
+const fillFromWebCrypto = (words: Int32Array<ArrayBuffer>): FreshBytes => {
+  const bytes = new Uint8Array(words.fill(MARK, -4).buffer)
   fill(webCrypto, bytes)
-  if (single[2] === MARK && single[3] === MARK) unfilled('crypto.getRandomValues')
-  return bitsOf(bytes)
+  if (words.at(-2) === MARK && words.at(-1) === MARK) unfilled('crypto.getRandomValues')
+  return bytes
 }
 
-/** From the pool while Web Crypto is the runtime's own, which fills what it is given or throws. */
+const singleWords = /*#__PURE__*/ new Int32Array(4)
+
+// The pool serves 4,096 IDs, the most that Web Crypto gives at once. In Node, a call costs
+// microseconds whatever its size.
+const poolWords = /*#__PURE__*/ new Int32Array(16_384)
+const LAST_OFFSET = 65_520
+const pool = { bytes: /*#__PURE__*/ (() => new Uint8Array(poolWords.buffer))(), at: LAST_OFFSET }
+let filledBy: unknown
+
+/**
+ * Draws from the pool while Web Crypto is the runtime's own. A mock may pass for that, so a refill is
+ * checked too, and its bytes are used only while the function that wrote them is in place.
+ */
 export const drawDefault: Draw = () => {
-  if (!isUntouched()) return drawUnpooled()
-  if (pool.at < LAST) {
+  const source = builtInSource()
+  if (source === undefined) return bitsOf(fillFromWebCrypto(singleWords))
+  if (pool.at < LAST_OFFSET && source === filledBy) {
     pool.at += 16
   } else {
-    fill(webCrypto, poolBytes)
+    pool.at = LAST_OFFSET // If the refill throws, the pool stays spent.
+    fillFromWebCrypto(poolWords)
+    filledBy = source
     // While a snapshot is built, only the last 16 bytes are used, so that the pool is always spent.
-    pool.at = isBuildingSnapshot() ? LAST : 0
+    if (!isBuildingSnapshot()) pool.at = 0
   }
   return pool
 }

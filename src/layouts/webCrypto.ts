@@ -4,28 +4,33 @@
 
 /**
  * A runtime's function is native, or in Node starts with a check that only its internals can make.
- * A wrapper, a bound copy, a proxy or a polyfill is neither. A wrong no costs only speed.
+ * A wrapper, a bound copy, a proxy or a polyfill is neither. Bun's spies are native too, but have a
+ * `mock`. A wrong no costs only speed.
  */
-export const isBuiltIn = (method: unknown, name: string): boolean =>
+const isBuiltIn = (method: unknown): boolean =>
   typeof method === 'function' &&
-  method.name === name &&
-  new RegExp(
-    `^(function )?${name}\\(\\w*\\) {\\s*(\\[native code]|if \\(this !== crypto\\) throw new ERR_)`,
-  ).test(Function.prototype.toString.call(method))
+  method.name === 'getRandomValues' &&
+  !('mock' in method) &&
+  /^(function )?getRandomValues\(\w*\) {\s*(\[native code]|if \(this !== crypto\) throw new ERR_)/.test(
+    Function.prototype.toString.call(method),
+  )
 
-let builtIn: unknown = isBuiltIn // matches nothing until the runtime's own has been seen
+let builtIn: unknown = isBuiltIn // This matches nothing until the runtime's own has been seen.
 let replaced: unknown
 
-const judge = (method: unknown): boolean => {
+const examine = (method: unknown): boolean => {
   if (method === replaced) return false
-  if (isBuiltIn(method, 'getRandomValues')) builtIn = method
+  if (isBuiltIn(method)) builtIn = method
   else replaced = method
   return method === builtIn
 }
 
-/** Looked up each time, because the function or all of `crypto` may be replaced at any moment. */
-export const isUntouched = (): boolean => {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- only compared
+/**
+ * Gives `crypto.getRandomValues` if it is the runtime's own. It is looked up each time, because the
+ * function or all of `crypto` may be replaced at any moment.
+ */
+export const builtInSource = (): unknown => {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is only compared.
   const method = globalThis.crypto?.getRandomValues
-  return method === builtIn || judge(method)
+  return method === builtIn || examine(method) ? method : undefined
 }
