@@ -74,6 +74,7 @@ export {
   UuidFromString,
 } from './codecs/textCodecs.js'
 export {
+  type InferenceFor,
   type InferredTypes,
   type Standard,
   standard,

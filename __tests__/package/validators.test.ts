@@ -41,11 +41,13 @@ test.each(['trpc-10', 'trpc-11.0'])('%s infers the ID, not an Either', async (na
   writeFileSync(
     join(packed, `${name}.ts`),
     `import { Eid, type EidText, entity, standard } from 'branded-uuid'
+    import * as t from 'io-ts'
     import { initTRPC } from '${name}'
     const UserId = entity('User', Eid)
     const { procedure } = initTRPC.create()
     procedure.input(UserId).query(({ input }): Eid<'User'> => input)
     procedure.input(standard(UserId)).query(({ input }): Eid<'User'> => input)
+    procedure.input(standard(t.union([UserId, t.null]))).query(({ input }): Eid<'User'> | null => input)
     procedure.input(UserId.Text).query(({ input }): EidText<'User'> => input)`,
   )
   const flags = '--noEmit --strict --skipLibCheck --module preserve'.split(' ')

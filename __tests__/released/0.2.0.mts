@@ -205,6 +205,38 @@ assert.deepEqual(schema['~standard'].validate({ id: 7 }).issues?.[0].path, ['id'
 assert(Body instanceof t.InterfaceType && Body.props.id.is(user))
 prints(right(standard(UserId).parse(EID)), EID)
 
+// An entity's text is its own encoding, so io-ts hands the caller's object back.
+class Model {
+  id = memberText
+  get name(): string {
+    return 'Ada'
+  }
+}
+const model = new Model()
+assert.equal(t.type({ id: MemberId.Text, name: t.string }).encode(model), model)
+assert.equal(t.union([MemberId.Text, t.null]).encode('fixture' as never), 'fixture')
+
+// A prefix is renamed: either is read, and the new one is written.
+const [New, Old] = [entity('User', typeIdView('user')), entity('User', Usr)]
+for (const either of [t.union([New, Old]), t.union([Old, New])]) {
+  const renaming = viewAs(New, either)
+  assert.equal(renaming.encode(right(renaming.decode(USR))), USR.replace('usr', 'user'))
+}
+
+// The members of a union or an intersection can be reused after `standard`.
+const [A, B] = [t.type({ a: t.string }), t.type({ b: t.number })]
+const asSchema = <C extends t.Mixed>(codec: C) => standard(codec)
+assert(t.union([...standard(t.union([A, B])).types, t.null]).is(null))
+assert(t.union([...asSchema(t.union([A, B])).types, t.null]).is(null))
+assert(t.intersection([...standard(t.intersection([A, B])).types, A]).is({ a: '', b: 1 }))
+assert(t.tuple([...standard(t.tuple([A, B])).types, t.null]).is([{ a: '' }, { b: 1 }, null]))
+
+// A failure can be logged as JSON, with the name of each codec in it.
+for (const codec of [UserId, UserId.Text, standard(t.number)]) {
+  const { left } = JSON.parse(JSON.stringify(t.type({ id: codec }).decode({ id: null })))
+  assert.equal(left[0].context[1].type.name, codec.name)
+}
+
 // Collections.
 const [one, two] = [new IdSet([user]), new IdSet([user, UserId.max])]
 assert.deepEqual(
@@ -273,6 +305,16 @@ for (const [kind, view] of Object.entries(KINDS)) {
     ['Right', 'Right'],
   )
 }
+for (const text of [
+  `“$${HEX}”`,
+  `${HEX}\x01k\x03\x02j\x03\n`,
+  `\x02${HEX}\x03`,
+  `a\x14${HEX}\x14\n`,
+]) {
+  const input = text.repeat(9)
+  assert.deepEqual(cli('rewrite --from hex --to eid', input), [0, input.replaceAll(HEX, EID)])
+}
+assert.deepEqual(cli('rewrite --from eid --to hex', `${Eid.max}`), [0, `${HexUuid.max}`])
 assert.equal(cli('new --count 3')[1].split('\n').length, 4)
 assert.deepEqual([cli('--version'), cli('-h')[0], cli('--help')[0]], [[0, `${version}\n`], 0, 0])
 

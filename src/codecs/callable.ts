@@ -23,10 +23,15 @@ export const callable = <C extends t.Mixed, M extends object>(codec: C, members:
   // Defined, not assigned, because a function's `name` is read-only.
   Object.defineProperties(copy, Object.getOwnPropertyDescriptors({ ...codec, ...members }))
   Object.setPrototypeOf(copy, Reflect.getPrototypeOf(codec))
-  if (PREFERRED.some((name) => name in copy)) {
-    // Not enumerable, so that a clone with a `validate` of its own does not take it along.
-    const hidden = { value: assert, enumerable: false, writable: true, configurable: true }
-    Object.defineProperty(copy, 'assert', hidden)
+  const hide = (name: string, value: unknown): void =>
+    void Object.defineProperty(copy, name, { value, writable: true, configurable: true })
+
+  // None of these is enumerable, so that a clone with a `validate` of its own does not take it along.
+  if (PREFERRED.some((name) => name in copy)) hide('assert', assert)
+  // The codec's prototype has replaced a function's, and JSON leaves out a function without `toJSON`.
+  for (const name of ['call', 'apply', 'bind']) {
+    if (!(name in copy)) hide(name, Reflect.get(Function.prototype, name))
   }
+  if (!('toJSON' in copy)) hide('toJSON', () => ({ ...copy }))
   return copy as object as C & M
 }

@@ -29,6 +29,14 @@ export interface InferredTypes<O, A> {
   readonly types?: { readonly input: O; readonly output: A }
 }
 
+/**
+ * What tRPC 10 infers from. A union, an intersection and a tuple keep their members in `types`, so
+ * for them it reads the two other names that it knows.
+ */
+export type InferenceFor<C extends t.Mixed> = [C] extends [{ readonly types: unknown }]
+  ? { readonly _input: C['_O']; readonly _output: C['_A'] }
+  : InferredTypes<C['_O'], C['_A']>
+
 type ToIssue = (error: t.ValidationError, errors: t.Errors, codec: t.Mixed) => Issue
 
 /** The path is a field of its own here, so it is taken off the front of our messages. */
@@ -100,7 +108,7 @@ type Schema = t.Mixed & Partial<StandardSchema<unknown, unknown>>
 /** A copy of any codec that is also a Standard Schema, with a path in each issue. */
 export function standard<C extends t.Mixed>(
   codec: C,
-): C & StandardSchema<C['_O'], C['_A']> & InferredTypes<C['_O'], C['_A']>
+): C & StandardSchema<C['_O'], C['_A']> & InferenceFor<C>
 export function standard(codec: Schema): t.Mixed {
   const copy = callable(codec, {})
   implement(copy, bind(copy, codec['~standard'] ?? {}, withPath))
