@@ -5,7 +5,7 @@ import { identityRule } from './lint/identity/identityRule.js'
 
 /** Declared here, so that these types need no particular version of ESLint's. */
 export interface Plugin {
-  readonly meta: { readonly name: string }
+  readonly meta: { readonly name: string; readonly version?: string }
   readonly configs: {
     readonly recommended: {
       readonly name: string
@@ -15,7 +15,8 @@ export interface Plugin {
   }
 }
 
-export const meta: Plugin['meta'] = { name: 'branded-uuid' }
+// `eslint --cache` keeps its results until the version changes. A test compares it with the package's.
+export const meta: Plugin['meta'] = { name: 'branded-uuid', version: '0.4.0' }
 
 export const rules: Readonly<Record<string, object>> = {
   'no-identity': identityRule,
