@@ -3,8 +3,9 @@ import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { text as readAll } from 'node:stream/consumers'
 import { version } from '../../package.json'
-import { Eid, HexUuid, Ulid, Uuid } from '../../src'
+import { Base64Url, Eid, HexUuid, typeIdView, Ulid, Uuid } from '../../src'
 import { BIN, clean, cli, lines } from '../support/cli'
+import { writeScratch } from '../support/compile'
 import { rising } from '../support/layouts'
 import { node, root } from '../support/run'
 import { BASE62, EID, HEX, vectors } from '../support/vectors'
@@ -23,13 +24,28 @@ test('--help and --version', async () => {
   }
 })
 
+test('--help has an example of each command, and each one runs', async () => {
+  const { stdout } = await cli(['--help'])
+  const examples = /Examples:\n(.*?)\n\n/s.exec(stdout)[1].split('\n')
+  const [csv] = writeScratch('help', [['users.csv', HEX]])
+  const commands = examples.map((line) => line.trim().replace('users.csv', csv).split(' ').slice(1))
+  expect(commands.map(([name]) => name)).toEqual(['new', 'convert', 'rewrite', 'inspect'])
+  for (const args of commands) expect((await cli(args)).code).toBe(0)
+  expect(stdout).toContain('hex is the ordinary UUID')
+})
+
 test.each([
   ['', 'the command is missing'],
   ['constructor', 'the command cannot be "constructor"'],
   ['new --kind v9', 'choose from sortable, v4, v7, eid'],
   ['new -n 1.5', '-n takes a whole number'],
   ['new -n', 'argument missing'],
-  ['new --to hex', "Unknown option '--to'"],
+  ['new --from hex', "Unknown option '--from'"],
+  ['new --to typeid', 'needs --prefix'],
+  ['new --prefix usr', '--prefix goes with --to typeid'],
+  ['new --to uuid', 'the ordinary UUID is --to hex'],
+  ['convert --to UUID', 'the ordinary UUID is --to hex'],
+  ['rewrite --from uuid --to eid', 'the ordinary UUID is --from hex'],
   ['convert', '--to is missing'],
   ['convert --to hex --from x', '--from cannot be "x"'],
   ['convert --to typeid', 'needs --prefix'],
@@ -71,6 +87,23 @@ describe('new', () => {
     expect(+time(ids[0])).toBeLessThanOrEqual(Date.now())
   })
 
+  test.each([
+    ['--to hex', HexUuid],
+    ['--to eid', Eid],
+    ['--to ulid', Ulid],
+    ['--to base64url', Base64Url],
+    ['--to typeid --prefix usr', typeIdView('usr')],
+    ['--to base62 --kind v7', Uuid],
+  ])('%s makes version 7', async (flags, view) => {
+    const ids = await minted(view, ...flags.split(' '), '-n', '20')
+    expect(ids.map(HexUuid.from).map(HexUuid.version)).toEqual(Array(20).fill(7))
+  })
+
+  test('--to base62 makes sortable IDs', async () => {
+    const [id] = await minted(Uuid, '--to', 'base62')
+    expect(Math.abs(Uuid.time(id) - Date.now())).toBeLessThan(600_000)
+  })
+
   test('v4, the defaults, and a count of zero', async () => {
     expect((await minted(HexUuid, '--kind=v4')).map(HexUuid.version)).toEqual([4])
     expect(await minted(Uuid)).toHaveLength(1)
@@ -106,6 +139,17 @@ describe('convert', () => {
       stdout: '',
       stderr: `argument 1: expected an EID, got a hex UUID: "${HEX}"\n`,
     })
+  })
+
+  test.each([
+    ['18000000000000000001', 'base62'],
+    ['0000018000000000000001', 'base62'],
+    ['18000000000000000000000001', 'ulid'],
+    ['23456723456723456723456724', 'eid'],
+  ])('the integer %s is read only with --from %s', async (text, form) => {
+    const stderr = `argument 1: "${text}" looks like an integer. If it is an ID, give --from ${form}\n`
+    expect(await toHex('', text)).toEqual({ code: 1, stdout: '', stderr })
+    expect(await toHex('', '--from', form, text)).toMatchObject({ code: 0, stderr: '' })
   })
 
   test('a file as PowerShell saves it', async () => {
@@ -192,7 +236,7 @@ describe('inspect', () => {
     expect(await cli(['inspect', 'new'])).toEqual({
       code: 1,
       stdout: '',
-      stderr: expect.stringContaining('"new"'),
+      stderr: expect.stringMatching(/"new".*\n.*: hex, base62, eid, ulid, typeid, base64url\n$/),
     })
   })
 })

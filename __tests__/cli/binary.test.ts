@@ -19,6 +19,18 @@ const file = (content) => writeScratch('binary', [['input', content]])[0]
 const log = `GET /users/${HEX} 200\n`.repeat(3000)
 const noise = (size) => createHash('shake256', { outputLength: size }).digest()
 
+const handshake = Buffer.concat([
+  bytes('\x16\x03\x01\x02\0\x01\0\x01\xfc\x03\x03'),
+  noise(64),
+  bytes('\0\x05\0\x17\0\x01'.repeat(40)),
+])
+const withHandshake = (before, after) =>
+  Buffer.concat([
+    bytes(log.slice(0, 52 * before)),
+    handshake,
+    bytes(`\n${log.slice(0, 52 * after)}`),
+  ])
+
 const sqlite = async () => {
   const db = new (await initSqlJs()).Database()
   return db.run(`CREATE TABLE users (id); INSERT INTO users VALUES ('${HEX}')`).export()
@@ -38,6 +50,10 @@ describe.each([
   ['MessagePack that is nearly all text', () => msgpack({ log })],
   ['BSON', () => bson({ id: HEX })],
   ["V8's serializer", () => v8({ id: HEX, n: 1, more: [2, 3] })],
+  ["V8's serializer, without a NUL", () => v8({ id: HEX, name: 'Alice', city: 'Paris' })],
+  ['MessagePack that starts with a number', () => bytes(`\x01\xd9$${HEX}`)],
+  ['Protocol Buffers with a path', () => bytes(`\n+/users/${HEX}\x12\x03Ada\x18\x01`.repeat(9))],
+  ['a length after an unknown marker', () => bytes(`\x07\x99$${HEX}`)],
   ['CBOR', () => bytes(`\xa1bidx$${HEX}`)],
   ['Protocol Buffers', () => bytes(`\n$${HEX}\x12\x03Ada`)],
   ['Protocol Buffers with an EID', () => bytes(`\n\x1a${EID}`)],
@@ -83,6 +99,25 @@ test.each([
   ['find -print0', bytes(`./a/${HEX}\0./b\0`.repeat(9))],
   ['empty fields between NULs', bytes(`${HEX}\0\0\0Ada\0`.repeat(9))],
   ['Hive and FIX', bytes(`${HEX}\x01a\x02b\x03c\x01\x01\n`.repeat(9))],
+  ['Hive with empty map values', bytes(`${HEX}\x01k\x03\x02j\x03\x01\n`.repeat(9))],
+  ['Hive with nested maps', Buffer.from(`${HEX}\x01k\x03é\x04b\x05c\x02\x01\n`.repeat(9))],
+  ['records between STX and ETX', bytes(`\x02${HEX}\x03\x02\x03`.repeat(9))],
+  ['fields between DC4s', bytes(`\xfe${HEX}\xfe\x14\x14$${HEX}\r\n`.repeat(9))],
+  ...[
+    [0, 2999],
+    [5, 2999],
+    [10, 10],
+    [1262, 1],
+    [2999, 1],
+  ].map(([before, after]) => [
+    `a log with a TLS handshake after ${before} lines and before ${after}`,
+    withHandshake(before, after),
+  ]),
+  ...Object.entries(encodings).map(([name, encode]) => [
+    `${name} with letters outside ASCII before a dollar sign`,
+    encode(`${[...'“éÙČ日😀'].map((char) => `${char}$${HEX}`).join(' ')}\x01`),
+  ]),
+  ['Windows-1252 with a quote before a dollar sign', bytes(`see \x93$${HEX}\x94`)],
   ['ASCII separators', bytes(`${HEX}\x1f\x1fAda\x1f\x1e`.repeat(9))],
   ["a terminal's output", bytes(`\x1b[1m\x0f${HEX}\x07\b\b\x1b[0m\r\n\x1a`.repeat(9))],
   ['a log with one garbled request', Buffer.concat([bytes(log), noise(200), bytes(log)])],

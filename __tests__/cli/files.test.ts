@@ -56,6 +56,11 @@ describe('output onto the input', () => {
   })
 })
 
+test('--dry-run without --in-place prints only the counts', async () => {
+  const stderr = 'replaced 1000 IDs\n'
+  expect(await sh(`ids ${REWRITE} --dry-run a`)).toEqual({ code: 0, stdout: '', stderr })
+})
+
 describe('--in-place', () => {
   const inPlace = (files, before = '') => sh(`${before} ids ${REWRITE} --in-place ${files}`)
 
@@ -94,6 +99,38 @@ describe('--in-place', () => {
       expect(fs.readdirSync(cwd)).toEqual(['a', 'b'])
     },
   )
+
+  test.each([
+    ['its own list', 'chmod 600 b; setfacl -m u:1234:rw b'],
+    ['no list, in a folder that hands one down', 'chmod 640 b; setfacl -d -m u:1234:rw .'],
+  ])('who may read or write stays the same for a file with %s', async (_, setUp) => {
+    const { code, stdout: before } = await sh(`set -e; ${setUp}; getfacl -n b`)
+    expect([code, (await inPlace('b')).stderr]).toEqual([0, 'b: replaced 1 ID\n'])
+    expect([read('b'), (await sh('getfacl -n b')).stdout]).toEqual([EID, before])
+  })
+
+  test("without GNU's cp, it warns that a list is lost", async () => {
+    const { code, stderr } = await inPlace('b', 'PATH=/nowhere')
+    expect([code, read('b'), stderr]).toEqual([0, EID, expect.stringContaining('control list')])
+  })
+
+  test('if the list cannot be copied, the original stays', async () => {
+    const script =
+      '#!/bin/sh\n[ "$1" = --version ] && echo GNU coreutils || { echo no room >&2; exit 1; }'
+    fs.writeFileSync(join(cwd, 'cp'), script, { mode: 0o755 })
+    expect(await inPlace('b', 'PATH=$PWD')).toEqual(failure('permissions were not copied: no room'))
+    expect([read('b'), fs.readdirSync(cwd)]).toEqual([HEX, ['a', 'b', 'cp']])
+  })
+
+  test('--dry-run reports the same, and changes nothing', async () => {
+    await sh(`ln b twin; printf 'x${HEX}' > glued; printf 'PK\\3\\4' > zip`)
+    const state = async () => (await sh('ls -lia --full-time . | grep -v " \\.\\.$"; cat *')).stdout
+    const [files, before] = ['a b twin glued zip missing .', await state()]
+    const dry = await inPlace(`--dry-run ${files}`)
+    expect(await state()).toBe(before)
+    expect(dry).toEqual(await inPlace(files))
+    expect(dry).toEqual(failure('a: replaced 1000 IDs'))
+  })
 
   /** Starts on a large file, and waits until the temporary one is there. */
   const midway = async () => {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import fc from 'fast-check'
 import { readsLikeWords } from '../../src/cli/rewrite/lookalikes'
 import { Replacer } from '../../src/cli/rewrite/Replacer'
+import { MAX, MIN } from '../../src/core/value'
 import { FORMS } from '../../src/text/knownForms'
 import { clean, cli, lines, sample } from '../support/cli'
 import * as reference from '../support/reference'
@@ -48,6 +49,9 @@ describe('numbers', () => {
       '0x1a2b3c4d5e6f708192a3b4c5',
       '0x000000000000000000000001',
       '0b010101010101010101010101',
+      '0a1b2c3d4e5f60718293a4b5c6',
+      'sig=0a1b2c3d4e5f60718293a4b5c6;',
+      'sig_0000000d4e5f60718293a4b5c6',
       'account_20415500001234567890123456',
     ])('%s is left, and counted', (text) => {
       expect(outcome(from, text)).toEqual([text, 1, expect.stringContaining('may be a number')])
@@ -55,6 +59,8 @@ describe('numbers', () => {
 
     test.each([
       ['0'.repeat(26), '#'],
+      ['000000003d4e5f60718293a4b5', '#'],
+      ['0a1b2c3d4e5f60718293a4b5cm', '#'],
       ['7,00000000000000000000000001.', '7,#.'],
       ['log.00000000000000000000000042.json', 'log.#.json'],
       [`1.${SUFFIX}.2`, '1.#.2'],
@@ -62,6 +68,16 @@ describe('numbers', () => {
     ])('%s is replaced', (text, output) => {
       expect(outcome(from, text)).toEqual([output, 0, 'replaced 1 ID'])
     })
+  })
+
+  test.each(['hex', 'eid', 'ulid', 'typeid'])('the least and greatest %s are IDs', (from) => {
+    const bounds = [MIN, MAX].map(FORMS[from].encode).join(', ')
+    const text = from === 'typeid' ? bounds : `${bounds}, ${bounds.toUpperCase()}`
+    expect(outcome(from, text).slice(0, 2)).toEqual([text.replace(/[^, ]+/g, '#'), 0])
+  })
+
+  test('hex digits that are a valid EID are left, and counted', () => {
+    expect(outcome('eid', 'abcdef234567abcdef234567ae')[2]).toContain('left 1 ID that may be')
   })
 
   test('a fraction can be a valid EID, and hex in capitals a valid ULID', () => {

@@ -10,6 +10,8 @@ import { complain, print } from './output.js'
 import { plausibleTimes } from './plausibleTimes.js'
 import { UsageError } from './usage.js'
 
+const FORMS_READ = `inspect reads these forms, which --from names: ${Object.keys(FORMS).join(', ')}`
+
 const row = (label: string, text: string | number): string => label.padEnd(16) + text
 
 export const run = async (args: Array<string>): Promise<void> => {
@@ -21,7 +23,7 @@ export const run = async (args: Array<string>): Promise<void> => {
   if (positionals.length !== 1)
     throw new UsageError(`inspect takes one ID, not ${positionals.length}`)
   const result = read(positionals[0], chooseFrom(values.from))
-  if (result._tag === 'Left') return complain([result.left.message], 1)
+  if (result._tag === 'Left') return complain([result.left.message, FORMS_READ], 1)
 
   const { form, value } = result.right
   // Scripts read this output, so its rows are fixed.

@@ -75,14 +75,17 @@ export const readAs = (form: FormName, text: string): Result<Value> => {
 export type PastedForm = 'hex' | 'base62' | 'eid'
 
 /** The only form that unwrapped text can be: the forms share no length, bar a padded EID. */
-export const detect = (text: string): Result<PastedForm> => {
+export const detect = (
+  text: string,
+  expected = 'a hex UUID, an EID or a base62 UUID',
+): Result<PastedForm> => {
   const { length } = text
   if (length === 26 || text.endsWith('=')) return right('eid')
   if (length >= 32 || text.includes('-')) return right('hex')
   if (length >= LIKELY_LENGTH && length <= MAX_LENGTH) return right('base62')
   const got = `text of length ${length}: ${quote(text)}`
   return base62.decode(text) === undefined
-    ? left(wrongLength('a hex UUID, an EID or a base62 UUID', length, got))
+    ? left(wrongLength(expected, length, got))
     : left(
         wrongLength(
           'an ID',

@@ -1,7 +1,9 @@
 // A binary file keeps lengths, offsets or checksums, which an ID of another length or spelling breaks.
 /* eslint-disable no-control-regex */
+import { isUtf8 } from 'node:buffer'
 import { grammar } from '../../text/forms/hex.js'
 import { type Encoding, withEncoding } from '../input.js'
+import { hasBinaryControls, HEAD } from './controlBytes.js'
 import { isMessagePack } from './messagePack.js'
 import { toUnits } from './units.js'
 
@@ -15,45 +17,57 @@ const SIGNATURES = Object.entries({
   'a Parquet, Arrow or Avro file': /^(?:PAR1\x15|ARROW1\0|Obj\x01)/,
   'a PNG image': /^\x89PNG/,
   "Python's pickle": /^\x80[\x02-\x05]/,
+  "V8's serialization": /^\xff[\x0d-\x0f][oAa";']/,
   'a PDF': /^%PDF-\d/,
   "pg_dump's custom format": /^PGDMP\x01/,
 })
 
-// Text has some control bytes: white space, a terminal's codes, and the separators of Hive, FIX and
-// ASCII. Any other tells against it, as does a separator next to a NUL or to another control byte.
-const STRAY = /[\x04-\x06\x10-\x19]|([\x01-\x03\x1c-\x1f])(?=(?!\1)[\0-\x08])|\0[\x01-\x08]/g
-
 /** As in BSON, CBOR and Protocol Buffers. 36 is `$`, 37 with a terminator is `%`, and 26 is 0x1a. */
 const AFTER_LENGTH = new RegExp(
   [
-    String.raw`(?:[\0\x02-\x08\x10-\x1a\x80-\xff]\$|[$%]\0{3,7})${grammar.pattern}`,
+    String.raw`(?:[\0\x02-\x08\x10-\x13\x15-\x1a]\$|[$%]\0{3,7})${grammar.pattern}`,
     String.raw`^[\x81-\xb7][^\n]*?x\$${grammar.pattern}`,
     String.raw`^\n\$${grammar.pattern}[\x08\x10-\x1a]`,
     String.raw`\x1a\0{0,7}[0-9A-Za-z]{26}`,
   ].join('|'),
 )
 
-const HEAD = 1024
+const AFTER_HIGH_BYTE = new RegExp(
+  String.raw`([\xc2-\xf4][\x80-\xbf]{1,3}|[\x80-\xff])\$${grammar.pattern}`,
+  'g',
+)
 
-/** One in 20 of random bytes is stray, and one in a few hundred of a table that is mostly text. */
-const isDense = (units: string): boolean => {
-  const strays = units.match(STRAY)?.length ?? 0
-  return strays >= 3 && strays * 400 >= units.replaceAll('\0', '').length
+/** The bytes that say "a string follows" in MessagePack, pickle and Python's marshal. */
+const STRING_MARKERS = '\xc4\xd9\x8c\xda\xfa'
+
+/**
+ * A byte outside ASCII before the length may be a format's marker. It may also end a character of
+ * UTF-8, or be one of a legacy code page, and such text has no control bytes.
+ */
+const hasLengthAfterMarker = (bytes: string): boolean => {
+  const markers = Array.from(bytes.matchAll(AFTER_HIGH_BYTE), ([, before]) => before)
+    .filter((before) => !isUtf8(Buffer.from(before, 'latin1')))
+    .map((before) => before.slice(-1))
+  if (markers.length === 0) return false
+  return markers.some((each) => STRING_MARKERS.includes(each)) || /[\0-\x08\x10-\x13]/.test(bytes)
 }
 
 /** Why a chunk is not text. Past the first, only one with a NUL is looked at, which is quick. */
-const evidenceIn = (chunk: Buffer, encoding: Encoding, isFirst: boolean): string | undefined => {
-  if (!isFirst && (encoding !== 'utf-8' || !chunk.includes(0))) return undefined
-  const whole = encoding === 'utf-8' ? chunk : chunk.subarray(0, chunk.length & ~1)
-  const units = toUnits(whole, encoding)
-  if (isFirst) {
+const evidenceIn = (chunk: Buffer, encoding: Encoding, offset: number): string | undefined => {
+  const isWide = encoding !== 'utf-8'
+  if (offset > 0 && (isWide || !chunk.includes(0))) return undefined
+  const units = toUnits(isWide ? chunk.subarray(0, chunk.length & ~1) : chunk, encoding)
+  if (offset === 0) {
     const [known] = SIGNATURES.find(([, signature]) => signature.test(units)) ?? []
     if (known !== undefined) return `it is ${known}`
-    if (encoding === 'utf-8' && isMessagePack(chunk)) return 'it is MessagePack'
+    if (!isWide && isMessagePack(chunk)) return 'it is MessagePack'
   }
-  if (AFTER_LENGTH.test(units)) return 'an ID is stored after its length'
-  const hasStrays = isDense(units) || (isFirst && isDense(units.slice(0, HEAD)))
-  return hasStrays ? 'it has control bytes that text does not' : undefined
+  if (AFTER_LENGTH.test(units) || (!isWide && hasLengthAfterMarker(units))) {
+    return 'an ID is stored after its length'
+  }
+  return hasBinaryControls(units, offset, isWide)
+    ? 'it has control bytes that text does not'
+    : undefined
 }
 
 /** Joins a pipe's first chunks until there is enough to judge, or a finished line of plain text. */
@@ -78,7 +92,7 @@ export async function* textOnly(
 ): AsyncGenerator<Buffer> {
   let offset = 0
   for await (const [chunk, encoding] of withEncoding(withHead(chunks))) {
-    const evidence = evidenceIn(chunk, encoding, offset === 0)
+    const evidence = evidenceIn(chunk, encoding, offset)
     if (evidence !== undefined) {
       const where = offset === 0 ? '' : ` after byte ${offset}`
       throw new Error(

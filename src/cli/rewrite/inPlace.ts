@@ -1,7 +1,8 @@
 import { rmSync, type Stats, writeFileSync } from 'node:fs'
-import { type FileHandle, open, rename, stat } from 'node:fs/promises'
+import { access, constants, type FileHandle, open, rename, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { failedTo } from '../systemError.js'
+import { copyPermissions, expectedOwners, permissionWarnings } from './permissions.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
@@ -32,15 +33,6 @@ const onSignal = (signal: NodeJS.Signals): void => {
 export const cleanUpOnSignals = (): void =>
   SIGNALS.forEach((signal) => process.on(signal, onSignal))
 
-/** Only root may give a file away, and only a group's member may keep its group. */
-const copyOwnerAndMode = async (file: FileHandle, { uid, gid, mode }: Stats): Promise<void> => {
-  await file
-    .chown(uid, gid)
-    .catch(() => file.chown(-1, gid))
-    .catch(() => undefined)
-  await file.chmod(mode & 0o7777)
-}
-
 /** Some platforms cannot sync a folder. The file is whole either way. */
 const syncFolder = async (path: string): Promise<void> => {
   const folder = await open(path, 'r').catch(() => undefined)
@@ -58,17 +50,24 @@ export interface Replacement {
   readonly differs: () => boolean
 }
 
-/** Writes beside the file, syncs, and renames. Gives the count of hard links left on the old file. */
-export const replaceFile = async ({
-  path,
-  name,
-  content,
-  differs,
-}: Replacement): Promise<number> => {
+/** Does the job on one file, and gives its warnings. */
+export type Replace = (replacement: Replacement) => Promise<Array<string>>
+
+const regularFile = async ({ path, name }: Replacement): Promise<Stats> => {
+  const stats = await stat(path)
+  if (!stats.isFile()) throw new Error(`${name} is not a regular file`)
+  return stats
+}
+
+const linkWarnings = (links: number): Array<string> =>
+  links > 1 ? ['warning: its other hard links keep the old content'] : []
+
+/** Writes beside the file, syncs, and renames. */
+export const replaceFile: Replace = async (replacement) => {
+  const { path, name, content, differs } = replacement
   const writing = <A>(step: Promise<A>): Promise<A> =>
     step.catch((error) => Promise.reject(failedTo(`write ${name}`, error)))
-  const original = await stat(path)
-  if (!original.isFile()) throw new Error(`${name} is not a regular file`)
+  const original = await regularFile(replacement)
 
   const target = join(dirname(path), `.branded-uuid-${process.pid}-${Date.now()}.tmp`)
   let file: FileHandle | undefined
@@ -76,8 +75,9 @@ export const replaceFile = async ({
     createTemporary(target, name)
     file = await writing(open(target, 'r+'))
     for await (const bytes of content) await writing(file.writeFile(bytes))
-    if (!differs()) return 0
-    await writing(copyOwnerAndMode(file, original))
+    if (!differs()) return []
+    await writing(copyPermissions(path, original, { path: target, handle: file }))
+    const written = await file.stat()
     await writing(file.sync())
     await writing(file.close())
 
@@ -91,9 +91,28 @@ export const replaceFile = async ({
     }
     await writing(rename(target, path))
     await syncFolder(dirname(path))
-    return original.nlink - 1
+    return [...linkWarnings(original.nlink), ...permissionWarnings(original, written)]
   } finally {
     await file?.close().catch(() => undefined)
     removeTemporary()
+  }
+}
+
+/** Gives a stand-in for `replaceFile`, which reads and reports as that would, and writes nothing. */
+export const dryRun = (): Replace => {
+  // Replacing one name of a file takes a hard link away from its other names.
+  const linksLeft = new Map<string, number>()
+  return async (replacement) => {
+    const { path, name, content, differs } = replacement
+    const original = await regularFile(replacement)
+    await access(dirname(path), constants.W_OK).catch((error) =>
+      Promise.reject(failedTo(`write in the folder of ${name}`, error)),
+    )
+    for await (const bytes of content) void bytes
+    if (!differs()) return []
+    const inode = `${original.dev} ${original.ino}`
+    const links = linksLeft.get(inode) ?? original.nlink
+    linksLeft.set(inode, links - 1)
+    return [...linkWarnings(links), ...permissionWarnings(original, expectedOwners(path, original))]
   }
 }

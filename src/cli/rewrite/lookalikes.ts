@@ -1,5 +1,6 @@
 // Text that fits a form's grammar, and is more likely to be something else.
 import { codeAt } from '../../core/codeAt.js'
+import { MAX, MIN } from '../../core/value.js'
 import type { TextForm } from '../../text/TextForm.js'
 
 /** Hyphens at fixed places do not come about by chance, as a run of letters and digits does. */
@@ -11,14 +12,27 @@ export const MAX_GLUED = 5
 
 const NUMBER = /^(?:\d+(?:e\d*)?[dfmn]?|0x[\da-f]+|0b[01]+)$/i
 
-/** Whether the text from `start` to `end` is a number, but not the nil ID or a counted fixture. */
-export const isNumber = (text: string, start: number, end: number): boolean => {
-  // Every real ID is let through here, and most by one character.
-  if (codeAt(text, start) > 57 || !NUMBER.test(text.slice(start, end))) return false
-  const isFraction =
-    /(?:^|[^A-Za-z.])\.$/.test(text.slice(Math.max(0, start - 2), start)) ||
-    /^\.\d/.test(text.slice(end, end + 2))
-  return isFraction || !text.startsWith('0'.repeat(16), start)
+type NumberTest = (text: string, start: number, end: number) => boolean
+
+/**
+ * Gives a test of whether the text from `start` to `end` is more likely a number, in decimal or hex,
+ * than an ID of `form`. The form's greatest ID is not, nor is a fixture, which starts as its least does.
+ */
+export const numberTest = ({ encode }: TextForm): NumberTest => {
+  const [least, greatest] = [encode(MIN).toLowerCase(), encode(MAX)]
+  return (text, start, end) => {
+    const digits = text.slice(start, end)
+    // Nearly every real ID is let through here, within its first few characters.
+    if (!/^(?:0x)?[\da-f]+[mn]?$/i.test(digits)) return false
+    // Hex digits are random, so eight zeros mark a fixture. Decimal numbers are often padded with more.
+    if (!NUMBER.test(digits)) {
+      return !/[mn]$/i.test(digits) && !digits.toLowerCase().startsWith(least.slice(0, 8))
+    }
+    const isFraction =
+      /(?:^|[^A-Za-z.])\.$/.test(text.slice(Math.max(0, start - 2), start)) ||
+      /^\.\d/.test(text.slice(end, end + 2))
+    return isFraction || !(digits === greatest || digits.startsWith(least.slice(0, 16)))
+  }
 }
 
 /** The 200 commonest pairs of letters in SCOWL's American word list: a letter, then its followers. */

@@ -2,13 +2,13 @@ import { realpathSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { FORMS } from '../../text/knownForms.js'
 import { DroppedPrefixes } from '../DroppedPrefixes.js'
-import { chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from '../formFlags.js'
+import { chooseForm, chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from '../formFlags.js'
 import { nameOf, readChunks } from '../input.js'
 import { complain, printBytes, tell } from '../output.js'
 import { failedTo } from '../systemError.js'
-import { choose, UsageError } from '../usage.js'
+import { UsageError } from '../usage.js'
 import { textOnly } from './binary.js'
-import { cleanUpOnSignals, replaceFile } from './inPlace.js'
+import { cleanUpOnSignals, dryRun, type Replace, replaceFile } from './inPlace.js'
 import { Replacer } from './Replacer.js'
 import { rewritten } from './units.js'
 import { SEARCHABLE, zeroHint } from './zeroHint.js'
@@ -20,7 +20,7 @@ const chooseSearchable = (flag: string | undefined): string => {
         'rewritten too. Use convert on a list of the IDs',
     )
   }
-  return choose('--from', SEARCHABLE, flag)
+  return chooseForm('--from', SEARCHABLE, flag)
 }
 
 const SAMPLE = 65_536
@@ -59,6 +59,7 @@ const resolved = (path: string): string => {
 /** A file that fails does not stop the rest. One that is named twice is rewritten once. */
 const rewriteInPlace = async (
   paths: Array<string>,
+  replace: Replace,
   start: (path: string) => Job,
 ): Promise<void> => {
   cleanUpOnSignals()
@@ -69,9 +70,8 @@ const rewriteInPlace = async (
       if (done.has(path)) continue
       done.add(path)
       const job = start(given)
-      const links = await replaceFile({ ...job, path, name: nameOf(given) })
-      const linked = links > 0 ? ['warning: its other hard links keep the old content'] : []
-      await tell([...job.report(), ...linked].map((line) => `${given}: ${line}`))
+      const warnings = await replace({ ...job, path, name: nameOf(given) })
+      await tell([...job.report(), ...warnings].map((line) => `${given}: ${line}`))
     } catch (error) {
       await complain([`branded-uuid: ${error instanceof Error ? error.message : String(error)}`], 1)
     }
@@ -85,6 +85,7 @@ export const run = async (args: Array<string>): Promise<void> => {
       ...FROM_FLAGS,
       ...TO_FLAGS,
       binary: { type: 'boolean' },
+      'dry-run': { type: 'boolean' },
       'in-place': { type: 'boolean' },
     },
     allowPositionals: true,
@@ -103,7 +104,7 @@ export const run = async (args: Array<string>): Promise<void> => {
       throw new UsageError('--in-place takes one or more files, and not standard input')
     }
     // Nothing shows until a file has been read to its end, so it need not be checked beforehand.
-    await rewriteInPlace(positionals, (path) => {
+    await rewriteInPlace(positionals, values['dry-run'] ? dryRun() : replaceFile, (path) => {
       const chunks = readChunks(path)
       return start(check?.(chunks, nameOf(path)) ?? chunks)
     })
@@ -112,7 +113,7 @@ export const run = async (args: Array<string>): Promise<void> => {
       throw new UsageError(`rewrite takes one file, not ${positionals.length}, without --in-place`)
     }
     const job = start(readChunks(positionals[0], check))
-    for await (const bytes of job.content) await printBytes(bytes)
+    for await (const bytes of job.content) if (!values['dry-run']) await printBytes(bytes)
     await tell(job.report())
   }
   await tell(dropped?.warnings() ?? [])

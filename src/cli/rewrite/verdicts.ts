@@ -1,7 +1,7 @@
 import { LENGTH } from '../../text/forms/crockford.js'
 import { prefixOf } from '../../text/forms/typeId.js'
 import { isOneCase, type TextForm } from '../../text/TextForm.js'
-import { hyphensOf, isNumber, MAX_GLUED, readsLikeWords } from './lookalikes.js'
+import { hyphensOf, MAX_GLUED, numberTest, readsLikeWords } from './lookalikes.js'
 import { after, before, endsDoubleEscape, endsEscape } from './neighbours.js'
 
 /** Why a match that may be an ID is left. */
@@ -37,6 +37,7 @@ const judgeUnmistakable: Judge = (text, start, token, wide) => {
 export const judgeFor = (form: TextForm, onlyPrefix?: string): Judge => {
   if (hyphensOf(form).length > 0) return judgeUnmistakable
   const { decode, grammar } = form
+  const isNumber = numberTest(form)
   const takesPrefix = grammar.minLength < grammar.maxLength
 
   return (text, start, token, wide) => {
