@@ -115,12 +115,17 @@ describe('convert', () => {
   const toHex = (input, ...args) => cli(['convert', '--to', 'hex', ...args], input)
 
   test.each(['hex', 'base62', 'eid'])('the known answers, to %s', async (to) => {
+    // Base62 that looks like an integer needs `--from`.
+    const detected = vectors.filter(({ base62 }) => !/^\d{20,}$/.test(base62))
     const input = lines(
-      vectors.flatMap(({ hex, eid, base62 }) => [hex, eid, base62.padStart(20, '0')]),
+      detected.flatMap(({ hex, eid, base62 }) => [hex, eid, base62.padStart(20, '0')]),
     )
     expect(await cli(['convert', '--to', to], input)).toEqual(
-      clean(vectors.flatMap((row) => Array(3).fill(row[to]))),
+      clean(detected.flatMap((row) => Array(3).fill(row[to]))),
     )
+    expect(
+      await cli(['convert', '--from', 'base62', '--to', to, ...vectors.map((row) => row.base62)]),
+    ).toEqual(clean(vectors.map((row) => row[to])))
   })
 
   test('arguments of every form, to ULID', async () => {

@@ -90,7 +90,7 @@ describe('--in-place', () => {
     ['missing', '', 'cannot read "missing": no such file'],
     ['.', '', '"." is not a regular file'],
     ['a', 'ulimit -f 10;', 'cannot write "a": file too large'],
-    ['a', "printf '\\4\\5\\6\\0%.0s' {1..99} >> a;", '"a" is binary'],
+    ['a', "printf '\\4\\5\\6\\0%.0s' {1..9999} >> a;", '"a" is binary'],
   ])(
     'a failure on %s leaves it as it was, and the rest is done %#',
     async (name, before, words) => {

@@ -33,9 +33,9 @@ export interface InferredTypes<O, A> {
  * What tRPC 10 infers from. A union, an intersection and a tuple keep their members in `types`, so
  * for them it reads the two other names that it knows.
  */
-export type InferenceFor<C extends t.Mixed> = [C] extends [{ readonly types: unknown }]
-  ? { readonly _input: C['_O']; readonly _output: C['_A'] }
-  : InferredTypes<C['_O'], C['_A']>
+export type InferenceFor<C, O, A> = C extends { readonly types: unknown }
+  ? { readonly _input: O; readonly _output: A }
+  : InferredTypes<O, A>
 
 type ToIssue = (error: t.ValidationError, errors: t.Errors, codec: t.Mixed) => Issue
 
@@ -108,7 +108,7 @@ type Schema = t.Mixed & Partial<StandardSchema<unknown, unknown>>
 /** A copy of any codec that is also a Standard Schema, with a path in each issue. */
 export function standard<C extends t.Mixed>(
   codec: C,
-): C & StandardSchema<C['_O'], C['_A']> & InferenceFor<C>
+): C & StandardSchema<C['_O'], C['_A']> & InferenceFor<C, C['_O'], C['_A']>
 export function standard(codec: Schema): t.Mixed {
   const copy = callable(codec, {})
   implement(copy, bind(copy, codec['~standard'] ?? {}, withPath))

@@ -16,7 +16,7 @@ type NumberTest = (text: string, start: number, end: number) => boolean
 
 /**
  * Gives a test of whether the text from `start` to `end` is more likely a number, in decimal or hex,
- * than an ID of `form`. The form's greatest ID is not, nor is a fixture, which starts as its least does.
+ * than an ID of `form`. The form's greatest ID is not, nor is a fixture, which is mostly zeros.
  */
 export const numberTest = ({ encode }: TextForm): NumberTest => {
   const [least, greatest] = [encode(MIN).toLowerCase(), encode(MAX)]
@@ -24,13 +24,14 @@ export const numberTest = ({ encode }: TextForm): NumberTest => {
     const digits = text.slice(start, end)
     // Nearly every real ID is let through here, within its first few characters.
     if (!/^(?:0x)?[\da-f]+[mn]?$/i.test(digits)) return false
-    // Hex digits are random, so eight zeros mark a fixture. Decimal numbers are often padded with more.
+    // The digits of a hash are random, so eight equal ones in a row mark a fixture or a range's bound.
     if (!NUMBER.test(digits)) {
-      return !/[mn]$/i.test(digits) && !digits.toLowerCase().startsWith(least.slice(0, 8))
+      return !/[mn]$/i.test(digits) && !/(.)\1{7}/.test(digits)
     }
     const isFraction =
       /(?:^|[^A-Za-z.])\.$/.test(text.slice(Math.max(0, start - 2), start)) ||
       /^\.\d/.test(text.slice(end, end + 2))
+    // Decimal numbers are often padded with zeros, so there a fixture needs sixteen.
     return isFraction || !(digits === greatest || digits.startsWith(least.slice(0, 16)))
   }
 }
