@@ -92,7 +92,7 @@ const readableRoot = (root) => {
  */
 const linkDeclarations = async () => {
   const views = ['Eid', 'HexUuid', 'Id', 'Ulid', 'Uuid']
-  const links = { eslint: [], zod: ['index'], drizzle: ['index'] }
+  const links = { eslint: [], zod: ['index'], drizzle: ['index'], 'drizzle-zod': ['index', 'zod'] }
   for (const name of entries) {
     const others = (links[name] ?? views).filter((other) => other !== name)
     const lines = others.map((other) => `import type {} from './${other}.js'\n`)

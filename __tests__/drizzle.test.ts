@@ -2,7 +2,7 @@
 import { generateDrizzleJson, generateMigration } from 'drizzle-kit/api'
 import { eq, inArray, sql } from 'drizzle-orm'
 import { drizzle } from 'drizzle-orm/node-postgres'
-import { pgTable } from 'drizzle-orm/pg-core'
+import { pgTable, uuid } from 'drizzle-orm/pg-core'
 import pg from 'pg'
 import { Eid, entity, textEntity, typeIdView } from '../src'
 import { uuidColumn } from '../src/drizzle'
@@ -25,7 +25,8 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     id: uuidColumn(UserId).default(sql`gen_random_uuid()`),
     boss: uuidColumn(UserId, 'boss_id').default(ada),
     friends: uuidColumn(UserId).array(),
-    admins: uuidColumn(UserId).array().default([ada]),
+    admins: uuidColumn(UserId).array().default([ada, null]),
+    nobody: uuidColumn(UserId).default(null),
   })
 
   beforeAll(async () => {
@@ -43,7 +44,13 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
       .values({ friends: [ada, null] })
       .returning()
     expect(UserId.is(row.id)).toBe(true)
-    expect(row).toStrictEqual({ id: row.id, boss: ada, friends: [ada, null], admins: [ada] })
+    expect(row).toStrictEqual({
+      id: row.id,
+      boss: ada,
+      friends: [ada, null],
+      admins: [ada, null],
+      nobody: null,
+    })
     const { rows } = await client.query('SELECT boss_id, pg_typeof(boss_id)::text FROM users')
     expect(rows).toEqual([{ boss_id: HEX, pg_typeof: 'uuid' }])
   })
@@ -60,6 +67,25 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     ]) {
       expect(() => query.toSQL()).toThrow(/the prefix "usr_", got .*"ord_/)
     }
+  })
+
+  test('a table that is ported from uuid() gives an empty migration', async () => {
+    const snapshotOf = (column, id) =>
+      generateDrizzleJson({
+        table: pgTable('table', {
+          id: column().primaryKey().defaultRandom(),
+          late: column().defaultRandom().notNull(),
+          fixed: column().default(id),
+          none: column().array().default([]),
+        }),
+      })
+    const [before, after] = [snapshotOf(uuid, HEX), snapshotOf(() => uuidColumn(UserId), ada)]
+    expect(await generateMigration(before, after)).toEqual([])
+  })
+
+  test('as a callback of map, it gives columns that take the names of their keys', () => {
+    const [first, second] = [UserId, UserId].map(uuidColumn)
+    expect(pgTable('table', { first, second }).second.name).toBe('second')
   })
 
   test('a foreign key holds', async () => {

@@ -1,12 +1,28 @@
+import {
+  extendZodWithOpenApi,
+  OpenApiGeneratorV3,
+  OpenApiGeneratorV31,
+} from '@asteasolutions/zod-to-openapi'
 import Ajv from 'ajv'
+import fc from 'fast-check'
 import { z } from 'zod'
 import { Eid, entity, HexUuid, textEntity, typeIdView } from '../src'
-import { zodId } from '../src/zod'
-import { views } from './support/ids'
+import { zodId, zodText } from '../src/zod'
+import { anyNumber, nearly, views } from './support/ids'
 import { report } from './support/report'
 import { EID, HEX } from './support/vectors'
 
-describe.each([entity, textEntity])('of what %p gives', (declare) => {
+extendZodWithOpenApi(z)
+
+/** The schema of a field, in OpenAPI 3.0 and 3.1. */
+const inOpenApi = (id) =>
+  [OpenApiGeneratorV3, OpenApiGeneratorV31].map((Generator) => {
+    const schema = z.object({ id }).openapi('Body')
+    const { components } = new Generator([schema]).generateComponents()
+    return components.schemas.Body.properties.id
+  })
+
+describe.each([entity, textEntity])('zodId of what %p gives', (declare) => {
   test.each(views)('$name is read, written and described', ({ view }) => {
     const UserId = declare('User', view)
     const Body = z.object({ id: zodId(UserId) })
@@ -40,7 +56,41 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     ])
   })
 
-  test('it composes', () => {
+  test('OpenAPI keeps null, as it does for z.uuid()', () => {
+    for (const schema of [z.uuid(), zodId(UserId)]) {
+      expect(inOpenApi(schema.nullable())).toMatchObject([
+        { type: 'string', nullable: true },
+        { type: ['string', 'null'] },
+      ])
+    }
+    expect(inOpenApi(zodId(UserId))).toEqual([UserId.jsonSchema, UserId.jsonSchema])
+  })
+
+  test('its output schema takes only an ID of the entity', () => {
+    const { out } = zodId(UserId)
+    expect(out.parse(UserId.min)).toBe(UserId.min)
+    for (const other of [42, undefined, order]) expect(out.safeParse(other).success).toBe(false)
+  })
+
+  test('the JSON Schema of its output describes the ID, not the text that was read', () => {
+    const schemaFor = (io) =>
+      z.toJSONSchema(z.object({ id: zodId(UserId.Hex) }), { io }).properties.id
+    expect([schemaFor('input'), schemaFor('output')]).toEqual([
+      UserId.Hex.jsonSchema,
+      UserId.jsonSchema,
+    ])
+    const hex = zodId(declare('User', HexUuid))
+    expect(z.toJSONSchema(hex)).not.toHaveProperty('format')
+  })
+
+  test('an ID that is held in the wrong way is not encoded, and the message says so', () => {
+    const Other = (declare === entity ? textEntity : entity)('User', typeIdView('usr'))
+    expect(z.safeEncode(Body, { id: Other.min }).error.issues).toMatchObject([
+      { message: expect.stringContaining(`expected an ID as ${UserId.name} decodes it, got`) },
+    ])
+  })
+
+  test('it works in arrays, with null and undefined, and of the Hex codec', () => {
     const Ids = z.array(zodId(UserId).nullable()).optional()
     expect([Ids.parse(undefined), Ids.parse([null, `${UserId.min}`])]).toEqual([
       undefined,
@@ -52,4 +102,82 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
 
 test('what is no entity is named', () => {
   expect(() => zodId(Eid)).toThrow('expected an entity or a string codec')
+})
+
+test('an entity of objects fails in an intersection', () => {
+  const UserId = zodId(entity('User', Eid))
+  expect(() => z.intersection(UserId, UserId).parse(EID)).toThrow('Unmergable')
+})
+
+describe('zodText', () => {
+  test.each(views)(
+    '$name reads what its entity reads, and gives canonical text',
+    ({ view, slow }) => {
+      const UserId = textEntity('User', view)
+      const schema = zodText(UserId)
+      fc.assert(
+        fc.property(nearly(anyNumber.map(slow.format)), (text) => {
+          const { success, data } = schema.safeParse(text)
+          const { right } = UserId.decode(text)
+          expect([success, data]).toEqual([right !== undefined, right])
+        }),
+      )
+    },
+  )
+
+  test('text of 2^128 and above is refused', () => {
+    const schema = zodText(textEntity('User', views[0].view))
+    expect(schema.safeParse('7n42DGM5Tflk9n8mt7Fhc8').error.issues).toMatchObject([
+      { code: 'invalid_format' },
+    ])
+  })
+
+  test('hex needs no version bits', () => {
+    const text = '11111111-1111-1111-1111-111111111111'
+    expect(z.uuid().safeParse(text).success).toBe(false)
+    expect(zodText(textEntity('User', HexUuid)).parse(text)).toBe(text)
+  })
+
+  test.each([entity('User', Eid), textEntity('User', Eid).Hex, undefined])(
+    'what is no text entity is named, with the remedy %#',
+    (other) => expect(() => zodText(other)).toThrow(/expected a text entity.*zodId/),
+  )
+
+  const USR = /^usr_[0-7][0-9a-hjkmnp-tv-z]{25}$/
+  describe.each([
+    ['z.uuid()', HexUuid, (params) => z.uuid(params)],
+    ['a branded regex', typeIdView('usr'), (params) => z.string(params).regex(USR, params).brand()],
+  ])('beside %s', (_, view, theirs) => {
+    const UserId = textEntity('User', view)
+    const id = UserId.fromHex(HEX)
+    const ours = (params) => zodText(UserId, params)
+    // The pattern of z.uuid() also demands a version.
+    const comparable = (value) =>
+      JSON.stringify(value, (key, each) => (key === 'pattern' && view === HexUuid ? '' : each))
+    const issuesOf = (schema, input, options) => schema.safeParse(input, options).error.issues
+    const BAD = ['', 'nope', 42, null, undefined]
+
+    test.each([
+      ['issues', (make) => BAD.map((input) => issuesOf(make(), input))],
+      ['a message', (make) => BAD.map((input) => issuesOf(make('Choose a user'), input))],
+      ['an error function', (make) => BAD.map((x) => issuesOf(make({ error: (i) => i.code }), x))],
+      ['an error map', (make) => issuesOf(make(), '', { error: ({ format }) => `no ${format}` })],
+      ['a locale', (make) => issuesOf(make(), '', { error: z.locales.de().localeError })],
+      ['JSON Schema', (make) => ['input', 'output'].map((io) => z.toJSONSchema(make(), { io }))],
+      ['OpenAPI', (make) => [make(), make().nullable(), make().optional()].map(inOpenApi)],
+      ['an intersection', (make) => z.intersection(make(), make()).parse(id)],
+      [
+        'a record key',
+        (make) => [id, '?'].map((key) => z.record(make(), z.int()).safeParse({ [key]: 1 }).data),
+      ],
+      [
+        'a template',
+        (make) => [id, '?'].map((x) => z.templateLiteral(['/', make()]).safeParse(`/${x}`).data),
+      ],
+      ['encoding', (make) => [id, '?'].map((text) => z.safeEncode(make(), text).data)],
+      ['string methods', (make) => issuesOf(make().max(3).describe('A user'), id)],
+    ])('%s: the same', (_, use) => {
+      expect(comparable(use(ours))).toBe(comparable(use(theirs)))
+    })
+  })
 })

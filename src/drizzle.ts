@@ -1,54 +1,96 @@
-// Entities as Drizzle columns for Postgres. Only this entry point loads drizzle-orm.
+// Entities as Drizzle columns for Postgres. Only this entry point and drizzle-zod load drizzle-orm.
 import { is, SQL, sql } from 'drizzle-orm'
-import {
-  type ConvertCustomConfig,
-  customType,
-  type PgCustomColumnBuilder,
-} from 'drizzle-orm/pg-core'
+import { PgCustomColumnBuilder } from 'drizzle-orm/pg-core'
 import { wrongType } from './core/error.js'
 import { raise } from './core/result.js'
-import type { UnsafeDecoder } from './entities/entityTypes.js'
-import { type AnyId, isId } from './views/AnyId.js'
+import type { ColumnOptions, StoredAsHex } from './entities/columnOptions.js'
+import { isTextEntity } from './entities/entityKinds.js'
+import { isId } from './views/AnyId.js'
 
-/** What a column needs of an entity of either kind. */
-type Stored<A> = { readonly Hex: UnsafeDecoder<A> & { readonly encode: (id: A) => string } }
+export type { StoredAsHex } from './entities/columnOptions.js'
 
-type Builder<Name extends string, A> = PgCustomColumnBuilder<
-  ConvertCustomConfig<Name, { data: A; driverData: string }>
->
+// Drizzle's own `ConvertCustomConfig` would do, but it takes other arguments in each version.
 
-interface Defaults {
-  default(value: unknown): unknown
-  array(size?: number): Defaults
+/** What Drizzle's types know of a `uuidColumn` that is named `Name` and holds IDs of type `A`. */
+export type UuidColumnConfig<Name extends string, A> = {
+  name: Name
+  dataType: 'custom'
+  columnType: 'PgCustomColumn'
+  data: A
+  driverParam: string
+  enumValues: undefined
 }
 
-/** drizzle-kit writes a default into the table's SQL without asking `toDriver`. */
-const withHexDefaults = (builder: Defaults, encode: (id: unknown) => string): Defaults => {
+/** The column builder that `uuidColumn` gives. It is Drizzle's own, with `defaultRandom` added. */
+export interface UuidColumnBuilder<Name extends string, A> extends PgCustomColumnBuilder<
+  UuidColumnConfig<Name, A>
+> {
+  /** Lets Postgres make a random ID for each new row, with the same SQL as Drizzle's `uuid()`. */
+  defaultRandom(): ReturnType<this['default']>
+}
+
+class IdColumnBuilder<Name extends string, A> extends PgCustomColumnBuilder<
+  UuidColumnConfig<Name, A>
+> {
+  constructor(name: Name, entity: StoredAsHex<A>) {
+    const { encode, unsafeDecode } = entity.Hex
+    const options: ColumnOptions = { brandedUuidEntity: entity }
+    // Drizzle passes NULL through these for an array's element and for a placeholder. With our
+    // parsers set, the driver gives an object, in whichever view they were given.
+    super(name, options, {
+      dataType: () => 'uuid',
+      toDriver: (id: A | null) => (id === null ? null : encode(id)),
+      fromDriver: (value: unknown) =>
+        value === null ? null : unsafeDecode(isId(value) ? value.toPostgres() : value),
+    })
+    // Schema generators let any value into a column whose data type is 'custom'.
+    if (isTextEntity(entity)) this.config.dataType = 'string'
+  }
+
+  defaultRandom(): ReturnType<this['default']> {
+    return this.default(sql`gen_random_uuid()`) as ReturnType<this['default']>
+  }
+}
+
+interface TakesDefaults {
+  default(value: unknown): unknown
+  array(size?: number): TakesDefaults
+}
+
+/**
+ * drizzle-kit writes a default into the table's SQL without asking `toDriver`. The methods are
+ * replaced, not overridden, because before Drizzle 1.0 `array` gives a builder of Drizzle's own class.
+ */
+const writeDefaultsAsHex = (builder: TakesDefaults, encode: (id: never) => string): void => {
   const literal = (value: unknown): string => {
     if (Array.isArray(value)) return `{${value.map(literal).join()}}`
-    return value === null ? 'NULL' : encode(value)
+    return value === null ? 'NULL' : encode(value as never)
   }
   const [setDefault, toArray] = [builder.default.bind(builder), builder.array.bind(builder)]
   builder.default = (value) =>
     setDefault(value === null || is(value, SQL) ? value : sql.raw(`'${literal(value)}'`))
-  builder.array = (size) => withHexDefaults(toArray(size), encode)
-  return builder
+  builder.array = (size) => {
+    const array = toArray(size)
+    writeDefaultsAsHex(array, encode)
+    return array
+  }
 }
 
 /** A `uuid` column that holds an entity's IDs. Without a name, it takes its key's. */
-export function uuidColumn<A>(entity: Stored<A>): Builder<'', A>
-export function uuidColumn<A, Name extends string>(entity: Stored<A>, name: Name): Builder<Name, A>
-export function uuidColumn(entity: Stored<unknown>, name = ''): object {
+export function uuidColumn<A>(entity: StoredAsHex<A>): UuidColumnBuilder<'', A>
+export function uuidColumn<A, Name extends string>(
+  entity: StoredAsHex<A>,
+  name: Name,
+): UuidColumnBuilder<Name, A>
+export function uuidColumn<A>(entity: StoredAsHex<A>, name = ''): UuidColumnBuilder<string, A> {
   if (entity?.Hex?.unsafeDecode === undefined) raise(wrongType('an entity', entity))
-  const { encode, unsafeDecode } = entity.Hex
-
-  // Drizzle passes NULL through these for an array's element and for a placeholder. With our
-  // parsers set, the driver gives an object, in whichever view they were given.
-  const builder = customType<{ data: unknown; driverData: string | AnyId | null }>({
-    dataType: () => 'uuid',
-    toDriver: (id) => (id === null ? null : encode(id)),
-    fromDriver: (value) =>
-      value === null ? null : unsafeDecode(isId(value) ? value.toPostgres() : value),
-  })(name)
-  return withHexDefaults(builder, encode)
+  if (name === '' && !('setName' in PgCustomColumnBuilder.prototype)) {
+    throw new Error(
+      "this version of drizzle-orm cannot name a column after its key: write uuidColumn(entity, 'name')",
+    )
+  }
+  // As a callback of `map`, this is given an index for a name.
+  const builder = new IdColumnBuilder(typeof name === 'string' ? name : '', entity)
+  writeDefaultsAsHex(builder, entity.Hex.encode)
+  return builder
 }

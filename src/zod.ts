@@ -1,9 +1,64 @@
-// Entities as zod 4 schemas. Only this entry point loads zod.
+// Entities as zod 4 schemas. Only this entry point and drizzle-zod load zod.
+//
+// `z` is used only as `z.name`. Any other use makes a bundler keep all of zod, with every locale.
 import * as z from 'zod'
 import type { StringCodec } from './codecs/StringCodec.js'
 import { wrongType } from './core/error.js'
 import { raise } from './core/result.js'
-import { isId } from './views/AnyId.js'
+import { isTextEntity } from './entities/entityKinds.js'
+import type { TextEntity } from './entities/entityTypes.js'
+import { exactPattern } from './text/exactPattern.js'
+import { type AnyId, isId } from './views/AnyId.js'
+import { coreOf } from './views/coreOf.js'
+
+const checkZodVersion = (): void => {
+  if (typeof z.codec !== 'function') throw new Error('branded-uuid/zod needs zod 4.1 or later')
+}
+
+/** The schema that `zodText` gives: zod's string schema, whose output is the typed text `T`. */
+export interface ZodText<T extends string> extends z.ZodString {
+  /** Private to zod, which reads the output's type from it. */
+  _zod: z.ZodString['_zod'] & { output: T }
+  /** Private to zod. tRPC reads the output's type from it. */
+  _output: T
+}
+
+/** A message for `zodText`, as zod takes one: a string, or `{ error }`. */
+export type ZodTextParams = string | Pick<z.core.$ZodUUIDParams, 'error' | 'message'>
+
+/** `z.uuid()`, with its issue and its `format`, for hex of any version. */
+const anyUuid = (pattern: RegExp, params: ZodTextParams | undefined): z.ZodUUID => {
+  const versioned = z.uuid(params)
+  return versioned.clone({ ...versioned.def, pattern })
+}
+
+/** A text entity as a zod string schema. */
+export const zodText = <A extends AnyId, T extends string>(
+  entity: TextEntity<A, T>,
+  params?: ZodTextParams,
+): ZodText<T> => {
+  checkZodVersion()
+  if (!isTextEntity(entity)) {
+    raise(
+      wrongType('a text entity (for an entity of objects, give its `Text`, or use zodId)', entity),
+    )
+  }
+  const { form } = coreOf(entity.toId(entity.min))
+  if (form.writes === undefined) throw new Error('zodText needs a view of release 0.3.0 or later')
+  const pattern = new RegExp(`^${exactPattern(form)}$`)
+  const checked =
+    form.schemaFormat === 'uuid'
+      ? z.string(params).check(anyUuid(pattern, params))
+      : z.string(params).regex(pattern, params)
+
+  // zod runs this after a failed check too.
+  const canonical = (text: string): string => {
+    const result = entity.decode(text)
+    return result._tag === 'Right' ? result.right : text
+  }
+  // A TypeID has only one spelling.
+  return (form.prefix === undefined ? checked.overwrite(canonical) : checked) as ZodText<T>
+}
 
 /**
  * An entity of either kind, or any string codec, as a zod codec: any string in, its ID out.
@@ -12,7 +67,7 @@ import { isId } from './views/AnyId.js'
 export const zodId = <A, O extends string>(
   entity: StringCodec<A, O>,
 ): z.ZodCodec<z.ZodString, z.ZodType<A, A>> => {
-  if (!('codec' in z)) throw new Error('branded-uuid/zod needs zod 4.1 or later')
+  checkZodVersion()
   if (entity?.jsonSchema === undefined) raise(wrongType('an entity or a string codec', entity))
   const standard = entity['~standard']
   const problemWith = (input: unknown): string | undefined =>
@@ -29,21 +84,27 @@ export const zodId = <A, O extends string>(
     return z.NEVER
   }
 
+  // OpenAPI generators let a `type` in the metadata replace theirs, which loses `null`.
+  const input = { ...entity.jsonSchema }
+  Reflect.deleteProperty(input, 'type')
   const output = { ...entity.jsonSchema, ...standard.jsonSchema?.output({ target: 'draft-07' }) }
   // As in `jsonSchema`: strict Ajv throws on a format that it does not know.
   Reflect.deleteProperty(output, 'format')
 
+  // `z.custom` would be plainer, but `z.toJSONSchema` refuses it.
+  const held = z.any().check((payload) => {
+    if (!entity.is(payload.value)) refuse(payload.value, payload, problemWithHeld(payload.value))
+  })
+
   return z.codec(
-    z.string({ error: ({ input }) => problemWith(input) }).meta({ ...entity.jsonSchema }),
-    // `z.custom` would check each ID twice, and `z.toJSONSchema` refuses it.
-    z.any().meta(output),
+    z.string({ error: (issue) => problemWith(issue.input) }).meta(input),
+    held.meta(output),
     {
       decode: (text, payload) => {
         const result = entity.decode(text)
         return result._tag === 'Right' ? result.right : refuse(text, payload, problemWith(text))
       },
-      encode: (id: unknown, payload) =>
-        entity.is(id) ? entity.encode(id) : refuse(id, payload, problemWithHeld(id)),
+      encode: (id: A) => entity.encode(id),
     },
   )
 }

@@ -25,8 +25,8 @@ export const checkAlphabet = (alphabet: unknown): Result<string> => {
 }
 
 /** Punctuation as `\x2d`, which means the same in every dialect and under every flag. */
-const classOf = (alphabet: string): string =>
-  `[${alphabet.replace(/[^\dA-Za-z]/g, (char) => `\\x${char.charCodeAt(0).toString(16)}`)}]`
+export const escaped = (chars: string): string =>
+  chars.replace(/[^\dA-Za-z]/g, (char) => `\\x${char.charCodeAt(0).toString(16)}`)
 
 /** For an alphabet that the caller has checked. */
 export const alphabetForm = (name: string, alphabet: string, padded: boolean): TextForm => {
@@ -37,7 +37,7 @@ export const alphabetForm = (name: string, alphabet: string, padded: boolean): T
   return {
     grammar: {
       noun,
-      pattern: `${classOf(alphabet)}{${padded ? '' : '1,'}${width}}`,
+      pattern: `[${escaped(alphabet)}]{${padded ? '' : '1,'}${width}}`,
       minLength,
       maxLength: width,
     },

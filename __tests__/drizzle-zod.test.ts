@@ -1,0 +1,73 @@
+import { sql } from 'drizzle-orm'
+import { alias, pgTable, text, uuid } from 'drizzle-orm/pg-core'
+import { createInsertSchema, createSelectSchema, createUpdateSchema } from 'drizzle-zod'
+import { Eid, entity, textEntity, typeIdView } from '../src'
+import { uuidColumn } from '../src/drizzle'
+import { zodColumns } from '../src/drizzle-zod'
+import { HEX } from './support/vectors'
+
+const tableOf = (column) =>
+  pgTable('rows', {
+    id: column().primaryKey().defaultRandom(),
+    owner: column().notNull(),
+    reviewer: column(),
+    watchers: column().array().notNull(),
+    pairs: column().array(2).array(),
+    copy: column().generatedAlwaysAs(sql`owner`),
+    title: text(),
+  })
+const plain = tableOf(() => uuid())
+const MAKERS = [createSelectSchema, createInsertSchema, createUpdateSchema]
+
+/** For each column, which of a list of values it takes. */
+const acceptance = ({ shape }, id, more = []) =>
+  Object.entries(shape).map(([key, schema]) => {
+    const values = [id, null, undefined, 42, {}, [id], [42], [null], [[id, id]], [[id]], ...more]
+    return [key, values.map((value) => schema.safeParse(value).success)]
+  })
+
+describe.each([entity, textEntity])('of what %p gives', (declare) => {
+  const UserId = declare('User', typeIdView('usr'))
+  const table = tableOf(() => uuidColumn(UserId))
+  const [ada, order] = [UserId.fromHex(HEX), declare('Order', typeIdView('ord')).generate()]
+
+  test.each(MAKERS)('%p takes and refuses what it does for uuid()', (make) => {
+    const bad = ['nope', `${order}`, [`${order}`]]
+    expect(acceptance(make(table, zodColumns(table)), `${ada}`, bad)).toEqual(
+      acceptance(make(plain), HEX, bad),
+    )
+  })
+
+  test('text and a selected row both give the ID as the entity holds it', () => {
+    const { owner, watchers } = createSelectSchema(table, zodColumns(table)).shape
+    expect([owner.parse(`${ada}`), ...watchers.parse([ada])]).toStrictEqual([ada, ada])
+    expect([order, HEX].map((other) => owner.safeParse(other).success)).toEqual([false, false])
+  })
+
+  test('only the ID columns are refined, also in an alias', () => {
+    const mixed = pgTable('mixed', { id: uuidColumn(UserId), old: uuid(), olds: uuid().array() })
+    expect([mixed, alias(mixed, 'other')].map(zodColumns).map(Object.keys)).toEqual([
+      ['id'],
+      ['id'],
+    ])
+  })
+})
+
+test.each(MAKERS)('with no refinement, %p demands a string of a text entity', (make) => {
+  const table = tableOf(() => uuidColumn(textEntity('User', Eid)))
+  expect(acceptance(make(table), HEX)).toEqual(acceptance(make(plain), HEX))
+})
+
+test('with no refinement, a selected row of objects still passes', () => {
+  const UserId = entity('User', Eid)
+  const row = { id: UserId.min }
+  expect(createSelectSchema(pgTable('users', { id: uuidColumn(UserId) })).parse(row)).toEqual(row)
+})
+
+test('what is no table, and a column that has only a Hex codec, are named', () => {
+  expect(() => zodColumns({})).toThrow('expected a Drizzle table, got object')
+  const table = pgTable('users', { id: uuidColumn({ Hex: entity('User', Eid).Hex }) })
+  expect(() => createSelectSchema(table, zodColumns(table))).toThrow(
+    'expected a whole entity in the column "id"',
+  )
+})

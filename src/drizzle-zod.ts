@@ -1,0 +1,84 @@
+// Refinements for the schemas that drizzle-zod, or `drizzle-orm/zod` in Drizzle 1.0, makes of a table.
+import { getTableColumns, is, Table } from 'drizzle-orm'
+import * as z from 'zod'
+import { wrongType } from './core/error.js'
+import { raise } from './core/result.js'
+import type { ColumnOptions } from './entities/columnOptions.js'
+import { isObjectEntity, isTextEntity } from './entities/entityKinds.js'
+import type { AnyId } from './views/AnyId.js'
+import { zodId, type ZodText, zodText } from './zod.js'
+
+/** The schema that `zodColumns` gives a column whose values have the type `Data`. */
+export type ZodColumn<Data> =
+  Data extends ReadonlyArray<infer Element>
+    ? z.ZodArray<ZodColumn<Element>>
+    : Data extends string
+      ? ZodText<Data>
+      : Data extends AnyId
+        ? z.ZodType<Data, Data | string>
+        : never
+
+/** The type of the innermost values of a column, which may be an array of arrays. */
+type Innermost<Data> = Data extends ReadonlyArray<infer Element> ? Innermost<Element> : Data
+
+/** A generated column is left out of the type, because an insert's refinements must not name it. */
+type IdColumn = { readonly dataType: 'custom' | 'array'; readonly generated: undefined }
+
+/** drizzle-zod's types make a refined column required on insert, so its input says otherwise. */
+type Omissible<Column> = Column extends { readonly notNull: false } | { readonly hasDefault: true }
+  ? { _zod: { optin: 'optional' } }
+  : unknown
+
+/** What `zodColumns` gives for the columns of a table: a refinement for each `uuidColumn`. */
+export type ZodColumns<Columns extends Table['_']['columns']> = {
+  [
+    Key in keyof Columns as Columns[Key]['_'] extends IdColumn
+      ? Innermost<Columns[Key]['_']['data']> extends { readonly _entity: string }
+        ? Key
+        : never
+      : never
+  ]: () => ZodColumn<Columns[Key]['_']['data']> & Omissible<Columns[Key]['_']>
+}
+
+/** What is read of a column. An array has a `baseColumn` before Drizzle 1.0, and `dimensions` in it. */
+interface ColumnInternals {
+  readonly name: string
+  readonly config?: { readonly fieldConfig?: ColumnOptions }
+  readonly baseColumn?: ColumnInternals
+  readonly size?: number
+  readonly dimensions?: number
+}
+
+const entityOf = ({ baseColumn, config }: ColumnInternals): object | undefined =>
+  baseColumn ? entityOf(baseColumn) : config?.fieldConfig?.brandedUuidEntity
+
+const idSchema = (column: ColumnInternals): z.ZodType => {
+  const entity = entityOf(column)
+  if (isTextEntity(entity)) return zodText(entity)
+  if (!isObjectEntity(entity)) {
+    return raise(wrongType(`a whole entity in the column "${column.name}"`, entity))
+  }
+  // A request has text, and a selected row has objects.
+  return z.preprocess((input) => (entity.is(input) ? entity.format(input) : input), zodId(entity))
+}
+
+const nested = (schema: z.ZodType, depth: number): z.ZodType =>
+  depth === 0 ? schema : z.array(nested(schema, depth - 1))
+
+const columnSchema = (column: ColumnInternals): z.ZodType => {
+  const { baseColumn, size, dimensions = 0 } = column
+  if (baseColumn === undefined) return nested(idSchema(column), dimensions)
+  const array = z.array(columnSchema(baseColumn))
+  return size ? array.length(size) : array
+}
+
+/** A refinement for each `uuidColumn` of a table. */
+export const zodColumns = <T extends Table>(table: T): ZodColumns<T['_']['columns']> => {
+  if (!is(table, Table)) raise(wrongType('a Drizzle table', table))
+  const columns: Record<string, Pick<ColumnInternals, 'name'>> = getTableColumns(table)
+  // drizzle-zod makes a refinement optional and nullable as its column is, but only if it is a function.
+  const refinements = Object.entries(columns)
+    .filter(([, column]) => entityOf(column) !== undefined)
+    .map(([key, column]) => [key, (): z.ZodType => columnSchema(column)] as const)
+  return Object.fromEntries(refinements) as ZodColumns<T['_']['columns']>
+}
