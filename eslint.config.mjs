@@ -14,7 +14,7 @@ export default defineConfig(
   {
     // Our own rules, on everything. The fixtures import packages that are installed elsewhere.
     ignores: ['__tests__/package/fixtures/**', '*.js', '*.mjs'],
-    extends: [ids.configs.recommended],
+    extends: [ids.configs.recommended, ids.configs.drizzle],
     languageOptions: { parser: ts.parser, parserOptions: { project: 'tsconfig.lint.json' } },
   },
   {

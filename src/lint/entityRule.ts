@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
 import { calleeOf, lastNameOf, unwrap, variableOf } from './callee.js'
-import { casesOf, elementsOf, type Kind, kindsOf, memberOf } from './idTypes.js'
+import { areApart, casesOf, elementsOf, type Kind, kindsOf, memberOf } from './idTypes.js'
 import { NEEDS_TYPES, type Typed, withTypes } from './typed.js'
 
 const MESSAGES = {
@@ -21,9 +21,6 @@ type Context = TSESLint.RuleContext<keyof typeof MESSAGES, []>
 type Node = TSESTree.Node
 
 const FACTORIES = ['entity', 'textEntity', 'typeIdView', 'alphabetView']
-
-const areApart = (a: Kind, b: Kind): boolean =>
-  a.entity !== undefined && b.entity !== undefined && a.entity !== b.entity
 
 const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
   const { sourceCode: source } = context

@@ -123,3 +123,7 @@ export const kindsOf = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
       view: literalOf(memberOf(typed, each, '_view') ?? memberOf(typed, each, '_text')),
       entity: literalOf(memberOf(typed, each, '_entity')),
     }))
+
+/** Whether both are of an entity, and not of the same one. */
+export const areApart = (a: Kind, b: Kind): boolean =>
+  a.entity !== undefined && b.entity !== undefined && a.entity !== b.entity
