@@ -30,9 +30,19 @@ const MADE = {
     "api.Id.tag('User')",
   ],
   './Id': ["api.tag('User')"],
-  './zod': ["api.zodId(root.entity('User', root.Eid))"],
+  './zod': [
+    "api.zodId(root.entity('User', root.Eid))",
+    "api.zodText(root.textEntity('User', root.Eid))",
+  ],
+  './drizzle-zod': [
+    "api.zodColumns(pgTable('users', { id: uuidColumn(root.textEntity('User', root.Eid)) }))",
+    "api.zodColumns(pgTable('users', { ids: uuidColumn(root.entity('User', root.Eid)).array() }))",
+  ],
   './drizzle': ["api.uuidColumn(root.entity('User', root.Eid))"],
 }
+
+const DRIZZLE_IMPORTS =
+  "import { uuidColumn } from 'branded-uuid/drizzle'; import { pgTable } from 'drizzle-orm/pg-core'"
 
 const isOurs = (symbol) =>
   symbol.declarations?.some((each) => each.getSourceFile().fileName.includes('/branded-uuid/'))
@@ -86,6 +96,7 @@ describe.each(['mts', 'cts'])('.%s', (ending) => {
       const lines = [
         `import * as api from '${join('branded-uuid', entry)}'`,
         roots.join().includes('root.') ? "import * as root from 'branded-uuid'" : '',
+        entry === './drizzle-zod' ? DRIZZLE_IMPORTS : '',
         'declare const argumentsOf: <P extends Array<unknown>>(f: (...args: P) => unknown) => P',
         ...expressions.map((expression, i) => `export const e${i} = ${expression}`),
       ]

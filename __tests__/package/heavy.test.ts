@@ -62,6 +62,7 @@ test.each([
   ['Sequelize', 'Invalid value', [{ id: HEX }]],
   ['Slonik', 'Unexpected value', [HEX]],
   ['TypeORM', 'expected an ID, got string', [EID]],
+  ['TypeORM with text', 'invalid input syntax for type uuid', [EID]],
   ['SQLite', 'unknown type', [[EID]]],
   ['js-yaml', 'unacceptable kind', `id: ${EID}\n`],
   ['devalue', 'non-POJOs', true],

@@ -16,11 +16,18 @@ module.exports = ({ rootDir }) => {
 
   const { packages } = require(join(rootDir, 'package-lock.json'))
   const asLocked = (name) => `${name}@${packages[`node_modules/${name}`].version}`
+  const forDrizzle = ['zod', '@electric-sql/pglite'].map(asLocked)
 
   const projects = {
     packed: [tarball],
     'oldest-peers': [tarball, ...oldestPeers],
-    'with-peers': [tarball, ...['zod', 'drizzle-orm'].map(asLocked)],
+    'with-peers': [
+      tarball,
+      ...forDrizzle,
+      ...['drizzle-orm', 'drizzle-zod', 'eslint'].map(asLocked),
+    ],
+    'drizzle-1': [tarball, ...forDrizzle, 'drizzle-orm@1.0.0-rc.6'],
+    'oldest-optional-peers': [tarball, 'zod@4.1.0', 'drizzle-orm@0.30.0'],
     'old-linter': [tarball, 'eslint@8', 'typescript-eslint@7', 'typescript@5.5'],
     'zod-3': [tarball, 'zod@3'],
     git: [`git+${pathToFileURL(rootDir)}`], // what is committed, not the working tree

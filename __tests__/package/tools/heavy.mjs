@@ -56,7 +56,7 @@ const users = new Sequelize(url, { logging: false }).define(
   { timestamps: false },
 )
 
-const throughTypeorm = async (column) => {
+const throughTypeorm = async (column, sought = id, show = UserId.format) => {
   const columns = { id: { type: 'uuid', primary: true, ...column } }
   const User = new EntitySchema({ name: 'users', columns })
   const source = await new DataSource({
@@ -66,11 +66,16 @@ const throughTypeorm = async (column) => {
     installExtensions: false,
   }).initialize()
   try {
-    return (await source.getRepository(User).findBy({ id })).map((row) => UserId.format(row.id))
+    return (await source.getRepository(User).findBy({ id: sought })).map((row) => show(row.id))
   } finally {
     await source.destroy()
   }
 }
+
+const transformerOf = (UserId) => ({
+  to: (id) => id && UserId.toHex(id),
+  from: (hex) => hex && UserId.fromHex(hex),
+})
 
 const sqlite = new (await initSqlJs()).Database()
 const inSqlite = (value) => {
@@ -112,15 +117,10 @@ await printOutcomes({
   'mysql2 query': [() => rowsOf('query', 'SELECT ? AS id', id)],
   Sequelize: [() => users.findAll({ where: { id } }), () => users.findAll({ where: { id: hex } })],
   Slonik: [() => sql.unsafe`SELECT ${id}`.values, () => sql.unsafe`SELECT ${hex}`.values],
-  TypeORM: [
-    () => throughTypeorm({}),
-    () =>
-      throughTypeorm({
-        transformer: {
-          to: (id) => id && UserId.Hex.encode(id),
-          from: (text) => text && uuidParser(UserId)(text),
-        },
-      }),
+  TypeORM: [() => throughTypeorm({}), () => throughTypeorm({ transformer: transformerOf(UserId) })],
+  'TypeORM with text': [
+    () => throughTypeorm({}, UserId.format(id), String),
+    () => throughTypeorm({ transformer: transformerOf(UserId.Text) }, UserId.format(id), String),
   ],
   SQLite: [() => inSqlite(id), () => inSqlite(UserId.format(id))],
   'js-yaml': [() => yaml.dump({ id }), () => yaml.dump({ id: UserId.format(id) })],

@@ -1,0 +1,146 @@
+// The entry points of the optional peers, on the oldest and the newest version of each.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import ts from 'typescript'
+import { MISTAKES, PRELUDE, RIGHT } from '../support/drizzleCases'
+import { node } from '../support/run'
+import { bundle, devTool, project, succeeded } from './support'
+
+/** Compiles without `skipLibCheck`, and gives the errors in the program and in our declarations. */
+const errorsOf = (cwd, file, code) => {
+  const path = join(cwd, file)
+  writeFileSync(path, code)
+  const program = ts.createProgram([path], {
+    strict: true,
+    declaration: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    types: ['node'],
+    typeRoots: [join(__dirname, '../../node_modules/@types')],
+  })
+  const errors = program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName === path || fileName.includes('/node_modules/branded-uuid/'))
+    .flatMap((each) => program.getSemanticDiagnostics(each))
+  const { diagnostics } = program.emit(program.getSourceFile(path))
+  return [...errors, ...diagnostics].map(
+    ({ file, start, messageText }) =>
+      `${file.text.slice(start, start + 60)}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+  )
+}
+
+const ran = async (cwd, file) => succeeded(await node([file], { cwd }))
+
+describe.each([
+  ['0.45', project('with-peers'), 'drizzle-zod'],
+  ['1.0', project('drizzle-1'), 'drizzle-orm/zod'],
+])('Drizzle %s', (_, cwd, generator) => {
+  test('types, validates and stores the IDs of both kinds', async () => {
+    const app = readFileSync(join(cwd, 'drizzle-app.mts'), 'utf8')
+    const code = app.replace("from 'drizzle-zod'", `from '${generator}'`)
+    expect(errorsOf(cwd, 'app.mts', code)).toEqual([])
+    expect(await ran(cwd, 'app.mjs')).toBe('ran to the end\n')
+  })
+
+  test('configs.drizzle reports each mistake, and nothing that is right', async () => {
+    const prelude = PRELUDE.replace("from 'drizzle-zod'", `from '${generator}'`)
+    const lines = [...MISTAKES.map(([line]) => line), ...RIGHT]
+    const config = `import ids from 'branded-uuid/eslint'
+      import ts from '${pathToFileURL(require.resolve('typescript-eslint'))}'
+      const languageOptions = { parser: ts.parser, parserOptions: { project: 'lint.json' } }
+      export default [{ files: ['*.mts'], languageOptions }, ids.configs.recommended, ids.configs.drizzle]`
+    const compilerOptions = { strict: true, module: 'nodenext' }
+    writeFileSync(join(cwd, 'cases.mts'), [prelude, ...lines.map((x) => `{ ${x} }`)].join('\n'))
+    writeFileSync(join(cwd, 'lint.json'), JSON.stringify({ compilerOptions, files: ['cases.mts'] }))
+    writeFileSync(join(cwd, 'eslint.config.mjs'), config)
+    const { stdout } = await node([devTool('eslint'), '--format', 'json', 'cases.mts'], { cwd })
+    const first = prelude.split('\n').length + 1
+    expect(JSON.parse(stdout)[0].messages.map(({ line }) => lines[line - first])).toEqual(
+      MISTAKES.map(([line]) => line),
+    )
+  })
+})
+
+const TABLES = `import { Eid, entity, textEntity } from 'branded-uuid'
+  import { uuidColumn } from 'branded-uuid/drizzle'
+  import { eq } from 'drizzle-orm'
+  import { pgTable, QueryBuilder } from 'drizzle-orm/pg-core'
+  const [UserId, OrderId] = [textEntity('User', Eid), entity('Order', Eid)]
+  const orders = pgTable('orders', {
+    id: uuidColumn(OrderId, 'id').defaultRandom(),
+    buyer: uuidColumn(UserId, 'buyer'),
+  })`
+
+test("in Drizzle 1.0's where: { id }, text is found and an object throws", async () => {
+  const cwd = project('drizzle-1')
+  const script = `${TABLES}
+    import { PGlite } from '@electric-sql/pglite'
+    import { defineRelations } from 'drizzle-orm'
+    import { drizzle } from 'drizzle-orm/pglite'
+    const client = await PGlite.create()
+    await client.exec('CREATE TABLE orders (id uuid, buyer uuid)')
+    const db = drizzle({ client, relations: defineRelations({ orders }) })
+    await db.insert(orders).values({ id: OrderId.max, buyer: UserId.max })
+    for (const where of [{ buyer: UserId.max }, { id: { eq: OrderId.max } }, { id: OrderId.max }]) {
+      const found = (async () => db.query.orders.findFirst({ where }))()
+      console.log(await found.then((row) => OrderId.equals(row?.id, OrderId.max), () => 'threw'))
+    }
+    await client.close()`
+  writeFileSync(join(cwd, 'where.mjs'), script)
+  expect(await ran(cwd, 'where.mjs')).toBe('true\ntrue\nthrew\n')
+})
+
+describe('the oldest optional peers', () => {
+  const cwd = project('oldest-optional-peers')
+
+  test('Drizzle 0.30 takes a named column, and says why it takes no other', async () => {
+    const code = `${TABLES}
+      // @ts-expect-error an order is not a user
+      eq(orders.buyer, OrderId.generate())
+      const query = new QueryBuilder().select().from(orders).where(eq(orders.buyer, UserId.min))
+      console.log(query.toSQL().sql, query.toSQL().params)
+      try { uuidColumn(UserId) } catch (error) { console.log(String(error)) }`
+    expect(errorsOf(cwd, 'drizzle.mts', code)).toEqual([])
+    expect(await ran(cwd, 'drizzle.mjs')).toMatch(
+      /^select "id", "buyer" from.*'0{8}-.*cannot name a column after its key/s,
+    )
+  })
+
+  test('zod 4.1 takes zodText and zodId', async () => {
+    const code = `import { Eid, entity, HexUuid, textEntity } from 'branded-uuid'
+      import {} from 'branded-uuid/drizzle-zod'
+      import { zodId, zodText } from 'branded-uuid/zod'
+      import * as z from 'zod'
+      const [UserId, OrderId] = [textEntity('User', HexUuid), entity('Order', Eid)]
+      export const Body = z.object({ user: zodText(UserId, 'no user'), order: zodId(OrderId) })
+      const body: { user: typeof UserId.min; order: typeof OrderId.min } =
+        Body.parse({ user: UserId.max.toUpperCase(), order: OrderId.Text.min })
+      // @ts-expect-error a user is not an order
+      void (body.user satisfies typeof OrderId.min)
+      console.log(body, Body.safeParse({ user: '', order: '' }).error?.issues.map((each) => each.code))`
+    expect(errorsOf(cwd, 'zod.mts', code)).toEqual([])
+    expect(await ran(cwd, 'zod.mjs')).toMatch(/'f{8}-.*Eid\(a{26}\).*'invalid_format', 'custom'/s)
+  })
+})
+
+test.each([
+  ['8', project('old-linter'), "import ts from 'typescript-eslint'\nexport default ts.config"],
+  [
+    '10',
+    project('with-peers'),
+    "import * as c from 'eslint/config'\nexport default c.defineConfig",
+  ],
+])("the plugin's configs fit the types of ESLint %s", (_, cwd, start) => {
+  const code = `import ids from 'branded-uuid/eslint'
+    ${start}(ids.configs.recommended, ids.configs.drizzle) as unknown`
+  expect(errorsOf(cwd, 'config.mts', code)).toEqual([])
+})
+
+test.each(['zodId', 'zodText'])('%s leaves most of zod out of a bundle', (name) => {
+  const size = (contents) =>
+    bundle('', { minify: true, stdin: { contents, resolveDir: project('with-peers') } }).length
+  const ours = size(`import { ${name} } from 'branded-uuid/zod'; console.log(${name})`)
+  process.stdout.write(`${name}: ${ours} bytes minified\n`)
+  expect(ours).toBeLessThan(130_000)
+})
