@@ -18,7 +18,7 @@ extendZodWithOpenApi(z)
 const inOpenApi = (id) =>
   [OpenApiGeneratorV3, OpenApiGeneratorV31].map((Generator) => {
     const schema = z.object({ id }).openapi('Body')
-    const { components } = new Generator([schema]).generateComponents()
+    const { components } = new Generator([{ type: 'schema', schema }]).generateComponents()
     return components.schemas.Body.properties.id
   })
 
