@@ -6,7 +6,7 @@ import { swapOrder } from './core/byteOrders.js'
 import { hash as hashValue } from './core/value.js'
 import * as crockford from './text/forms/crockford.js'
 import * as hex from './text/forms/hex.js'
-import { type AnyId, checked, valueOf } from './views/AnyId.js'
+import { type AnyId, checkedValue, valueOf } from './views/AnyId.js'
 import type { UlidText } from './views/UlidView.js'
 import type { Taggable, Tagged } from './views/viewTypes.js'
 
@@ -42,7 +42,7 @@ export { parseLoose } from './views/parseLoose.js'
 export type IdKey = string & { readonly _brand: 'IdKey' }
 
 /** A fresh copy of the 16 bytes. */
-export const toBytes = (id: AnyId): bytes.FreshBytes => bytes.toBytes(checked(id, id?._value))
+export const toBytes = (id: AnyId): bytes.FreshBytes => bytes.toBytes(checkedValue(id, id?._value))
 
 /**
  * Writes the 16 bytes at `offset` and gives the offset just past them. If they do not fit, writes

@@ -29,7 +29,7 @@ export interface CustomView<V extends AnyId> extends CommonNames<V> {
   readonly FromString: IdCodec<V, TextOf<V>>
 }
 
-const moduleOf = <V extends AnyId>(codecName: string, view: DerivedView<V>): CustomView<V> => {
+const viewModuleOf = <V extends AnyId>(codecName: string, view: DerivedView<V>): CustomView<V> => {
   const { format, from, is } = view
   return { ...commonNames(view), format, from, is, equals, FromString: formCodec(codecName, view) }
 }
@@ -38,25 +38,25 @@ const moduleOf = <V extends AnyId>(codecName: string, view: DerivedView<V>): Cus
 export type Base64Url<E extends string = string> = Base64UrlId<E>
 
 /** RFC 4648 base64url without padding, as slugid writes it. */
-export const Base64Url: CustomView<Base64Url> = /*#__PURE__*/ moduleOf(
+export const Base64Url: CustomView<Base64Url> = /*#__PURE__*/ viewModuleOf(
   'Base64Url',
   /*#__PURE__*/ deriveView<Base64Url>('Base64Url', base64url, anyHint),
 )
 
-const made = /*#__PURE__*/ new Map<string, unknown>()
+const viewsByLabel = /*#__PURE__*/ new Map<string, unknown>()
 
 /** The same arguments give the same module, and so IDs that are deeply equal. */
-const once = <V extends AnyId>(label: string, make: () => CustomView<V>): CustomView<V> => {
-  if (!made.has(label)) made.set(label, make())
-  return made.get(label) as CustomView<V>
+const cachedView = <V extends AnyId>(label: string, make: () => CustomView<V>): CustomView<V> => {
+  if (!viewsByLabel.has(label)) viewsByLabel.set(label, make())
+  return viewsByLabel.get(label) as CustomView<V>
 }
 
 /** The view of TypeIDs with one prefix. Throws if the TypeID specification does not allow it. */
 export const typeIdView = <P extends string>(prefix: P): CustomView<TypeId<P>> => {
   orThrow(checkPrefix(prefix))
   const name = `TypeId<${prefix}>` as const
-  return once(name, () =>
-    moduleOf(`typeIdView(${prefix})`, deriveView<TypeId<P>>(name, typeIdForm(prefix), anyHint)),
+  return cachedView(name, () =>
+    viewModuleOf(`typeIdView(${prefix})`, deriveView<TypeId<P>>(name, typeIdForm(prefix), anyHint)),
   )
 }
 
@@ -82,9 +82,9 @@ export const alphabetView = <N extends string>(
   // One name for two alphabets is one type, but must not be one view at run time.
   const viewName = `AlphabetId<${name}>` as const
   const label = `${viewName} ${alphabet} ${padded ? 'padded' : 'unpadded'}`
-  return once(label, () => {
+  return cachedView(label, () => {
     const form = alphabetForm(name, alphabet, padded)
     const view = deriveView<AlphabetId<N>>(viewName, form, distinctHint, label)
-    return moduleOf(`alphabetView(${name})`, view)
+    return viewModuleOf(`alphabetView(${name})`, view)
   })
 }

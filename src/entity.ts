@@ -16,13 +16,15 @@ const defaultGenerator = (min: AnyId): IO<AnyId> => (Uuid.is(min) ? Uuid.generat
  *     export const UserId = entity('User', Eid)
  *     export type UserId = t.TypeOf<typeof UserId>
  */
-export function entity<E extends string, V extends AnyId>(
+export const entity = <E extends string, V extends AnyId>(
   name: E,
   view: ViewModule<V>,
-  options?: EntityOptions,
-): ObjectEntity<Tagged<V, E>, TextOf<V, E>>
-export function entity(name: string, view: ViewModule<AnyId>, options: EntityOptions = {}): object {
-  return asObjects(checkDeclaration(name, view, options, defaultGenerator))
+  options: EntityOptions = {},
+): ObjectEntity<Tagged<V, E>, TextOf<V, E>> => {
+  const unbranded: ObjectEntity<AnyId, string> = asObjects(
+    checkDeclaration(name, view, options, defaultGenerator),
+  )
+  return unbranded as unknown as ObjectEntity<Tagged<V, E>, TextOf<V, E>>
 }
 
 /**
@@ -31,17 +33,12 @@ export function entity(name: string, view: ViewModule<AnyId>, options: EntityOpt
  *     export const UserId = textEntity('User', typeIdView('usr'))
  *     export type UserId = t.TypeOf<typeof UserId>
  */
-export function textEntity<E extends string, V extends AnyId>(
+export const textEntity = <E extends string, V extends AnyId>(
   name: E,
   view: ViewModule<V>,
-  options?: EntityOptions,
-): TextEntity<Tagged<V, E>, TextOf<V, E>>
-export function textEntity(
-  name: string,
-  view: ViewModule<AnyId>,
   options: EntityOptions = {},
-): object {
-  return asText(checkDeclaration(name, view, options, defaultGenerator), {
-    encodeChecksPrefix: true,
-  })
+): TextEntity<Tagged<V, E>, TextOf<V, E>> => {
+  const declaration = checkDeclaration(name, view, options, defaultGenerator)
+  const unbranded: TextEntity<AnyId, string> = asText(declaration, { encodeChecksPrefix: true })
+  return unbranded as unknown as TextEntity<Tagged<V, E>, TextOf<V, E>>
 }

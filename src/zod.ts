@@ -9,7 +9,7 @@ import { isTextEntity } from './entities/entityKinds.js'
 import type { TextEntity } from './entities/entityTypes.js'
 import { exactPattern } from './text/exactPattern.js'
 import { type AnyId, isId } from './views/AnyId.js'
-import { coreOf } from './views/coreOf.js'
+import { viewOfId } from './views/viewOfId.js'
 
 const checkZodVersion = (): void => {
   if (typeof z.codec !== 'function') throw new Error('branded-uuid/zod needs zod 4.1 or later')
@@ -43,7 +43,7 @@ export const zodText = <A extends AnyId, T extends string>(
       wrongType('a text entity (for an entity of objects, give its `Text`, or use zodId)', entity),
     )
   }
-  const { form } = coreOf(entity.toId(entity.min))
+  const { form } = viewOfId(entity.toId(entity.min))
   if (form.writes === undefined) throw new Error('zodText needs a view of release 0.3.0 or later')
   const pattern = new RegExp(`^${exactPattern(form)}$`)
   const checked =

@@ -24,7 +24,7 @@ export interface IdCodec<A, O extends string = string> extends StringCodec<A, O>
   readonly '~standard': Standard<string, A> & { readonly jsonSchema: Converter }
 }
 
-/** Our few keywords mean the same in each. */
+/** One schema serves every target, because our few keywords mean the same in each. */
 const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0']
 
 const convert =
@@ -38,24 +38,25 @@ const convert =
         })
 
 /** Makes a new codec a string codec. `output` describes the JSON of what it decodes. */
-export const withSchemas = <A, O extends string>(
-  codec: t.Type<A, O>,
+export const withSchemas = <C extends t.Any>(
+  codec: C,
   input: FullSchema,
   output: FullSchema = input,
-): IdCodec<A, O> => {
-  implementForText(codec, { jsonSchema: { input: convert(input), output: convert(output) } })
-  return Object.assign(codec, { jsonSchema: withoutFormat(input) }) as IdCodec<A, O>
+): C & Pick<IdCodec<C['_A']>, '~standard' | 'jsonSchema'> => {
+  const converter = { input: convert(input), output: convert(output) }
+  const schema = implementForText(codec, { jsonSchema: converter })
+  return Object.assign(schema, { jsonSchema: withoutFormat(input) })
 }
 
 const isStringCodec = (codec: object): codec is StringCodec<unknown> =>
   'jsonSchema' in codec && '~standard' in codec
 
 /** Makes `outer` a string codec if the codec that it wraps is one. */
-export const inheritSchemas = <A>(
+export const inheritSchemas = <C extends t.Any>(
   inner: object,
-  outer: t.Type<A, string>,
+  outer: C,
   output?: FullSchema,
-): t.Type<A, string> => {
+): C => {
   if (!isStringCodec(inner)) return outer
   const schema = (side: keyof Converter): FullSchema => ({
     ...inner.jsonSchema,

@@ -13,7 +13,7 @@ interface Encoding {
 }
 
 /** A marked copy, because `encode` may be shared, as a view's `format` is, or frozen. */
-export const marked = <A, O>(
+export const withEncoderMarks = <A, O>(
   encode: (id: A) => O,
   inside: ViewCore | undefined,
   prefix: string | undefined,

@@ -14,16 +14,21 @@ export const failure = <A>(value: unknown, context: t.Context, cause: IdError): 
 }
 
 /** An error's own message, or one in our manner where io-ts gives none. */
-export const messageOf = ({ value, context, message }: t.ValidationError, codec: t.Any): string =>
+export const messageOf = (
+  { value, context, message }: t.ValidationError,
+  codec: { readonly name: string },
+): string =>
   message ?? pathPrefix(context) + wrongType((context.at(-1)?.type ?? codec).name, value).message
 
 /** Adds `unsafeDecode`, which throws an `Error` whose `cause` is an `IdError`. */
-export const withUnsafeDecode = <C extends t.Mixed>(
+export const withUnsafeDecode = <C extends t.Any>(
   codec: C,
-): C & { readonly unsafeDecode: (input: unknown) => unknown } => {
-  const unsafeDecode = (input: unknown): unknown => {
-    const decoded = codec.decode(input)
+): C & { readonly unsafeDecode: (input: unknown) => C['_A'] } => {
+  const decoder: t.Decoder<unknown, C['_A']> = codec
+  const unsafeDecode = (input: unknown): C['_A'] => {
+    const decoded = decoder.decode(input)
     if (decoded._tag === 'Right') return decoded.right
+    // Validating again, with a root that collects causes, spares good input the cost of collecting.
     const root = { key: '', type: codec, actual: input, causes: new Array<IdError>() }
     codec.validate(input, [root])
     const message = decoded.left.map((error) => messageOf(error, codec)).join('; ')

@@ -3,9 +3,9 @@ import { diagnose, type Hint } from '../text/diagnose.js'
 import { anyHint } from '../text/knownForms.js'
 import type { TextForm } from '../text/TextForm.js'
 import type { AnyId, ViewCore, Wrap } from '../views/AnyId.js'
-import { valueFor } from '../views/ownPrefix.js'
+import { valueReaderFor } from '../views/ownPrefix.js'
 import { callable } from './callable.js'
-import { marked } from './encoderMarks.js'
+import { withEncoderMarks } from './encoderMarks.js'
 import { failure } from './failure.js'
 import { schemaOf } from './schemas.js'
 import { type IdCodec, withSchemas } from './StringCodec.js'
@@ -21,44 +21,63 @@ export const readerOf =
   }
 
 export interface TextParts<A> {
+  /** The form that the codec reads and writes. */
   readonly outside: TextForm
   /** The form of what is decoded, when that is written as JSON. */
   readonly inside: TextForm
   readonly hint?: Hint | undefined
   readonly is: t.Is<A>
   readonly read: Read<A>
-  readonly encode: (held: A) => string
+  readonly encode: (id: A) => string
 }
 
-/** A string codec for one form, whatever it holds inside. With `members`, it is an entity. */
-export const textCodec = <A, O extends string>(
+/** `finish` gives the codec that users will hold, which is the one that errors have to name. */
+const buildCodec = <A, O extends string, M>(
   name: string,
   { outside, inside, hint = anyHint, is, read, encode }: TextParts<A>,
-  members?: object,
-): IdCodec<A, O> => {
+  finish: (plain: t.Type<A, O>) => t.Type<A, O> & M,
+): IdCodec<A, O> & M => {
   const refuse = (input: unknown, context: t.Context): t.Validation<A> =>
     failure(input, context, diagnose(outside, input, hint))
   const validate: t.Validate<unknown, A> = (input, context) => {
     const right = read(input)
     return right === undefined ? refuse(input, context) : { _tag: 'Right', right }
   }
-  const plain = new t.Type(name, is, validate, encode as (held: A) => O)
-  // io-ts's own makes a context for good input too, in code that every codec of a program shares.
+  const plain = new t.Type(name, is, validate, encode as (id: A) => O)
+  // io-ts's own `decode` is slower: it makes a context for good input too, in code that every codec
+  // of a program shares.
   plain.decode = (input) => {
     const right = read(input)
     return right === undefined
       ? refuse(input, [{ key: '', type: codec, actual: input }])
       : { _tag: 'Right', right }
   }
-  const codec: t.Type<A, O> = members ? callable(plain, members) : plain
+  const codec = finish(plain)
   return withSchemas(codec, schemaOf(outside), schemaOf(inside))
 }
 
-/** Text of `form` outside, and `view` inside. */
-export const partsOf = <A extends AnyId>(view: ViewCore<A>, form = view.form): TextParts<A> => {
+/** A string codec for one form, whether it decodes to objects or to text. */
+export const textCodec = <A, O extends string>(name: string, parts: TextParts<A>): IdCodec<A, O> =>
+  buildCodec<A, O, unknown>(name, parts, (plain) => plain)
+
+/** What an entity of type `E` has besides the members of a codec. */
+export type EntityMembers<E> = Omit<E, keyof IdCodec<unknown> | 'types'>
+
+/** A string codec that also has an entity's members. */
+export const entityCodec = <A, M extends object>(
+  name: string,
+  parts: TextParts<A>,
+  members: M,
+): IdCodec<A> & M => buildCodec<A, string, M>(name, parts, (plain) => callable(plain, members))
+
+/** The parts of a codec that reads and writes `form`, and decodes to objects of `view`. */
+export const codecPartsOf = <A extends AnyId>(
+  view: ViewCore<A>,
+  form = view.form,
+): TextParts<A> => {
   const isOwnForm = form === view.form
   const { encode } = form
-  const valueOf = valueFor(view.form.prefix === undefined ? form : view.form)
+  const valueOf = valueReaderFor(view.form.prefix === undefined ? form : view.form)
   const write = isOwnForm ? view.format : (id: A): string => encode(valueOf(id))
   return {
     outside: form,
@@ -66,7 +85,7 @@ export const partsOf = <A extends AnyId>(view: ViewCore<A>, form = view.form): T
     hint: isOwnForm ? view.hint : undefined,
     is: view.is,
     read: (isOwnForm && view.read) || readerOf(form, view.wrap),
-    encode: marked(write, view, form.prefix),
+    encode: withEncoderMarks(write, view, form.prefix),
   }
 }
 
@@ -74,4 +93,4 @@ export const formCodec = <A extends AnyId, O extends string>(
   name: string,
   view: ViewCore<A>,
   form?: TextForm,
-): IdCodec<A, O> => textCodec(name, partsOf(view, form))
+): IdCodec<A, O> => textCodec(name, codecPartsOf(view, form))

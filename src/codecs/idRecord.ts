@@ -18,21 +18,21 @@ export function idRecord<K extends string, V, VO>(
   entity: { readonly Text: TextKey<K> },
   valueCodec: t.Type<V, VO>,
 ): t.Type<Record<K, V>, Record<string, VO>>
-export function idRecord(
+export function idRecord<V, VO>(
   entity: TextKey<string> | { readonly Text: TextKey<string> },
-  valueCodec: t.Type<unknown>,
-): t.Type<Record<string, unknown>> {
+  valueCodec: t.Type<V, VO>,
+): t.Type<Record<string, V>, Record<string, VO>> {
   const keyCodec = 'Text' in entity ? entity.Text : entity
   // The `Text` of an entity of objects encodes with `t.identity`, so its `Show` checks the prefix.
   const { Show }: TextKey<string> & { readonly Show?: Show<string> } = keyCodec
   const keyEncoder = keyCodec.encode === t.identity && Show ? { encode: Show.show } : keyCodec
   const identify = (key: unknown): string =>
     typeof key === 'string' ? key : raise(wrongType("idRecord's keys to decode to text", key))
-  return new t.Type<Record<string, unknown>>(
+  return new t.Type<Record<string, V>, Record<string, VO>>(
     `idRecord(${keyCodec.name}, ${valueCodec.name})`,
-    (input): input is Record<string, unknown> =>
+    (input): input is Record<string, V> =>
       entriesOf(input)?.every(([key, value]) => keyCodec.is(key) && valueCodec.is(value)) ?? false,
-    validateEntries(keyCodec, valueCodec, identify, Object.fromEntries<unknown>),
+    validateEntries(keyCodec, valueCodec, identify, Object.fromEntries<V>),
     (record) => encodeEntries(keyEncoder, valueCodec, Object.entries(record)),
   )
 }

@@ -3,18 +3,18 @@
 import type * as t from 'io-ts'
 import type { Value } from '../core/value.js'
 import type { AnyId, ViewCore } from '../views/AnyId.js'
-import { SPELLED_OUT } from '../views/coreOf.js'
+import { HAND_WRITTEN_VIEWS } from '../views/viewOfId.js'
 import { derivedViews } from '../views/deriveView.js'
 import { core as ulid } from '../views/UlidView.js'
 import { prefixOutside, viewInside } from './encoderMarks.js'
 
-type Codec = Pick<t.Type<AnyId, unknown>, 'is' | 'encode'> & {
+type Codec = Pick<t.Type<AnyId, unknown, never>, 'is' | 'encode'> & {
   readonly _tag?: string
   readonly type?: Codec
   readonly types?: ReadonlyArray<Codec>
 }
 
-const BUILT_IN = /*#__PURE__*/ (() => [...Object.values(SPELLED_OUT), ulid])()
+const BUILT_IN = /*#__PURE__*/ (() => [...Object.values(HAND_WRITTEN_VIEWS), ulid])()
 
 const membersOf = (codec: Codec): ReadonlyArray<Codec> => {
   if (codec._tag === 'UnionType') return codec.types?.flatMap(membersOf) ?? []

@@ -37,7 +37,7 @@ export type InferenceFor<C, O, A> = C extends { readonly types: unknown }
   ? { readonly _input: O; readonly _output: A }
   : InferredTypes<O, A>
 
-type ToIssue = (error: t.ValidationError, errors: t.Errors, codec: t.Mixed) => Issue
+type ToIssue = (error: t.ValidationError, errors: t.Errors, codec: t.Any) => Issue
 
 /** The path is a field of its own here, so it is taken off the front of our messages. */
 const withoutPath: ToIssue = (error, _errors, codec) => {
@@ -52,29 +52,29 @@ const withPath: ToIssue = (error, errors, codec) => ({
 
 const REBIND = Symbol.for('branded-uuid.rebind')
 
-type Bound = Standard<unknown, unknown> & { readonly [REBIND]?: (codec: t.Mixed) => Bound }
+/** A `~standard` of ours, which can make one like itself for a clone of its codec. */
+type Rebindable = { readonly [REBIND]?: (clone: t.Any) => object }
 
-const bind = (codec: t.Mixed, extras: object, toIssue: ToIssue): Bound => ({
-  ...extras,
-  version: 1,
-  vendor: 'branded-uuid',
-  validate: (input) => {
-    const result = codec.validate(input, [{ key: '', type: codec, actual: input }])
-    if (result._tag === 'Right') return { value: result.right as unknown }
-    // Takers read the first issue without looking, and some take an empty list for success.
-    const errors = result.left.length > 0 ? result.left : [{ value: input, context: [] }]
-    return { issues: errors.map((error) => toIssue(error, errors, codec)) }
-  },
-  [REBIND]: (other) => bind(other, extras, toIssue),
-})
-
-const define = (codec: object, value: Bound): void =>
-  void Object.defineProperty(codec, '~standard', {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  })
+/** The `~standard` of a codec, with the members of `extras`. */
+const standardOf = <I, A, X extends object>(
+  codec: t.Type<A, t.Any['_O'], t.Any['_I']>,
+  extras: X,
+  toIssue: ToIssue,
+): X & Standard<I, A> & Rebindable => {
+  const own: Standard<I, A> & Rebindable = {
+    version: 1,
+    vendor: 'branded-uuid',
+    validate: (input) => {
+      const result = codec.validate(input, [{ key: '', type: codec, actual: input }])
+      if (result._tag === 'Right') return { value: result.right }
+      // Frameworks read the first issue without looking, and some take an empty list for success.
+      const errors = result.left.length > 0 ? result.left : [{ value: input, context: [] }]
+      return { issues: errors.map((error) => toIssue(error, errors, codec)) }
+    },
+    [REBIND]: (clone) => standardOf(clone, extras, toIssue),
+  }
+  return { ...extras, ...own }
+}
 
 const prototypes = /*#__PURE__*/ new WeakMap<object, object>()
 
@@ -82,11 +82,13 @@ const prototypes = /*#__PURE__*/ new WeakMap<object, object>()
  * io-ts-types clones a codec by assigning its properties to a new object of the same prototype, and
  * then swaps `validate`. This prototype binds our `~standard` anew to the clone that it lands on.
  */
-const rebinding = (base: object): object => {
+const rebindingPrototype = (base: object): object => {
   const prototype = prototypes.get(base) ?? {
     __proto__: base,
-    set '~standard'(assigned: Bound) {
-      define(this, assigned[REBIND]?.(this as t.Mixed) ?? assigned)
+    set '~standard'(assigned: Rebindable) {
+      const value = assigned[REBIND]?.(this as t.Any) ?? assigned
+      const asAssigned = { enumerable: true, writable: true, configurable: true }
+      Object.defineProperty(this, '~standard', { value, ...asAssigned })
     },
   }
   prototypes.set(base, prototype)
@@ -94,23 +96,32 @@ const rebinding = (base: object): object => {
 }
 
 /** Makes a codec that nobody else holds yet a Standard Schema. */
-const implement = (codec: t.Mixed, standard: Bound): void => {
-  Object.setPrototypeOf(codec, rebinding(Reflect.getPrototypeOf(codec) ?? Object.prototype))
-  define(codec, standard)
+const implement = <C extends t.Any, S>(codec: C, standard: S): C & { readonly '~standard': S } => {
+  const schema = Object.assign(codec, { '~standard': standard })
+  Object.setPrototypeOf(
+    schema,
+    rebindingPrototype(Reflect.getPrototypeOf(schema) ?? Object.prototype),
+  )
+  return schema
 }
 
 /** For a new codec of one string, whose issues need no path. `extras` join its `~standard`. */
-export const implementForText = (codec: t.Mixed, extras: object): void =>
-  implement(codec, bind(codec, extras, withoutPath))
-
-type Schema = t.Mixed & Partial<StandardSchema<unknown, unknown>>
+export const implementForText = <C extends t.Any, X extends object>(
+  codec: C,
+  extras: X,
+): C & { readonly '~standard': X & Standard<string, C['_A']> } =>
+  implement(codec, standardOf<string, C['_A'], X>(codec, extras, withoutPath))
 
 /** A copy of any codec that is also a Standard Schema, with a path in each issue. */
-export function standard<C extends t.Mixed>(
+export const standard = <C extends t.Mixed>(
   codec: C,
-): C & StandardSchema<C['_O'], C['_A']> & InferenceFor<C, C['_O'], C['_A']>
-export function standard(codec: Schema): t.Mixed {
+): C & StandardSchema<C['_O'], C['_A']> & InferenceFor<C, C['_O'], C['_A']> => {
+  const { '~standard': extras }: t.Mixed & { readonly '~standard'?: object } = codec
   const copy = callable(codec, {})
-  implement(copy, bind(copy, codec['~standard'] ?? {}, withPath))
-  return copy
+  const schema: C & StandardSchema<C['_O'], C['_A']> = implement(
+    copy,
+    standardOf<C['_O'], C['_A'], object>(copy, extras ?? {}, withPath),
+  )
+  // Like a brand, what tRPC infers from exists only in the type.
+  return schema as typeof schema & InferenceFor<C, C['_O'], C['_A']>
 }

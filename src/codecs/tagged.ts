@@ -12,7 +12,10 @@ export function tagged<E extends string, A extends AnyId, O, I>(
   entity: E,
   codec: t.Type<A, O, I> & Taggable<A, E>,
 ): t.Type<Tagged<A, E>, O, I>
-export function tagged(entity: string, codec: t.Type<AnyId, string>): t.Type<AnyId, string> {
+export function tagged<A extends AnyId, O, I>(
+  entity: string,
+  codec: t.Type<A, O, I>,
+): t.Type<A, O, I> {
   const name = `${codec.name}<${entity}>`
   return inheritSchemas(codec, new t.Type(name, codec.is, codec.validate, codec.encode))
 }

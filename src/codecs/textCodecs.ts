@@ -2,7 +2,7 @@ import { orThrow } from '../core/result.js'
 import { paddedBase62 } from '../text/forms/base62.js'
 import { crockford } from '../text/forms/crockford.js'
 import { checkPrefix, typeIdForm } from '../text/forms/typeId.js'
-import { coreOf } from '../views/coreOf.js'
+import { viewOfId } from '../views/viewOfId.js'
 import * as eid from '../views/EidView.js'
 import * as hex from '../views/HexUuidView.js'
 import { parseLoose } from '../views/parseLoose.js'
@@ -68,7 +68,7 @@ export const IdFromLooseString: IdCodec<Id> = /*#__PURE__*/ withSchemas(
   /*#__PURE__*/ fromParser('IdFromLooseString', {
     is: (input): input is Id => eid.is(input) || hex.is(input) || uuid.is(input),
     parse: parseLoose,
-    encode: (id): string => coreOf(id).format(id),
+    encode: (id): string => viewOfId(id).format(id),
   }),
   /*#__PURE__*/ pastedSchema(),
 )

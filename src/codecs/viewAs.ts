@@ -2,10 +2,10 @@ import * as t from 'io-ts'
 import { raise } from '../core/result.js'
 import { anyTypeId } from '../text/forms/typeId.js'
 import type { AnyId } from '../views/AnyId.js'
-import { coreOf } from '../views/coreOf.js'
-import { refuseOtherPrefix, valueFor } from '../views/ownPrefix.js'
+import { viewOfId } from '../views/viewOfId.js'
+import { refuseOtherPrefix, valueReaderFor } from '../views/ownPrefix.js'
 import type { Tagged, ViewModule } from '../views/viewTypes.js'
-import { marked, prefixOutside, viewInside } from './encoderMarks.js'
+import { withEncoderMarks, prefixOutside, viewInside } from './encoderMarks.js'
 import { innerView } from './innerView.js'
 import { schemaOf } from './schemas.js'
 import { type IdCodec, inheritSchemas, type StringCodec } from './StringCodec.js'
@@ -19,17 +19,17 @@ export function viewAs<V extends AnyId, A extends AnyId, O, I>(
   view: ViewModule<V>,
   codec: t.Type<A, O, I>,
 ): t.Type<Tagged<V, A['_entity']>, O, I>
-export function viewAs(
+export function viewAs<O, I>(
   view: ViewModule<AnyId>,
-  codec: t.Type<AnyId, string>,
-): t.Type<AnyId, string> {
-  const core = coreOf(view.min)
-  const valueOf = valueFor(core.form)
+  codec: t.Type<AnyId, O, I>,
+): t.Type<AnyId, O, I> {
+  const core = viewOfId(view.min)
+  const valueOf = valueReaderFor(core.form)
   const inside = viewInside(codec)
   const prefix = prefixOutside(codec)
   const { convert, prefixesFor } = innerView(codec)
 
-  const encodeChecked = (id: AnyId): string => {
+  const encodeChecked = (id: AnyId): O => {
     const value = valueOf(id)
     if (prefix !== undefined && core.form.prefix === undefined) refuseOtherPrefix(prefix, id)
     const inner = convert(value, id)
@@ -40,7 +40,7 @@ export function viewAs(
     const prefixes = isGuess ? prefixesFor(value) : []
     if (prefixes.length < 2) return output
     // The outer view's own prefix is no guess. This is how a team renames a prefix.
-    if (prefixes.some((each) => each === core.form.prefix)) return core.form.encode(value)
+    if (prefixes.some((each) => each === core.form.prefix)) return core.form.encode(value) as O
     const choices = prefixes.map((each) => `"${each}_"`).join(' or ')
     const message = `${name} cannot know whether ${id.toString()} takes the prefix ${choices}`
     return raise({ _tag: 'WrongPrefix', message })
@@ -50,11 +50,11 @@ export function viewAs(
   const takesAnyId = inside !== undefined && inside.is === codec.is
   const encodeAny =
     inside && core.form.prefix !== undefined
-      ? (id: AnyId): string => codec.encode(inside.wrap(valueOf(id)))
+      ? (id: AnyId): O => codec.encode(inside.wrap(valueOf(id)))
       : codec.encode
 
   const name = `viewAs(${view.min._view}, ${codec.name})`
-  const outer = new t.Type<AnyId, string>(
+  const outer = new t.Type<AnyId, O, I>(
     name,
     takesAnyId
       ? view.is
@@ -63,7 +63,7 @@ export function viewAs(
       const result = codec.validate(input, context)
       return result._tag === 'Left' ? result : t.success(view.from(result.right))
     },
-    marked(takesAnyId ? encodeAny : encodeChecked, core, prefix),
+    withEncoderMarks(takesAnyId ? encodeAny : encodeChecked, core, prefix),
   )
   return inheritSchemas(codec, outer, schemaOf(core.form))
 }

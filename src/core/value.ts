@@ -42,11 +42,11 @@ export const uint32At = (value: Value, index: number): number =>
   0
 
 /** Builds a value word by word. Hot paths call `fromWords` or `fromOctets` directly. */
-export const tabulate = (word: (index: number) => number): Value =>
+export const valueFromEachWord = (word: (index: number) => number): Value =>
   fromWords(word(0), word(1), word(2), word(3), word(4), word(5), word(6), word(7))
 
-export const MIN: Value = /*#__PURE__*/ tabulate(() => 0)
-export const MAX: Value = /*#__PURE__*/ tabulate(() => 0xffff)
+export const MIN: Value = /*#__PURE__*/ valueFromEachWord(() => 0)
+export const MAX: Value = /*#__PURE__*/ valueFromEachWord(() => 0xffff)
 
 /** Byte order. The last bytes nearly always differ, which saves a second comparison of the whole. */
 export const compare = (a: Value, b: Value): -1 | 0 | 1 => {

@@ -1,6 +1,12 @@
 import type { Ord } from 'fp-ts/lib/Ord.js'
 import * as t from 'io-ts'
-import { type Read, readerOf, textCodec } from '../codecs/formCodec.js'
+import {
+  entityCodec,
+  type EntityMembers,
+  type Read,
+  readerOf,
+  textCodec,
+} from '../codecs/formCodec.js'
 import { raise } from '../core/result.js'
 import { compare, MAX, MIN, type Value } from '../core/value.js'
 import { canonicalCheck, sortsLikeBytes } from '../text/canonical.js'
@@ -9,21 +15,23 @@ import { hex } from '../text/forms/hex.js'
 import { anyHint } from '../text/knownForms.js'
 import { type AnyId, valueOf } from '../views/AnyId.js'
 import { equalTexts } from '../views/equals.js'
+import type { HexUuidText } from '../views/HexUuidView.js'
 import { refuseOtherPrefix } from '../views/ownPrefix.js'
 import * as shared from '../views/shared.js'
 import type { Declaration } from './declaration.js'
-import { storageNames } from './storage.js'
+import type { TextEntity } from './entityTypes.js'
+import { storageMembers } from './storage.js'
 
 const byCodeUnit: Ord<string>['compare'] = (a, b) => (a < b ? -1 : a === b ? 0 : 1)
 
 /**
- * A `TextEntity`. With `encodeChecksPrefix`, its `encode` throws for a TypeID of another prefix.
+ * Builds a text entity, without its brands. With `encodeChecksPrefix`, its `encode` throws for a TypeID of another prefix.
  * Otherwise it is `t.identity`, the one encoder for which io-ts does not copy the caller's object.
  */
 export const asText = (
   { name: entityName, view, core, source }: Declaration,
   { encodeChecksPrefix }: { readonly encodeChecksPrefix: boolean },
-): object => {
+): TextEntity<AnyId, string> => {
   const { form, hint = anyHint } = core
   const { decode, encode, prefix } = form
   const name = `${entityName}.Text`
@@ -42,7 +50,7 @@ export const asText = (
     return text
   }
 
-  const Hex = textCodec(`${name}.Hex`, {
+  const Hex = textCodec<string, HexUuidText>(`${name}.Hex`, {
     outside: hex,
     inside: form,
     is,
@@ -58,31 +66,22 @@ export const asText = (
   }
   const write = prefix === undefined ? t.identity : checkPrefix
 
-  return textCodec(
-    name,
-    {
-      outside: form,
-      inside: form,
-      hint,
-      is,
-      read,
-      encode: encodeChecksPrefix ? write : t.identity,
-    },
-    {
-      generate: (): string => encode(valueOf(source())),
-      unsafeParse,
-      from: (id: AnyId): string => encode(valueOf(id)),
-      toId: (text: string): AnyId => core.wrap(unwrap(text)),
-      fromBytes: shared.fromBytes(encode),
-      readBytes: shared.readBytes(encode),
-      min,
-      max,
-      equals: equalTexts,
-      Eq,
-      Ord: order,
-      Show: { show: write },
-      Bounded: shared.bounded(order, min, max),
-      ...storageNames({ name, view, core, is, wrap: encode, unwrap }, Hex),
-    },
-  )
+  const members: EntityMembers<TextEntity<AnyId, string>> = {
+    generate: (): string => encode(valueOf(source())),
+    unsafeParse,
+    from: (id: AnyId): string => encode(valueOf(id)),
+    toId: (text: string): AnyId => core.wrap(unwrap(text)),
+    fromBytes: shared.fromBytes(encode),
+    readBytes: shared.readBytes(encode),
+    min,
+    max,
+    equals: equalTexts,
+    Eq,
+    Ord: order,
+    Show: { show: write },
+    Bounded: shared.bounded(order, min, max),
+    ...storageMembers({ name, view, core, is, wrap: encode, unwrap }, Hex),
+  }
+  const parts = { outside: form, inside: form, hint, is, read }
+  return entityCodec(name, { ...parts, encode: encodeChecksPrefix ? write : t.identity }, members)
 }

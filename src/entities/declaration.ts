@@ -2,7 +2,7 @@ import type { IO } from 'fp-ts/lib/IO.js'
 import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import type { AnyId, ViewCore } from '../views/AnyId.js'
-import { coreOf } from '../views/coreOf.js'
+import { viewOfId } from '../views/viewOfId.js'
 import type { ViewModule } from '../views/viewTypes.js'
 import type { EntityOptions } from './entityTypes.js'
 
@@ -26,5 +26,5 @@ export const checkDeclaration = (
   if (typeof options !== 'object' || options === null) raise(wrongType('`{ generate }`', options))
   const { generate: source = defaultFor(view.min) } = options
   if (typeof source !== 'function') raise(wrongType('`generate` as a function', source))
-  return { name: `${name}Id`, view, core: coreOf(view.min), source }
+  return { name: `${name}Id`, view, core: viewOfId(view.min), source }
 }

@@ -1,7 +1,7 @@
 import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import { holds, type Layout, timeOutOfRange } from './layout.js'
+import { canHoldTime, type Layout, timeOutOfRange } from './layout.js'
 import { drawFrom } from './random.js'
 import { isBuildingSnapshot } from './snapshot.js'
 import type { Sources } from './sources.js'
@@ -10,7 +10,7 @@ import type { Sources } from './sources.js'
 const MAX_ROLLBACK = 10_000
 
 /** A generator of strictly rising values. A call that throws leaves its state as it was. */
-export const ordered = (layout: Layout, sources: Sources): (() => Value) => {
+export const risingGenerator = (layout: Layout, sources: Sources): (() => Value) => {
   const { clock = () => Date.now() } = sources
   if (typeof clock !== 'function') raise(wrongType('`clock` as a function', clock))
   const draw = drawFrom(sources.random)
@@ -20,7 +20,7 @@ export const ordered = (layout: Layout, sources: Sources): (() => Value) => {
 
   return () => {
     const now = Math.floor(clock())
-    if (!holds(layout, now)) raise(timeOutOfRange(layout, now))
+    if (!canHoldTime(layout, now)) raise(timeOutOfRange(layout, now))
     const random = draw()
     const restored = last.inSnapshot && !isBuildingSnapshot()
     if (now > last.time || now < last.peak - MAX_ROLLBACK || restored) {
@@ -30,7 +30,7 @@ export const ordered = (layout: Layout, sources: Sources): (() => Value) => {
     } else if (last.counter < layout.maxCounter) {
       last.counter++
     } else {
-      if (!holds(layout, last.time + 1)) raise(timeOutOfRange(layout, last.time + 1))
+      if (!canHoldTime(layout, last.time + 1)) raise(timeOutOfRange(layout, last.time + 1))
       last.time++
       last.counter = layout.seed(random)
     }

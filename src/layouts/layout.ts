@@ -29,7 +29,7 @@ const showTime = (time: number): string => {
   return Number.isNaN(time) ? 'an invalid time (NaN)' : `Unix time ${time} ms`
 }
 
-export const holds = (layout: Layout, time: number): boolean =>
+export const canHoldTime = (layout: Layout, time: number): boolean =>
   time >= layout.minTime && time <= layout.maxTime
 
 export const timeOutOfRange = (layout: Layout, time: number): IdError => ({
@@ -41,7 +41,7 @@ export const timeOutOfRange = (layout: Layout, time: number): IdError => ({
 })
 
 export const checkTime = (layout: Layout, time: number): Result<number> =>
-  holds(layout, time) ? right(time) : left(timeOutOfRange(layout, time))
+  canHoldTime(layout, time) ? right(time) : left(timeOutOfRange(layout, time))
 
 /** `getTime` is the one test for a `Date` that holds across realms and under fake timers. */
 const checkDate = (layout: Layout, date: unknown): Result<number> => {

@@ -18,7 +18,7 @@ const isBuiltIn = (method: unknown): boolean =>
 let builtIn: unknown = isBuiltIn // This matches nothing until the runtime's own has been seen.
 let replaced: unknown
 
-const examine = (method: unknown): boolean => {
+const rememberIfBuiltIn = (method: unknown): boolean => {
   if (method === replaced) return false
   if (isBuiltIn(method)) builtIn = method
   else replaced = method
@@ -32,5 +32,5 @@ const examine = (method: unknown): boolean => {
 export const builtInSource = (): unknown => {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- It is only compared.
   const method = globalThis.crypto?.getRandomValues
-  return method === builtIn || examine(method) ? method : undefined
+  return method === builtIn || rememberIfBuiltIn(method) ? method : undefined
 }

@@ -14,7 +14,7 @@ export interface Callee {
 
 const RUNTIME_TYPES = ['node', 'bun', 'bun-types', 'deno', 'web', '@cloudflare/workers-types']
 
-const nameOf = (node: ts.Node | undefined): string | undefined => {
+export const nameOf = (node: ts.Node | undefined): string | undefined => {
   const name = node && 'name' in node ? node.name : undefined
   return name instanceof Object && 'text' in name ? String(name.text) : undefined
 }

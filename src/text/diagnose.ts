@@ -21,7 +21,7 @@ export const hintAmong = (...grammars: ReadonlyArray<Grammar>): Hint => {
 }
 
 /** The fault in the length, a character or the value of a text that the decoder refused. */
-export const fault = (
+export const lengthOrCharacterFault = (
   { grammar, allows, badValue }: TextForm,
   text: string,
   shown: string,
@@ -42,11 +42,11 @@ export const diagnose = (form: TextForm, input: unknown, hint: Hint): IdError =>
   const { grammar, firstFault } = form
   if (typeof input !== 'string') return wrongType(`${grammar.noun} as a string`, input)
   const shown = quote(input)
-  if (input.length > MAX_READ) return fault(form, input, shown)
+  if (input.length > MAX_READ) return lengthOrCharacterFault(form, input, shown)
   const other = hint(input, grammar)
   const hinted = other && `${other.noun}: ${shown}`
   const first = firstFault?.(input, hinted ?? shown)
   if (first !== undefined) return first
-  const error = fault(form, input, shown)
+  const error = lengthOrCharacterFault(form, input, shown)
   return hinted ? Object.assign(error, { message: mismatch(grammar.noun, hinted) }) : error
 }

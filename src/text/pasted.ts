@@ -2,7 +2,7 @@
 import { badCharacter, mismatch, wrongLength, wrongType } from '../core/error.js'
 import { MAX_READ, quote } from '../core/quote.js'
 import { left, type Result, right } from '../core/result.js'
-import { tabulate, type Value } from '../core/value.js'
+import { valueFromEachWord, type Value } from '../core/value.js'
 import { base32 } from './forms/base32.js'
 import { base62, LIKELY_LENGTH, MAX_LENGTH, patternFrom } from './forms/base62.js'
 import { crockford } from './forms/crockford.js'
@@ -55,7 +55,7 @@ const readHex = (text: string): Result<Value> => {
     else if (text[i] !== '-' || !afterGroup) return left(badCharacter(noun, text, i))
   }
   return digits.length === 32
-    ? right(tabulate((i) => parseInt(digits.slice(4 * i, 4 * i + 4), 16)))
+    ? right(valueFromEachWord((i) => parseInt(digits.slice(4 * i, 4 * i + 4), 16)))
     : left(wrongLength(`${noun} of 32 digits`, digits.length, `${digits.length}: ${quote(text)}`))
 }
 

@@ -94,18 +94,19 @@ const verify = (id: unknown, value: unknown): Value => {
 const Base = AnyId
 
 /** Enough for an instance of ours, which was built from bytes unless a copying tool made it empty. */
-export const isWhole = (value: unknown): boolean => typeof value === 'string' && value.length === 16
+export const hasValueLength = (value: unknown): boolean =>
+  typeof value === 'string' && value.length === 16
 
-const isOwn = (id: unknown, value: unknown): boolean => id instanceof Base && isWhole(value)
+const isOwn = (id: unknown, value: unknown): boolean => id instanceof Base && hasValueLength(value)
 
 /**
  * `value`, which the caller has read from `id`. V8 keeps a property read fast for up to four shapes
  * of object, and each view has two, frozen or not. So hot paths have a read of their own.
  */
-export const checked = (id: AnyId, value: Value): Value =>
+export const checkedValue = (id: AnyId, value: Value): Value =>
   isOwn(id, value) ? value : verify(id, value)
 
-export const valueOf = (id: AnyId): Value => checked(id, id?._value)
+export const valueOf = (id: AnyId): Value => checkedValue(id, id?._value)
 
 export const isView = (label: string, input: unknown): input is AnyId =>
   hasLabel(label, input) &&

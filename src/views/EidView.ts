@@ -6,7 +6,7 @@ import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
 import { base32, decode, encode } from '../text/forms/base32.js'
-import { AnyId, checked, isView, isWhole, valueOf, type ViewCore } from './AnyId.js'
+import { AnyId, checkedValue, isView, hasValueLength, valueOf, type ViewCore } from './AnyId.js'
 
 /** The text of an `Eid`. `E` is the entity that it identifies. */
 export type EidText<E extends string = string> = string & {
@@ -39,7 +39,7 @@ export const parse = (text: string): Either<IdError, Eid> => {
 }
 
 /** Writes 26 characters, lower case. */
-export const format = (id: Eid): EidText => encode(checked(id, id?._value)) as EidText
+export const format = (id: Eid): EidText => encode(checkedValue(id, id?._value)) as EidText
 
 // Constants, for `instanceof`, as in AnyId.ts.
 const Own = Eid
@@ -49,10 +49,10 @@ const Base = AnyId
 export const from = <E extends string>(id: AnyId<E>): Eid<E> =>
   id instanceof Own
     ? (id as Eid<E>)
-    : new Own(id instanceof Base && isWhole(id._value) ? id._value : valueOf(id))
+    : new Own(id instanceof Base && hasValueLength(id._value) ? id._value : valueOf(id))
 
 export const compare = (a: Eid, b: Eid): -1 | 0 | 1 =>
-  compareValues(checked(a, a?._value), checked(b, b?._value))
+  compareValues(checkedValue(a, a?._value), checkedValue(b, b?._value))
 
 export const is = (input: unknown): input is Eid => isView('Eid', input)
 

@@ -6,7 +6,7 @@ import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
 import { decode, encode, hex } from '../text/forms/hex.js'
-import { AnyId, checked, isView, isWhole, valueOf, type ViewCore } from './AnyId.js'
+import { AnyId, checkedValue, isView, hasValueLength, valueOf, type ViewCore } from './AnyId.js'
 
 /** The text of a `HexUuid`. `E` is the entity that it identifies. */
 export type HexUuidText<E extends string = string> = string & {
@@ -39,7 +39,8 @@ export const parse = (text: string): Either<IdError, HexUuid> => {
 }
 
 /** Writes 36 characters, lower case. */
-export const format = (id: HexUuid): HexUuidText => encode(checked(id, id?._value)) as HexUuidText
+export const format = (id: HexUuid): HexUuidText =>
+  encode(checkedValue(id, id?._value)) as HexUuidText
 
 // Constants, for `instanceof`, as in AnyId.ts.
 const Own = HexUuid
@@ -49,10 +50,10 @@ const Base = AnyId
 export const from = <E extends string>(id: AnyId<E>): HexUuid<E> =>
   id instanceof Own
     ? (id as HexUuid<E>)
-    : new Own(id instanceof Base && isWhole(id._value) ? id._value : valueOf(id))
+    : new Own(id instanceof Base && hasValueLength(id._value) ? id._value : valueOf(id))
 
 export const compare = (a: HexUuid, b: HexUuid): -1 | 0 | 1 =>
-  compareValues(checked(a, a?._value), checked(b, b?._value))
+  compareValues(checkedValue(a, a?._value), checkedValue(b, b?._value))
 
 export const is = (input: unknown): input is HexUuid => isView('HexUuid', input)
 

@@ -6,7 +6,7 @@ import { compare as compareValues, type Value } from '../core/value.js'
 import { coreHint } from '../text/coreHint.js'
 import { diagnose } from '../text/diagnose.js'
 import { base62 } from '../text/forms/base62.js'
-import { AnyId, checked, isView, isWhole, valueOf, type ViewCore } from './AnyId.js'
+import { AnyId, checkedValue, isView, hasValueLength, valueOf, type ViewCore } from './AnyId.js'
 
 /** The text of a `Uuid`. `E` is the entity that it identifies. */
 export type UuidText<E extends string = string> = string & {
@@ -39,7 +39,8 @@ export const parse = (text: string): Either<IdError, Uuid> => {
 }
 
 /** Writes 1 to 22 characters without leading zeros. This text does not sort like the ID. */
-export const format = (id: Uuid): UuidText => base62.encode(checked(id, id?._value)) as UuidText
+export const format = (id: Uuid): UuidText =>
+  base62.encode(checkedValue(id, id?._value)) as UuidText
 
 // Constants, for `instanceof`, as in AnyId.ts.
 const Own = Uuid
@@ -49,10 +50,10 @@ const Base = AnyId
 export const from = <E extends string>(id: AnyId<E>): Uuid<E> =>
   id instanceof Own
     ? (id as Uuid<E>)
-    : new Own(id instanceof Base && isWhole(id._value) ? id._value : valueOf(id))
+    : new Own(id instanceof Base && hasValueLength(id._value) ? id._value : valueOf(id))
 
 export const compare = (a: Uuid, b: Uuid): -1 | 0 | 1 =>
-  compareValues(checked(a, a?._value), checked(b, b?._value))
+  compareValues(checkedValue(a, a?._value), checkedValue(b, b?._value))
 
 export const is = (input: unknown): input is Uuid => isView('Uuid', input)
 

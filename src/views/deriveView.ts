@@ -2,8 +2,8 @@ import { left, right } from '../core/result.js'
 import { compare, type Value } from '../core/value.js'
 import { diagnose, type Hint } from '../text/diagnose.js'
 import type { TextForm } from '../text/TextForm.js'
-import { AnyId, checked, isView, type ViewCore } from './AnyId.js'
-import { valueFor } from './ownPrefix.js'
+import { AnyId, checkedValue, isView, type ViewCore } from './AnyId.js'
+import { valueReaderFor } from './ownPrefix.js'
 import type { Tagged, TextOf } from './viewTypes.js'
 
 export interface DerivedView<V extends AnyId> extends ViewCore<V> {
@@ -46,12 +46,12 @@ export const deriveView = <V extends AnyId>(
     }
 
     override toString(): string {
-      return encode(checked(this, this._value))
+      return encode(checkedValue(this, this._value))
     }
   }
 
   const wrap = (value: Value): V => new Derived(value) as AnyId as V
-  const ownValue = valueFor(form)
+  const ownValue = valueReaderFor(form)
   const view: DerivedView<V> = {
     form,
     hint,
@@ -61,10 +61,10 @@ export const deriveView = <V extends AnyId>(
       return value === undefined ? left(diagnose(form, text, hint)) : right(wrap(value))
     },
     format: (form.prefix === undefined
-      ? (id) => encode(checked(id, id?._value))
+      ? (id) => encode(checkedValue(id, id?._value))
       : (id: V) => encode(ownValue(id))) as (id: V) => TextOf<V>,
-    from: (id) => wrap(checked(id, id?._value)) as never,
-    compare: (a, b) => compare(checked(a, a?._value), checked(b, b?._value)),
+    from: (id) => wrap(checkedValue(id, id?._value)) as never,
+    compare: (a, b) => compare(checkedValue(a, a?._value), checkedValue(b, b?._value)),
     is: (input): input is V => isView(label, input),
   }
   Object.defineProperty(Derived.prototype, '_core', { value: view })

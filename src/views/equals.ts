@@ -26,6 +26,8 @@ const isSecondId = (rest: ReadonlyArray<unknown>): rest is [Nullable<AnyId>] =>
     : typeof rest[0] === 'object' && rest[0] !== null && '_value' in rest[0]
 
 /** As a callback of `map`, this is the curried form. */
+export function equals(a: Nullable<AnyId>, b: Nullable<AnyId>): boolean
+export function equals(a: Nullable<AnyId>): (b: Nullable<AnyId>) => boolean
 export function equals<Rest extends Array<unknown>>(
   a: Nullable<AnyId>,
   ...rest: Rest
@@ -39,8 +41,11 @@ export function equals(
 }
 
 /** `equals` for typed text. As a callback of `map`, this is the curried form too. */
-export const equalTexts = (
+export function equalTexts(a: Nullable<string>, b: Nullable<string>): boolean
+export function equalTexts(a: Nullable<string>): (b: Nullable<string>) => boolean
+export function equalTexts(
   a: Nullable<string>,
   ...rest: ReadonlyArray<unknown>
-): boolean | ((b: Nullable<string>) => boolean) =>
-  rest.length === 1 && typeof rest[0] !== 'number' ? a === rest[0] : (b) => a === b
+): boolean | ((b: Nullable<string>) => boolean) {
+  return rest.length === 1 && typeof rest[0] !== 'number' ? a === rest[0] : (b) => a === b
+}

@@ -16,7 +16,7 @@ export const refuseOtherPrefix = (prefix: string, input: AnyId | string): void =
 }
 
 /** `valueOf`, for an ID that stands for one of this form. Any view will do but another TypeID's. */
-export const valueFor = (form: TextForm): ((id: AnyId) => Value) => {
+export const valueReaderFor = (form: TextForm): ((id: AnyId) => Value) => {
   const { prefix } = form
   if (prefix === undefined) return valueOf
   return (id) => {

@@ -1,7 +1,7 @@
 // The functions that every time-ordered layout offers, for a given view.
 import type { IO } from 'fp-ts/lib/IO.js'
 import { map, type Result } from '../core/result.js'
-import { ordered } from '../layouts/generator.js'
+import { risingGenerator } from '../layouts/generator.js'
 import * as layouts from '../layouts/layout.js'
 import { checkSources, type Sources } from '../layouts/sources.js'
 import type { Wrap } from './AnyId.js'
@@ -9,7 +9,7 @@ import type { Wrap } from './AnyId.js'
 export const generator =
   <V>(layout: layouts.Layout, wrap: Wrap<V>) =>
   (sources?: Sources): IO<V> => {
-    const next = ordered(layout, checkSources(sources))
+    const next = risingGenerator(layout, checkSources(sources))
     return () => wrap(next())
   }
 

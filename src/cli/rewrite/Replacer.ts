@@ -5,9 +5,9 @@ import type { DroppedPrefixes } from '../DroppedPrefixes.js'
 import { LineCounter } from './LineCounter.js'
 import { readsLikeWords } from './lookalikes.js'
 import { type Finder, finderFor } from './matches.js'
-import { REACH } from './neighbours.js'
+import { MAX_LOOKAROUND } from './adjacentCharacters.js'
 import { Tally } from './Tally.js'
-import { type Judge, judgeFor, type Reason } from './verdicts.js'
+import { type DecideMatch, matchDeciderFor, type Reason } from './matchDecision.js'
 
 /** For TypeIDs: the one prefix to take, and where to note those that are dropped. */
 export interface Prefixes {
@@ -20,9 +20,9 @@ export class Replacer {
   readonly tally = new Tally()
 
   private readonly find: Finder
-  private readonly judge: Judge
+  private readonly decide: DecideMatch
   private readonly lines = new LineCounter()
-  /** Up to `REACH` units that were given out already, then those that are held back. */
+  /** Up to `MAX_LOOKAROUND` units that were given out already, then those that are held back. */
   private kept = ''
   private given = 0
   /** A match that was left. It counts unless a later one that starts before `end` is replaced. */
@@ -34,17 +34,17 @@ export class Replacer {
     private readonly prefixes: Prefixes = {},
   ) {
     this.find = finderFor(from)
-    this.judge = judgeFor(from, prefixes.only)
+    this.decide = matchDeciderFor(from, prefixes.only)
   }
 
   /** The output that `piece` completes. `wide` says that its units are UTF-16, not bytes. */
   push(piece: string, wide: boolean, isLast = false): string {
-    const { find, from, judge, lines, tally } = this
+    const { find, from, decide, lines, tally } = this
     const text = [this.kept, piece].join('') // flat, where `+` is slower to read
     // A match that starts before here cannot depend on what comes next.
     const settled = isLast
       ? text.length
-      : Math.max(text.lastIndexOf('\n') + 1, text.length - from.grammar.maxLength - REACH)
+      : Math.max(text.lastIndexOf('\n') + 1, text.length - from.grammar.maxLength - MAX_LOOKAROUND)
 
     let output = ''
     let copied = this.given
@@ -62,16 +62,16 @@ export class Replacer {
       const { index, token } = match
       const end = index + token.length
       const value = from.decode(token)
-      const verdict = value === undefined ? 'other' : judge(text, index, token, wide)
+      const decision = value === undefined ? 'other' : decide(text, index, token, wide)
       if (this.pending !== undefined && index >= this.pending.end) this.countPending()
       // What seems joined to something, or to have another prefix, may hold a whole ID further on.
-      const mayHoldId = verdict === 'other' || verdict === 'glued' || verdict === 'otherPrefix'
+      const mayHoldId = decision === 'other' || decision === 'glued' || decision === 'otherPrefix'
       searched = mayHoldId ? index + 1 : end
 
-      if (value === undefined || verdict === 'other') continue
-      if (verdict !== 'replace') {
+      if (value === undefined || decision === 'other') continue
+      if (decision !== 'replace') {
         if (!mayHoldId) this.pending = undefined
-        this.pending ??= { reason: verdict, line: lineAt(index), end }
+        this.pending ??= { reason: decision, line: lineAt(index), end }
         continue
       }
       output += text.slice(copied, index) + this.write(value)
@@ -84,7 +84,7 @@ export class Replacer {
 
     const cut = Math.max(searched, settled)
     lineAt(cut)
-    this.given = Math.min(cut, REACH)
+    this.given = Math.min(cut, MAX_LOOKAROUND)
     this.kept = text.slice(cut - this.given)
     if (this.pending !== undefined) this.pending.end -= cut - this.given
     if (isLast) this.countPending()

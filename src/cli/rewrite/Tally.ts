@@ -1,5 +1,5 @@
 import { abridged, detached } from '../excerpts.js'
-import type { Reason } from './verdicts.js'
+import type { Reason } from './matchDecision.js'
 
 const REASONS: Record<Reason, string> = {
   doubtful: 'next to a letter outside ASCII or a possible escape',

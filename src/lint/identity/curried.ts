@@ -1,7 +1,7 @@
 // `equals(a)` is a function, and so is true wherever a truth value is loosely typed.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
-import { lastNameOf } from '../callee.js'
+import { lastNameOf, nameOf } from '../callee.js'
 import { casesOf, isNullish, kindsOf, resultsOf } from '../idTypes.js'
 import type { Linter } from './findings.js'
 
@@ -9,21 +9,32 @@ const TAKE_PREDICATES =
   'filter find findIndex findLast findLastIndex some every reject remove partition'.split(' ')
 const TAKE_TRUTH = ['Boolean', 'assert', 'ok', 'invariant']
 
-/** Ours name their parameters `a` and `b`, and each takes an ID, `null` or `undefined`. */
-const takesId = (linter: Linter, type: ts.Type, name: 'a' | 'b'): boolean =>
-  type.getCallSignatures().some(({ parameters: [first] }) => {
-    if (first?.name !== name) return false
-    const taken = linter.checker.getTypeOfSymbol(first)
-    const absent = casesOf(linter, taken).filter((each) => isNullish(linter, each))
-    return absent.length === 2 && kindsOf(linter, taken).length > 0
-  })
+const isInsideEquals = (node: ts.Node | undefined): boolean =>
+  node !== undefined && (/^[eE]quals$/.test(nameOf(node) ?? '') || isInsideEquals(node.parent))
 
-/** It may come beside `false`, from `&&`. Beside `undefined`, it is being tested for. */
+/** Whether a signature is part of the type of an `equals` that takes an ID, `null` or `undefined`. */
+const comparesIds = (
+  linter: Linter,
+  { declaration, parameters: [first] }: ts.Signature,
+): boolean => {
+  if (first === undefined || !isInsideEquals(declaration)) return false
+  const taken = linter.checker.getTypeOfSymbol(first)
+  const absent = casesOf(linter, taken).filter((each) => isNullish(linter, each))
+  return absent.length === 2 && kindsOf(linter, taken).length > 0
+}
+
+/** Whether this is the type of `equals(a)`, which waits for one more ID. */
+const awaitsSecondId = (linter: Linter, type: ts.Type): boolean => {
+  const [signature, ...others] = type.getCallSignatures()
+  return others.length === 0 && signature?.parameters.length === 1 && comparesIds(linter, signature)
+}
+
+/** The function may come beside `false`, from `&&`. Beside `undefined`, it is rightly being tested for. */
 const isCurried = (linter: Linter, type: ts.Type): boolean => {
   const cases = casesOf(linter, type)
   return (
     !cases.some((each) => isNullish(linter, each)) &&
-    cases.some((each) => takesId(linter, each, 'b'))
+    cases.some((each) => awaitsSecondId(linter, each))
   )
 }
 
@@ -41,7 +52,9 @@ export const checkCallback = (linter: Linter, call: TSESTree.CallExpression): vo
   if (!TAKE_PREDICATES.includes(name)) return
   for (const argument of call.arguments) {
     const type = linter.typeOf(argument)
-    const isEquals = lastNameOf(argument) === 'equals' && takesId(linter, type, 'a')
+    const isEquals =
+      lastNameOf(argument) === 'equals' &&
+      type.getCallSignatures().some((each) => comparesIds(linter, each))
     if (isEquals || resultsOf(type).some((result) => isCurried(linter, result))) {
       linter.report(argument, 'curried')
     }

@@ -3,7 +3,7 @@
 import { type IdError, mismatch, overflow, wrongType } from '../../core/error.js'
 import { quote } from '../../core/quote.js'
 import { left, type Result, right } from '../../core/result.js'
-import { fault } from '../diagnose.js'
+import { lengthOrCharacterFault } from '../diagnose.js'
 import { digitIn, digitTable } from '../digits.js'
 import type { TextForm } from '../TextForm.js'
 import { ALPHABET, crockford, decodeAt, encode, LENGTH } from './crockford.js'
@@ -73,7 +73,7 @@ const withAnyPrefix = (): TextForm => {
     const prefix = checkPrefix(prefixOf(text))
     if (prefix._tag === 'Left') return prefix.left
     const form = typeIdForm(prefix.right)
-    return form.firstFault?.(text, shown) ?? fault(form, text, quote(text))
+    return form.firstFault?.(text, shown) ?? lengthOrCharacterFault(form, text, quote(text))
   }
   return {
     ...bare,

@@ -6,12 +6,12 @@ import { core as hex } from './HexUuidView.js'
 import { core as uuid } from './UuidView.js'
 
 /** Their IDs do not point at their cores, which would enlarge a bundle of one view. */
-export const SPELLED_OUT: Readonly<Record<string, ViewCore>> = {
+export const HAND_WRITTEN_VIEWS: Readonly<Record<string, ViewCore>> = {
   HexUuid: hex,
   Eid: eid,
   Uuid: uuid,
 }
 
 /** The view of an ID. A clone that lost its prototype has none. */
-export const coreOf = (id: AnyId): ViewCore =>
-  id?._core ?? SPELLED_OUT[id?._view] ?? raise(wrongType('an ID', id))
+export const viewOfId = (id: AnyId): ViewCore =>
+  id?._core ?? HAND_WRITTEN_VIEWS[id?._view] ?? raise(wrongType('an ID', id))

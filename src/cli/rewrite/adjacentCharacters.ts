@@ -2,10 +2,10 @@
 // each code unit of a UTF-16 file.
 
 /** `foreign` is a letter or digit outside ASCII, which may be a wrong guess at the code page. */
-export type Neighbour = 'none' | 'ascii' | 'foreign'
+export type AdjacentCharacter = 'none' | 'ascii' | 'foreign'
 
 /** The most units that are looked at on one side. */
-export const REACH = 32
+export const MAX_LOOKAROUND = 32
 
 /** These scripts put no space between words, so a letter of theirs does not continue an ID. */
 const UNSPACED =
@@ -14,7 +14,7 @@ const UNSPACED =
 const isAlphanumeric = (code: number): boolean =>
   (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122)
 
-const classify = (char: string): Neighbour => {
+const classify = (char: string): AdjacentCharacter => {
   if (char < '\x80') return isAlphanumeric(char.charCodeAt(0)) ? 'ascii' : 'none'
   return /[\p{L}\p{Nd}]/u.test(char) && !UNSPACED.test(char) ? 'foreign' : 'none'
 }
@@ -37,17 +37,18 @@ const ESCAPE = new RegExp(`(?:${SHORT}|${COLOUR}|${IN_HEX}|${IN_OCTAL})$`)
 
 /** Whether the letter before `index` completes a short escape, as in `\n`. */
 export const endsEscape = (text: string, index: number): boolean =>
-  '\\['.includes(text[index - 2]) && ESCAPE.test(text.slice(Math.max(0, index - REACH), index))
+  '\\['.includes(text[index - 2]) &&
+  ESCAPE.test(text.slice(Math.max(0, index - MAX_LOOKAROUND), index))
 
 /** `\\n` is a line break escaped twice, as for JSON in a dump, or else a backslash and a letter. */
 export const endsDoubleEscape = (text: string, index: number): boolean =>
   text[index - 2] === '\\' && /^\\\\[nrt]$/.test(text.slice(index - 3, index))
 
 /** Before `index`. An escape counts as the character that it stands for. */
-export const before = (text: string, index: number, wide: boolean): Neighbour => {
+export const characterBefore = (text: string, index: number, wide: boolean): AdjacentCharacter => {
   const code = index === 0 ? 0 : text.charCodeAt(index - 1)
   if (code < 128 && !isAlphanumeric(code)) return 'none'
-  const near = text.slice(Math.max(0, index - REACH), index)
+  const near = text.slice(Math.max(0, index - MAX_LOOKAROUND), index)
   if (code < 128) {
     const escape = ESCAPE.exec(near)
     if (escape === null) return 'ascii'
@@ -60,7 +61,7 @@ export const before = (text: string, index: number, wide: boolean): Neighbour =>
 }
 
 /** From `index` on. */
-export const after = (text: string, index: number, wide: boolean): Neighbour => {
+export const characterAfter = (text: string, index: number, wide: boolean): AdjacentCharacter => {
   const code = index === text.length ? 0 : text.charCodeAt(index)
   if (code < 128) return isAlphanumeric(code) ? 'ascii' : 'none'
   const near = text.slice(index, index + 4)

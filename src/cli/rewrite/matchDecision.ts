@@ -2,16 +2,26 @@ import { LENGTH } from '../../text/forms/crockford.js'
 import { prefixOf } from '../../text/forms/typeId.js'
 import { isOneCase, type TextForm } from '../../text/TextForm.js'
 import { hyphensOf, MAX_GLUED, numberTest, readsLikeWords } from './lookalikes.js'
-import { after, before, endsDoubleEscape, endsEscape } from './neighbours.js'
+import {
+  characterAfter,
+  characterBefore,
+  endsDoubleEscape,
+  endsEscape,
+} from './adjacentCharacters.js'
 
 /** Why a match that may be an ID is left. */
 export type Reason = 'doubtful' | 'glued' | 'number' | 'mixedCase' | 'otherPrefix'
 
 /** What to do with a valid match. `other` is surely no ID, and is not counted. */
-export type Verdict = 'replace' | 'other' | Reason
+export type MatchDecision = 'replace' | 'other' | Reason
 
 /** `wide` says that the text's units are UTF-16, not bytes. */
-export type Judge = (text: string, start: number, token: string, wide: boolean) => Verdict
+export type DecideMatch = (
+  text: string,
+  start: number,
+  token: string,
+  wide: boolean,
+) => MatchDecision
 
 const gluedBefore = new RegExp(`[0-9A-Za-z]{${MAX_GLUED + 1}}$`)
 const gluedAfter = new RegExp(`^[0-9A-Za-z]{${MAX_GLUED + 1}}`)
@@ -26,16 +36,16 @@ const mayBeGluedId = (text: string, start: number, token: string): boolean => {
   return !runsOn && isOneCase(token) && !/^[\da-f]+$/i.test(token) && !readsLikeWords(token)
 }
 
-const judgeUnmistakable: Judge = (text, start, token, wide) => {
-  const left = before(text, start, wide)
-  const right = after(text, start + token.length, wide)
+const decideHyphenated: DecideMatch = (text, start, token, wide) => {
+  const left = characterBefore(text, start, wide)
+  const right = characterAfter(text, start + token.length, wide)
   if (right === 'none' && (left === 'none' || endsDoubleEscape(text, start))) return 'replace'
   return left === 'ascii' || right === 'ascii' ? 'glued' : 'doubtful'
 }
 
 /** With `onlyPrefix`, TypeIDs of every other prefix are left. */
-export const judgeFor = (form: TextForm, onlyPrefix?: string): Judge => {
-  if (hyphensOf(form).length > 0) return judgeUnmistakable
+export const matchDeciderFor = (form: TextForm, onlyPrefix?: string): DecideMatch => {
+  if (hyphensOf(form).length > 0) return decideHyphenated
   const { decode, grammar } = form
   const isNumber = numberTest(form)
   const takesPrefix = grammar.minLength < grammar.maxLength
@@ -43,8 +53,8 @@ export const judgeFor = (form: TextForm, onlyPrefix?: string): Judge => {
   return (text, start, token, wide) => {
     const end = start + token.length
     const hasPrefix = token.length > LENGTH
-    const left = before(text, start, wide)
-    const right = after(text, end, wide)
+    const left = characterBefore(text, start, wide)
+    const right = characterAfter(text, end, wide)
     if (left === 'ascii' || right === 'ascii') {
       return hasPrefix || mayBeGluedId(text, start, token) ? 'glued' : 'other'
     }
