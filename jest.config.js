@@ -2,7 +2,12 @@ module.exports = {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   // `npm run test:package` runs these.
   testPathIgnorePatterns: ['<rootDir>/__tests__/package/'],
-  modulePathIgnorePatterns: ['<rootDir>/dist/esm', '<rootDir>/.tmp'],
+  modulePathIgnorePatterns: [
+    '<rootDir>/dist/esm',
+    '<rootDir>/.tmp',
+    '<rootDir>/__tests__/package/tools',
+  ],
+  globalSetup: '<rootDir>/__tests__/support/buildIfStale.js',
   setupFiles: ['<rootDir>/__tests__/support/seed.ts'],
   // Source imports end in .js, as native ES modules need.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },

@@ -32,6 +32,7 @@ import {
 import { BASE58, hex, inAlphabet, LIMIT } from './support/reference'
 import { report } from './support/report'
 import { EID, HEX } from './support/vectors'
+import { timesUsualRuns } from './support/runs'
 
 const ULID = '01FWHE4YDGFK1SHH6W1G60EECF'
 const SUFFIX = ULID.toLowerCase()
@@ -39,7 +40,7 @@ const Base58 = alphabetView('Base58', BASE58)
 const codecOf = ({ name, view }) => view.FromString ?? api[`${name}FromString`]
 
 describe('beside other packages', () => {
-  test('ulid', () => {
+  test('the ulid package reads and writes the same text', () => {
     fc.assert(
       fc.property(anyNumber, (n) => {
         const theirs = uuidToULID(hex.format(n))
@@ -51,7 +52,7 @@ describe('beside other packages', () => {
     expect(decodeTime(`${Ulid.generator({ clock: () => 1.7e12 })()}`)).toBe(1.7e12)
   })
 
-  test('typeid-js', () => {
+  test('typeid-js reads and writes the same text', () => {
     fc.assert(
       fc.property(fc.stringMatching(/^([a-z]([a-z_]{0,61}[a-z])?)?$/), anyNumber, (prefix, n) => {
         const theirs = TypeID.fromUUID(prefix, hex.format(n)).toString()
@@ -72,7 +73,7 @@ describe('beside other packages', () => {
       createTranslator({ consistentLength: false }).fromUUID,
     ],
     ['uuid62', alphabetView('Uuid62', UUID62), (text) => uuid62.encode(text)],
-  ])('%s', (_, view, encode) => {
+  ])('%s writes the same text', (_, view, encode) => {
     fc.assert(
       fc.property(anyNumber, (n) => {
         const theirs = encode(hex.format(n))
@@ -111,7 +112,7 @@ describe('any alphabet', () => {
           )
         }
       }),
-      { numRuns: 1500 },
+      timesUsualRuns(5),
     )
   })
 

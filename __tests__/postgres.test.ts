@@ -121,14 +121,14 @@ describe('what the manual says of other columns', () => {
   const SELECT = 'SELECT $1::text AS text, $2::jsonb AS json'
   const json = { id: EID }
 
-  test('pg', async () => {
+  test('pg stores an ID in text and jsonb columns as the manual says', async () => {
     const client = new pg.Client(server.url)
     await client.connect()
     const { rows } = await client.query(SELECT, [eid, { id: eid }]).finally(() => client.end())
     expect(rows).toEqual([{ text: HEX, json }])
   })
 
-  test('pg, with an object for bytea and typed text for uuid', async () => {
+  test('pg stores an object in bytea as 36 characters, and a uuid refuses a TypeID', async () => {
     const client = new pg.Client(server.url)
     await client.connect()
     try {
@@ -140,7 +140,7 @@ describe('what the manual says of other columns', () => {
     }
   })
 
-  test('PGlite', async () => {
+  test('PGlite stores an ID in text and jsonb columns as the manual says', async () => {
     const script = `
       const db = new (require('@electric-sql/pglite').PGlite)()
       const id = require('branded-uuid').Eid.unsafeParse('${EID}')
@@ -151,18 +151,21 @@ describe('what the manual says of other columns', () => {
   test.each([
     [3, postgres3, false],
     [4, postgres4, true],
-  ])('postgres.js %i', async (_, postgres, isMissed) => {
-    const sql = postgres(server.url, { max: 1, types: { uuid: postgresJsType(Eid) } })
-    try {
-      const [row] = await sql`
+  ])(
+    'postgres.js %i stores and finds an ID in a text column as the manual says',
+    async (_, postgres, isMissed) => {
+      const sql = postgres(server.url, { max: 1, types: { uuid: postgresJsType(Eid) } })
+      try {
+        const [row] = await sql`
         SELECT ${eid}::text AS text, ${{ id: eid }}::jsonb AS json,
                ${EID}::text NOT IN ${sql([eid])} AS not_in,
                ${EID}::text <> ALL(${[eid]}) AS all_text, ${HEX}::uuid <> ALL(${[eid]}) AS all_uuid`
-      expect(row).toEqual({ text: EID, json, not_in: isMissed, all_text: false, all_uuid: false })
-    } finally {
-      await sql.end()
-    }
-  })
+        expect(row).toEqual({ text: EID, json, not_in: isMissed, all_text: false, all_uuid: false })
+      } finally {
+        await sql.end()
+      }
+    },
+  )
 })
 
 test('what is not a uuid is an error, never a value', () => {

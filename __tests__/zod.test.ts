@@ -176,7 +176,7 @@ describe('zodText', () => {
       ],
       ['encoding', (make) => [id, '?'].map((text) => z.safeEncode(make(), text).data)],
       ['string methods', (make) => issuesOf(make().max(3).describe('A user'), id)],
-    ])('%s: the same', (_, use) => {
+    ])('it gives the same for %s', (_, use) => {
       expect(comparable(use(ours))).toBe(comparable(use(theirs)))
     })
   })

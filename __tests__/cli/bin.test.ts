@@ -13,7 +13,7 @@ import { BASE62, EID, HEX, vectors } from '../support/vectors'
 const V7 = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f'
 const ULID = '01FWHE4YDGFK1SHH6W1G60EECF'
 
-test('--help and --version', async () => {
+test('--help prints the usage, and --version the version', async () => {
   expect(await cli(['--version'])).toEqual(clean([version]))
   for (const args of [['--help'], ['convert', '-h']]) {
     expect(await cli(args)).toEqual({
@@ -114,19 +114,22 @@ describe('new', () => {
 describe('convert', () => {
   const toHex = (input, ...args) => cli(['convert', '--to', 'hex', ...args], input)
 
-  test.each(['hex', 'base62', 'eid'])('the known answers, to %s', async (to) => {
-    // Base62 that looks like an integer needs `--from`.
-    const detected = vectors.filter(({ base62 }) => !/^\d{20,}$/.test(base62))
-    const input = lines(
-      detected.flatMap(({ hex, eid, base62 }) => [hex, eid, base62.padStart(20, '0')]),
-    )
-    expect(await cli(['convert', '--to', to], input)).toEqual(
-      clean(detected.flatMap((row) => Array(3).fill(row[to]))),
-    )
-    expect(
-      await cli(['convert', '--from', 'base62', '--to', to, ...vectors.map((row) => row.base62)]),
-    ).toEqual(clean(vectors.map((row) => row[to])))
-  })
+  test.each(['hex', 'base62', 'eid'])(
+    'every form converts to the known answer in %s',
+    async (to) => {
+      // Base62 that looks like an integer needs `--from`.
+      const detected = vectors.filter(({ base62 }) => !/^\d{20,}$/.test(base62))
+      const input = lines(
+        detected.flatMap(({ hex, eid, base62 }) => [hex, eid, base62.padStart(20, '0')]),
+      )
+      expect(await cli(['convert', '--to', to], input)).toEqual(
+        clean(detected.flatMap((row) => Array(3).fill(row[to]))),
+      )
+      expect(
+        await cli(['convert', '--from', 'base62', '--to', to, ...vectors.map((row) => row.base62)]),
+      ).toEqual(clean(vectors.map((row) => row[to])))
+    },
+  )
 
   test('arguments of every form, to ULID', async () => {
     const forms = [`{${V7}}`, ULID, ULID.toLowerCase(), `"api_key_${ULID.toLowerCase()}"`]
@@ -213,7 +216,7 @@ test.each([['new -n 999999999999'], ['convert --to hex'], ['rewrite --from eid -
 )
 
 describe('inspect', () => {
-  test('--json', async () => {
+  test('--json prints the rows as an object', async () => {
     expect(
       JSON.parse((await cli(['inspect', `user_${ULID.toLowerCase()}`, '--json'])).stdout),
     ).toEqual({

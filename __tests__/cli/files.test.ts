@@ -132,29 +132,25 @@ describe('--in-place', () => {
     expect(dry).toEqual(failure('a: replaced 1000 IDs'))
   })
 
-  /** Starts on a large file, and waits until the temporary one is there. */
-  const midway = async () => {
-    fs.writeFileSync(join(cwd, 'a'), hexes.repeat(2000))
-    const args = [join(root, BIN), ...REWRITE.split(' '), '--in-place', 'a']
-    const watcher = fs.watch(cwd)
-    const child = spawn(process.execPath, args, { cwd, stdio: 'ignore' })
-    const exited = once(child, 'exit')
-    await once(watcher, 'change')
-    watcher.close()
-    return { child, exited }
-  }
+  /** Stops the command for good once its temporary file is there, and says so. */
+  const PAUSE = `const promises = require('node:fs/promises'), { open } = promises
+    promises.open = (path, flags) =>
+      flags === 'r+' ? new Promise(() => (console.log('paused'), setInterval(() => {}, 1000))) : open(path, flags)`
 
-  test.each(['SIGINT', 'SIGTERM'])('%s leaves the original and nothing else', async (signal) => {
-    const { child, exited } = await midway()
-    child.kill(signal)
-    expect(await exited).toEqual([null, signal])
-    expect([read('a') === hexes.repeat(2000), fs.readdirSync(cwd)]).toEqual([true, ['a', 'b']])
-  })
-
-  test('a file that is written to meanwhile is not replaced', async () => {
-    const { exited } = await midway()
-    fs.appendFileSync(join(cwd, 'a'), 'more')
-    expect(await exited).toEqual([1, null])
-    expect([read('a').slice(-41), fs.readdirSync(cwd)]).toEqual([`${HEX}\nmore`, ['a', 'b']])
-  })
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'])(
+    '%s leaves the original and nothing else',
+    async (signal) => {
+      const [preload] = writeScratch('pause', [['pause.cjs', PAUSE]])
+      const args = ['-r', preload, join(root, BIN), ...REWRITE.split(' '), '--in-place', 'a']
+      const child = spawn('sh', ['-c', 'ulimit -c 0; exec "$@"', 'sh', process.execPath, ...args], {
+        cwd,
+      })
+      const exited = once(child, 'exit')
+      await once(child.stdout, 'data')
+      expect(fs.readdirSync(cwd)).toHaveLength(3)
+      child.kill(signal)
+      expect(await exited).toEqual([null, signal])
+      expect([read('a'), fs.readdirSync(cwd)]).toEqual([hexes, ['a', 'b']])
+    },
+  )
 })

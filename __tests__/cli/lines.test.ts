@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import fc from 'fast-check'
 import { readLines } from '../../src/cli/lines'
-import { encodings, inChunks } from '../support/cli'
+import { encodings, inChunks } from '../support/encodings'
 
 const linesOf = async (chunks) =>
   (await Readable.from(readLines(Readable.from(chunks))).toArray()).flat()

@@ -16,6 +16,6 @@ test.each([
   ['1cb3ad0b-0006-8404-5d87-f3c67cf22746', {}], // sortable, but in 2035
   ['8d4bfd83-ff76-4b2a-8a73-8e0812c5ab23', {}],
   ['00000000-0000-0000-0000-000000000000', {}],
-])('%s', (hex, times) => {
+])('%s has exactly these plausible times', (hex, times) => {
   expect(plausibleTimes(HexUuid.unsafeParse(hex)._value, Date.UTC(2026, 0))).toEqual(times)
 })

@@ -18,6 +18,7 @@ import {
 import { anyNumber, idOf, nearly } from '../support/ids'
 import { BASE62 as DIGITS } from '../support/reference'
 import { EID, HEX } from '../support/vectors'
+import { timesUsualRuns } from '../support/runs'
 
 const UserId = tagged('User', EidFromString)
 const eid = Eid.unsafeParse(EID)
@@ -56,7 +57,7 @@ test.each(codecs.map((codec) => [codec.name, codec]))(
           )
         expect(pattern.test(text)).toBe(result._tag === 'Right' || base62Overflow)
       }),
-      { numRuns: 1500 },
+      timesUsualRuns(5),
     )
   },
 )
@@ -120,16 +121,19 @@ describe('Standard JSON Schema', () => {
     codec['~standard'].jsonSchema[side]({ target })
   const HEX_OUTSIDE = /^(HexUuidFromString|hexUuidWithVersion|viewAs\(Eid, HexUuidFromString)/
 
-  test.each(codecs.map((codec) => [codec.name, codec]))('of %s', (name, codec) => {
-    const format = HEX_OUTSIDE.test(name) ? { format: 'uuid' } : {}
-    for (const target of ['draft-2020-12', 'draft-07', 'openapi-3.0']) {
-      expect(schema(codec, 'input', target)).toEqual({ ...codec.jsonSchema, ...format })
-    }
-    expect(() => schema(codec, 'input', 'draft-99')).toThrow('got "draft-99"')
-    expect(new Ajv({ strict: true }).validate(codec.jsonSchema, codec.encode(eid))).toBe(true)
-    const decoded = codec.decode(codec.encode(eid)).right
-    expect(decoded.toJSON()).toMatch(new RegExp(schema(codec, 'output').pattern))
-  })
+  test.each(codecs.map((codec) => [codec.name, codec]))(
+    '%s describes its input and its output',
+    (name, codec) => {
+      const format = HEX_OUTSIDE.test(name) ? { format: 'uuid' } : {}
+      for (const target of ['draft-2020-12', 'draft-07', 'openapi-3.0']) {
+        expect(schema(codec, 'input', target)).toEqual({ ...codec.jsonSchema, ...format })
+      }
+      expect(() => schema(codec, 'input', 'draft-99')).toThrow('got "draft-99"')
+      expect(new Ajv({ strict: true }).validate(codec.jsonSchema, codec.encode(eid))).toBe(true)
+      const decoded = codec.decode(codec.encode(eid)).right
+      expect(decoded.toJSON()).toMatch(new RegExp(schema(codec, 'output').pattern))
+    },
+  )
 
   test('a wrapper keeps each side, and a caller gets a copy', () => {
     const wrapped = withMessage(tagged('User', viewAs(Eid, HexUuidFromString)), () => '')

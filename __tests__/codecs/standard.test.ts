@@ -43,14 +43,14 @@ test('the result is still the codec, and the original is untouched', () => {
   )
 })
 
-test('a recursive codec', () => {
+test('an issue inside a recursive codec has its path', () => {
   const Node = t.recursion('Node', () => t.type({ id: UserId, next: t.array(Node) }))
   expect(validate(Node, { id: EID, next: [{ id: HEX, next: [] }] }).issues).toEqual([
     { message, path: ['next', 0, 'id'] },
   ])
 })
 
-test("Hono's param validator, over HTTP", async () => {
+test("Hono's param validator takes good input and refuses bad, over HTTP", async () => {
   const params = sValidator('param', standard(t.type({ id: UserId })))
   const app = new Hono().get('/users/:id', params, (c) =>
     c.json(HexUuid.from(c.req.valid('param').id)),

@@ -60,7 +60,7 @@ test('the padded codec writes and demands 22 characters', () => {
   ])
 })
 
-test('codecs compose', () => {
+test('codecs work inside the combinators of io-ts', () => {
   const Request = t.intersection([
     t.type({
       user: tagged('User', EidFromString),

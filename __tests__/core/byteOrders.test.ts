@@ -3,7 +3,7 @@ import { Eid, HexUuid, Id } from '../../src'
 import { anyNumber, awkwardValues, idOf, leftOf, rightOf } from '../support/ids'
 import { LIMIT, toBytes } from '../support/reference'
 
-test("Microsoft's byte order: a known answer", () => {
+test("Microsoft's byte order gives the known answer", () => {
   const id = HexUuid.unsafeParse('27a532f4-5bc8-4810-b602-88475a93167c')
   const bytes = Buffer.from('f432a527c85b1048b60288475a93167c', 'hex')
   expect(Id.toMicrosoftBytes(id)).toEqual(new Uint8Array(bytes))

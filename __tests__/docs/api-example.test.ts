@@ -22,7 +22,7 @@ const call = async (path, body) => {
   return { status: response.status, body: JSON.parse(text) }
 }
 
-test('create, fetch and page', async () => {
+test('accounts are created, fetched and paged by their EIDs', async () => {
   const first = await call('', { name: 'root' })
   expect(first).toEqual({
     status: 201,

@@ -1,19 +1,19 @@
 import fc from 'fast-check'
 import * as t from 'io-ts'
 import { z } from 'zod'
-import { Eid, EidFromString, entity, HexUuid, Id, idMap, Uuid } from '../src'
-import { uuidParser } from '../src/postgres'
-import { anyNumber, hexOf, idOf, nearly, rightOf, thrownBy, views } from './support/ids'
-import { rising, take } from './support/layouts'
-import { report } from './support/report'
-import { EID, HEX } from './support/vectors'
+import { Eid, EidFromString, entity, HexUuid, Id, idMap, Uuid } from '../../src'
+import { uuidParser } from '../../src/postgres'
+import { anyNumber, hexOf, idOf, nearly, rightOf, thrownBy, views } from '../support/ids'
+import { rising, take } from '../support/layouts'
+import { report } from '../support/report'
+import { EID, HEX } from '../support/vectors'
 
 describe.each(views)('in the view $name', ({ view, slow }) => {
   const UserId = entity('User', view)
   const id = view.from(Eid.unsafeParse(EID))
   const text = view.format(id)
 
-  test('is the codec', () => {
+  test('the entity is the codec of its IDs', () => {
     const Body = t.type({ id: UserId })
     expect([UserId instanceof t.Type, UserId.name]).toEqual([true, 'UserId'])
     expect(rightOf(Body.decode({ id: text }))).toStrictEqual({ id })
@@ -58,7 +58,7 @@ describe.each(views)('in the view $name', ({ view, slow }) => {
     expect([Fixed.generate(), Fixed.Text.generate()]).toStrictEqual([id, text])
   })
 
-  test('Hex is hex outside', () => {
+  test('Hex reads and writes hex', () => {
     expect([rightOf(UserId.Hex.decode(HEX)), UserId.Hex.encode(id)]).toStrictEqual([id, HEX])
     expect([UserId.Hex.is(id), UserId.Hex.is(HEX)]).toEqual([true, false])
     expect(report(UserId.Hex, EID)).toEqual([`expected a hex UUID, got an EID: "${EID}"`])

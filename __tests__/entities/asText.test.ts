@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { alphabetView, Eid, entity, HexUuid, textEntity, typeIdView } from '../../src'
 import { anyNumber, awkwardValues, idOf, nearly, rightOf, thrownBy, views } from '../support/ids'
 import * as reference from '../support/reference'
+import { timesUsualRuns } from '../support/runs'
 
 const ASCII = String.fromCharCode(...Array.from({ length: 94 }, (_, i) => 33 + i))
 const more = [
@@ -47,7 +48,7 @@ describe.each([...views, ...more])('in the view $name', ({ view }) => {
           canonical,
         ])
       }),
-      { numRuns: 600 },
+      timesUsualRuns(2),
     )
     expect(awkwardValues.filter(UserId.is)).toEqual([])
   })
@@ -83,4 +84,17 @@ test("it is the entity's Text, and has no parse", () => {
   expect([UserId.equals(UserId.min, null), UserId.equals(null, null)]).toEqual([false, true])
   expect(thrownBy(() => UserId.toId('nope')).cause._tag).toBe('WrongLength')
   expect(thrownBy(() => textEntity('User')).message).toContain("a view's module")
+})
+
+test('toHex refuses junk and lowers upper case, even where the text is hex already', () => {
+  const UserId = textEntity('User', HexUuid)
+  expect(() => UserId.toHex('junk')).toThrow('expected a hex UUID')
+  expect(UserId.toHex(UserId.max.toUpperCase())).toBe(UserId.max)
+})
+
+test('as a callback, equals gives a predicate, whatever else it is passed', () => {
+  const { equals, min, max } = textEntity('User', Eid)
+  for (const isMin of [[min].map(equals)[0], Array.from([min], equals)[0]]) {
+    expect([isMin(min), isMin(max)]).toEqual([true, false])
+  }
 })

@@ -1,4 +1,4 @@
-import { compileLines } from './support/typeCases'
+import { compileLines } from '../support/typeCases'
 
 const PRELUDE = `
 import { alphabetView, Eid, entity, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, typeIdView, Ulid, Uuid } from 'branded-uuid'

@@ -9,7 +9,7 @@ const v1 = HexUuid.unsafeParse('c232ab00-9414-11ec-b3c8-9f6bdeced846')
 const v6 = HexUuid.unsafeParse('1ec9414c-232a-6b00-b3c8-9f6bdeced846')
 const date = new Date('2022-02-22T19:22:22Z')
 
-test('the examples of RFC 9562', () => {
+test('v1 and v6 agree with the examples of RFC 9562', () => {
   expect([v1, v6].map(HexUuid.time)).toEqual([O.some(date), O.some(date)])
   expect(rightOf(HexUuid.v1ToV6(v1))).toEqual(v6)
   expect(rightOf(HexUuid.v6ToV1(v6))).toEqual(v1)

@@ -6,7 +6,7 @@ import { toBytes } from '../support/reference'
 
 const { dns } = HexUuid.namespaces
 
-test('the examples of RFC 9562', () => {
+test('v3 and v5 give the examples of RFC 9562', () => {
   expect(`${HexUuid.v5(dns)('www.example.com')}`).toBe('2ed6657d-e927-568b-95e1-2665a8aea6a2')
   expect(`${HexUuid.v3(dns)('www.example.com')}`).toBe('5df41881-3aed-3515-88a7-2f4a814cf09e')
 })

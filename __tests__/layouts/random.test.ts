@@ -1,4 +1,4 @@
-import { randomBytes, randomFill } from 'node:crypto'
+import { randomBytes, randomFillSync } from 'node:crypto'
 import { Eid, HexUuid, Id, IdSet, Ulid, Uuid } from '../../src'
 import { hexOf, leftOf, thrownBy } from '../support/ids'
 import { take } from '../support/layouts'
@@ -117,18 +117,12 @@ test('a source is checked at every call, and works again when it writes again', 
   expect(hexOf(generate())).toBe('00000000-0000-4000-8000-000000000000')
 })
 
-test('a source that writes from another thread is refused, or gives real randomness', () => {
-  const generate = Uuid.generator({ random: (bytes) => randomFill(bytes, () => {}) })
-  const outcomes = take(2000, () => {
-    try {
-      return hexOf(generate()).slice(24)
-    } catch (error) {
-      return error.cause._tag
-    }
-  })
-  const tails = outcomes.filter((outcome) => outcome !== 'NoRandomness')
-  expect(tails.length).toBeLessThan(outcomes.length)
-  expect(new Set(tails).size).toBe(tails.length)
+test('a source that writes later is refused, also when an earlier call has written by then', () => {
+  const pending = []
+  const generate = Uuid.generator({ random: (bytes) => pending.push(() => randomFillSync(bytes)) })
+  expect(thrownBy(generate).cause).toEqual(UNFILLED)
+  pending.forEach((write) => write())
+  expect(thrownBy(generate).cause).toEqual(UNFILLED)
 })
 
 test.each([

@@ -13,7 +13,7 @@ test('the version 7 example of RFC 9562', () => {
   expect(rightOf(HexUuid.v7FromDate({ date, random }))).toEqual(id)
 })
 
-test('the bounds of an instant', () => {
+test('the bounds of an instant have its version and variant', () => {
   const bounds = [HexUuid.v7FirstAt, HexUuid.v7LastAt, Eid.firstAt, Eid.lastAt]
   expect(bounds.map((bound) => hexOf(rightOf(bound(date))))).toEqual([
     '017f22e2-79b0-7000-8000-000000000000',

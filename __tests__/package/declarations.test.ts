@@ -70,7 +70,7 @@ const expressionsFrom = (checker, expression, type, depth) => {
           ),
         ]
       : []),
-    ...(signature || isText || isInstance || expression.includes("['standard'](")
+    ...(signature || isText || isInstance || /'(standard|zodColumns)'\]\(/.test(expression)
       ? []
       : [`{ ...${expression} }`]),
     ...members.flatMap((member) =>

@@ -136,16 +136,23 @@ test('the tests of entities and codecs pass against the packed package', async (
   const config = {
     ...unitConfig,
     rootDir: root,
+    globalSetup: undefined,
     moduleNameMapper: {
       '^[./]+/src$': join(packed, 'node_modules/branded-uuid'),
+      '^[./]+/src/postgres$': join(packed, 'node_modules/branded-uuid/dist/cjs/postgres.js'),
       '^(io-ts|fp-ts)$': join(packed, 'node_modules/$1'),
     },
   }
-  const files = ['entities/', 'codecs/standard', 'codecs/idRecord', 'collections.test']
+  const files = [
+    'entities/(as|storage)',
+    'ownPrefix',
+    'codecs/(standard|idRecord|viewAs|callable)',
+    'Id(Map|Set).test',
+  ]
   const { code, stderr } = await run(devTool('jest'), [
     '--config',
     JSON.stringify(config),
     ...files,
   ])
-  expect([code, stderr]).toEqual([0, expect.stringContaining('6 passed, 6 total')])
+  expect([code, stderr]).toEqual([0, expect.stringContaining('10 passed, 10 total')])
 })

@@ -54,7 +54,7 @@ test.each([
     { _tag: 'BadCharacter', index: 8 },
     `a hex UUID, got "0" at index 8 of "${HEX.replace('-', '0')}"`,
   ],
-])('error %#', (view, input, data, message) => {
+])('bad input gets its tag, data and message %#', (view, input, data, message) => {
   expect(leftOf(view.parse(input))).toEqual({ ...data, message: `expected ${message}` })
 })
 

@@ -3,13 +3,14 @@ import { Eid, HexUuid, Uuid } from '../../src'
 import { anyNumber, idOf, nearly, numberOf, views } from '../support/ids'
 import * as reference from '../support/reference'
 import { vectors } from '../support/vectors'
+import { timesUsualRuns } from '../support/runs'
 
 const parsed = (view, text) => {
   const result = view.parse(text)
   return result._tag === 'Right' ? numberOf(result.right) : undefined
 }
 
-test.each(vectors)('known answer $hex', ({ hex, base62, eid }) => {
+test.each(vectors)('$hex has its known text in each form', ({ hex, base62, eid }) => {
   for (const id of [HexUuid.unsafeParse(hex), Uuid.unsafeParse(base62), Eid.unsafeParse(eid)]) {
     expect(HexUuid.format(HexUuid.from(id))).toBe(hex)
     expect(Uuid.format(Uuid.from(id))).toBe(base62)
@@ -25,7 +26,7 @@ describe.each(views)('$name beside the slow reference', ({ view, slow }) => {
         expect(view.format(idOf(view, n))).toBe(slow.format(n))
         expect(parsed(view, slow.format(n))).toBe(n)
       }),
-      { numRuns: 3000 },
+      timesUsualRuns(10),
     )
   })
 
@@ -34,7 +35,7 @@ describe.each(views)('$name beside the slow reference', ({ view, slow }) => {
       fc.property(fc.oneof(nearly(anyNumber.map(slow.format)), fc.string()), (text) => {
         expect(parsed(view, text)).toBe(slow.parse(text))
       }),
-      { numRuns: 3000 },
+      timesUsualRuns(10),
     )
   })
 

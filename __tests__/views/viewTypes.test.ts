@@ -1,6 +1,6 @@
 // Each line is compiled on its own against the built package. A line that must fail is checked for
 // the words of its message, so it cannot pass by failing for another reason.
-import { compileLines } from './support/typeCases'
+import { compileLines } from '../support/typeCases'
 
 const PRELUDE = `
 import { Eid, EidFromString, HexUuid, HexUuidFromString, Id, IdMap, IdSet, idMap, tagged, Uuid, UuidFromString, viewAs } from 'branded-uuid'

@@ -8,10 +8,11 @@ import { deflateSync, gzipSync } from 'node:zlib'
 import { encode as msgpack } from '@msgpack/msgpack'
 import { serialize as bson } from 'bson'
 import initSqlJs from 'sql.js'
-import { textOnly } from '../../src/cli/rewrite/binary'
-import { cli, encodings, inChunks } from '../support/cli'
-import { writeScratch } from '../support/compile'
-import { EID, HEX } from '../support/vectors'
+import { textOnly } from '../../../src/cli/rewrite/binary'
+import { cli } from '../../support/cli'
+import { encodings, inChunks } from '../../support/encodings'
+import { writeScratch } from '../../support/compile'
+import { EID, HEX } from '../../support/vectors'
 
 const FLAGS = ['rewrite', '--from', 'hex', '--to', 'eid']
 const bytes = (text) => Buffer.from(text, 'latin1')

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
 import fc from 'fast-check'
-import { readsLikeWords } from '../../src/cli/rewrite/lookalikes'
-import { Replacer } from '../../src/cli/rewrite/Replacer'
-import { MAX, MIN } from '../../src/core/value'
-import { FORMS } from '../../src/text/knownForms'
-import { clean, cli, lines, sample } from '../support/cli'
-import * as reference from '../support/reference'
-import { EID, HEX } from '../support/vectors'
+import { readsLikeWords } from '../../../src/cli/rewrite/lookalikes'
+import { Replacer } from '../../../src/cli/rewrite/Replacer'
+import { MAX, MIN } from '../../../src/core/value'
+import { FORMS } from '../../../src/text/knownForms'
+import { clean, cli, lines, sample } from '../../support/cli'
+import * as reference from '../../support/reference'
+import { EID, HEX } from '../../support/vectors'
 
 const ULID = '01FWHE4YDGFK1SHH6W1G60EECF'
 const SUFFIX = ULID.toLowerCase()
@@ -28,7 +28,7 @@ const outcome = (from, text, only) => {
 }
 
 describe('numbers', () => {
-  test('the sample', async () => {
+  test('the numbers in the sample file are left, and counted', async () => {
     const { code, stdout, stderr } = await rewrite(`--from ulid --to hex ${sample('numbers.txt')}`)
     expect([code, stderr]).toEqual([
       0,
@@ -184,13 +184,16 @@ describe('prefixes', () => {
     })
   })
 
-  test.each(['--from typeid --from-prefix usr', '--from-prefix usr'])('%s', async (flags) => {
-    expect(await rewrite(`${flags} --to hex ${sample('prefixes.txt')}`)).toEqual({
-      code: 0,
-      stdout: lines([`avatar_${V7}.png`, `${V7} joins ${TEAM}`]),
-      stderr: 'replaced 2 IDs; left 1 ID with another prefix (line 2)\n',
-    })
-  })
+  test.each(['--from typeid --from-prefix usr', '--from-prefix usr'])(
+    '%s leaves the other prefixes',
+    async (flags) => {
+      expect(await rewrite(`${flags} --to hex ${sample('prefixes.txt')}`)).toEqual({
+        code: 0,
+        stdout: lines([`avatar_${V7}.png`, `${V7} joins ${TEAM}`]),
+        stderr: 'replaced 2 IDs; left 1 ID with another prefix (line 2)\n',
+      })
+    },
+  )
 
   test.each([
     ['usr', `xusr_${SUFFIX} usr_old_${SUFFIX} ${SUFFIX}`, undefined, 3],
@@ -198,7 +201,7 @@ describe('prefixes', () => {
     ['team', `\\team_${SUFFIX}`, '\\#', 0],
     ['api_key', `old_api_key_${SUFFIX} key_${SUFFIX}`, `old_# key_${SUFFIX}`, 1],
     ['', `${SUFFIX} usr_${SUFFIX}`, `# usr_${SUFFIX}`, 1],
-  ])('only %j, in %s', (prefix, text, output, left) => {
+  ])('only the prefix %j is replaced in %s', (prefix, text, output, left) => {
     expect(outcome('typeid', text, prefix).slice(0, 2)).toEqual([output ?? text, left])
   })
 

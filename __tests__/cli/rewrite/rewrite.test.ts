@@ -4,14 +4,15 @@ import { readFileSync } from 'node:fs'
 import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import fc from 'fast-check'
-import { Replacer } from '../../src/cli/rewrite/Replacer'
-import { rewritten } from '../../src/cli/rewrite/units'
-import { FORMS } from '../../src/text/knownForms'
-import { BIN, cli, encodings, inChunks, sample } from '../support/cli'
-import { anyNumber } from '../support/ids'
-import * as reference from '../support/reference'
-import { node, root } from '../support/run'
-import { EID, HEX } from '../support/vectors'
+import { Replacer } from '../../../src/cli/rewrite/Replacer'
+import { rewritten } from '../../../src/cli/rewrite/units'
+import { FORMS } from '../../../src/text/knownForms'
+import { BIN, cli, sample } from '../../support/cli'
+import { encodings, inChunks } from '../../support/encodings'
+import { anyNumber } from '../../support/ids'
+import * as reference from '../../support/reference'
+import { node, root } from '../../support/run'
+import { EID, HEX } from '../../support/vectors'
 
 const rewrite = (flags, input, options) => cli(['rewrite', ...flags.split(' ')], input, options)
 
@@ -165,7 +166,7 @@ test('a word in mixed case is no EID', async () => {
   expect(`${await inProcess('eid', Buffer.from(word))}`).toBe(word)
 })
 
-test('to and from TypeIDs', async () => {
+test('hex becomes TypeIDs, and TypeIDs become EIDs', async () => {
   const text = 'GET /user_4d9fyr7zvp9cn8mwwe109cbas3\n'
   expect(await rewrite('--from hex --to typeid --prefix user', `GET /${HEX}\n`)).toEqual({
     code: 0,

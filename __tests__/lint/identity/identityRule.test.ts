@@ -1,5 +1,5 @@
-import { compile, writeScratch } from '../support/compile'
-import { applied, lintLines } from '../support/lint'
+import { compile, writeScratch } from '../../support/compile'
+import { applied, lintLines } from '../../support/lint'
 
 const PRELUDE = `/// <reference lib="esnext" />
 /// <reference types="jest" />
@@ -114,6 +114,7 @@ const wrong = [
     'const owns = Eid.equals(a); !owns',
     'const owns = (x: UserId) => Eid.equals(x); while (owns(a)) {}',
     'assert(Eid.equals(a))',
+    '(renamed: { equals(x?: UserId | null): (y?: UserId | null) => boolean }) => !renamed.equals(a)',
     'ids.filter(of.User.equals)',
     'ids.some(Eid.equals)',
     'rows.find((row) => of.User.equals(row.id))',
@@ -143,6 +144,7 @@ const wrong = [
 ]
 
 const right = [
+  '(onSelect: (b: UserId | null | undefined) => boolean) => !onSelect || !of.User.equals',
   'orText === "all"; orText == html; typeof orText === "string" && orText === html',
   'if (Eid.equals(a, b) || of.User.equals(a)(b)) ids.filter(of.User.equals(a)); ids.map(Eid.equals)',
   'const test = html ? Eid.equals(a) : undefined; if (test) ids.filter(test); _.uniqWith(ids, of.User.equals)',

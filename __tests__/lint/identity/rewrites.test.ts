@@ -1,5 +1,5 @@
-import { compile, writeScratch } from '../support/compile'
-import { applied, lint } from '../support/lint'
+import { compile, writeScratch } from '../../support/compile'
+import { applied, lint } from '../../support/lint'
 
 const ENTITIES = `import { Eid, entity, textEntity } from 'branded-uuid'
 export const OrderId = entity('Order', Eid), UserText = textEntity('User', Eid), UserId = entity('User', Eid)
