@@ -21,6 +21,8 @@ module.exports = {
   globalSetup: undefined,
   globals: { QUICK: true },
   maxWorkers: '100%',
+  // Looking up a global through jest's sandbox is slow, and the hot paths use these.
+  sandboxInjectedGlobals: ['Array', 'BigInt', 'Math', 'Object', 'String', 'Symbol'],
   testPathIgnorePatterns: [
     ...whole.testPathIgnorePatterns,
     ...slowFiles.map((path) => path.replace(/[^\w/-]/g, '\\$&')),

@@ -1,5 +1,6 @@
 import nodeCrypto from 'node:crypto'
-import { v7 } from 'uuid'
+import { parse, v7 } from 'uuid'
+import uuid62 from 'uuid62'
 import { asReceived, subject } from './subject.mjs'
 
 const { randomUUID, randomUUIDv7 } = nodeCrypto
@@ -12,7 +13,15 @@ export const hexes = asReceived(
 )
 
 /** The same IDs, as a view writes them. */
-export const textsIn = (view) => asReceived(hexes.map(subject.HexUuid.unsafeParse).map(view.from))
+export const textsIn = (view, source = hexes) =>
+  asReceived(source.map(subject.HexUuid.unsafeParse).map(view.from))
+
+export const bytes = hexes.map((hex) => parse(hex))
+
+// uniku's TypeID functions take only version 7.
+export const v7Hexes = asReceived(
+  Array.from({ length: COUNT }, (_, i) => v7({ msecs: 1e12 + i * 3e8 })),
+)
 
 const ownV7 = globalThis.Bun?.randomUUIDv7 ?? randomUUIDv7
 
@@ -21,3 +30,9 @@ export const builtIns = {
   v4: [['randomUUID', hexes, () => randomUUID(), String]],
   v7: ownV7 ? [['randomUUIDv7', hexes, () => ownV7(), String, { mints: 7 }]] : [],
 }
+
+export const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
+uuid62.customBase = uuid62.baseX(BASE62)
+
+/** Set to our alphabet. */
+export { uuid62 }

@@ -7,10 +7,13 @@ import { NonEmptyString, UUID as IoTsUuid } from 'io-ts-types'
 import { createTranslator } from 'short-uuid'
 import { TypeID } from 'typeid-js'
 import { monotonicFactory, ulidToUUID, uuidToULID } from 'ulid'
+import { typeid as unikuTypeId } from 'uniku/typeid'
+import { ulid as unikuUlid } from 'uniku/ulid'
+import { uuidv4 as unikuV4 } from 'uniku/uuid/v4'
+import { uuidv7 as unikuV7 } from 'uniku/uuid/v7'
 import * as uuid from 'uuid'
-import uuid62 from 'uuid62'
 import { UUID, uuidv7 } from 'uuidv7'
-import { builtIns, hexes, textsIn } from './inputs.mjs'
+import { BASE62, builtIns, bytes, hexes, textsIn, uuid62, v7Hexes } from './inputs.mjs'
 import { asReceived, subject, z } from './subject.mjs'
 
 const { Eid, EidFromString, HexUuid, HexUuidFromString, Id, Ulid, Uuid } = subject
@@ -19,12 +22,9 @@ const { alphabetView, entity, typeIdView, viewAs } = subject
 const ids = hexes.map(HexUuid.unsafeParse)
 const eids = ids.map(Eid.from)
 const mixed = ids.map((id, i) => [HexUuid, Uuid][i % 2].from(id))
-const bytes = hexes.map((hex) => uuid.parse(hex))
 const eidTexts = textsIn(Eid)
 const base62s = asReceived(ids.map(Uuid.from).map(Uuid.formatPadded))
 
-const BASE62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
-uuid62.customBase = uuid62.baseX(BASE62)
 const shortUuid = createTranslator(BASE62)
 const zodUuid = z.uuid()
 const ulid = monotonicFactory()
@@ -36,7 +36,7 @@ const UserId = entity('User', Eid)
 const TokenId = entity('Token', HexUuid)
 const ulids = ids.map(Ulid.from)
 const ulidTexts = textsIn(Ulid)
-const typeIdTexts = textsIn(Usr)
+const typeIdTexts = textsIn(Usr, v7Hexes)
 const base58s = textsIn(Base58)
 const names = asReceived(hexes.map((hex) => `https://example.com/api/${hex}`))
 const peerIds = hexes.map((hex) => UUID.parse(hex))
@@ -65,6 +65,8 @@ export const parsers = [
 const timeOrderedPeers = [
   ['uuidv7', hexes, () => uuidv7(), String],
   ['uuid', hexes, () => uuid.v7(), String],
+  ['uniku', hexes, () => unikuV7(), String],
+  ['uniku (a ULID)', hexes, () => unikuUlid(), ofUlid],
   ['ulid', hexes, () => ulid(), ofUlid],
   ['id128', hexes, () => id128.UlidMonotonic.generate().toCanonical(), ofUlid],
 ]
@@ -117,6 +119,7 @@ export const operations = [
     contenders: [
       ['ours', hexes, HexUuid.parse, ofRight],
       ['uuid', hexes, uuid.parse, uuid.stringify],
+      ['uniku', hexes, unikuV4.toBytes, uuid.stringify],
       ['uuidv7', hexes, (text) => UUID.parse(text), String],
       ['id128', hexes, (text) => id128.Uuid.fromCanonical(text), (id) => uuid.stringify(id.bytes)],
     ],
@@ -128,6 +131,13 @@ export const operations = [
       ['ours', hexes, (text) => TokenId.decode(text), ofRight],
       ['io-ts-types', hexes, (text) => IoTsUuid.decode(text), (result) => result.right],
       ['zod', hexes, (text) => zodUuid.safeParse(text), (result) => result.data],
+      [
+        'uniku (check only)',
+        v7Hexes,
+        unikuV7.isValid,
+        t.identity,
+        { expected: hexes.map(() => true) },
+      ],
     ],
   },
   {
@@ -136,6 +146,7 @@ export const operations = [
     contenders: [
       ['ours', ids, HexUuid.format, String],
       ['uuid', bytes, uuid.stringify, String],
+      ['uniku', bytes, unikuV4.fromBytes, String],
       ['uuidv7', peerIds, (id) => id.toString(), String],
       ['id128', hexes.map((hex) => id128.Uuid.fromCanonical(hex)), (id) => id.toCanonical(), lower],
     ],
@@ -182,6 +193,7 @@ export const operations = [
       ['ours', hexes, () => HexUuid.format(HexUuid.v4()), String],
       ...builtIns.v4,
       ['uuid', hexes, () => uuid.v4(), String],
+      ['uniku', hexes, () => unikuV4(), String],
     ],
   },
   {
@@ -206,6 +218,7 @@ export const operations = [
     contenders: [
       ['ours', mixed, Eid.from, ofId],
       ['uuid', hexes, uuid.parse, uuid.stringify],
+      ['uniku', hexes, unikuV4.toBytes, uuid.stringify],
     ],
   },
   named('v5'),
@@ -251,6 +264,7 @@ export const operations = [
         ofUlid,
       ],
       ['ulid', hexes, (hex) => uuidToULID(hex), ofUlid],
+      ['uniku', bytes, unikuUlid.fromBytes, ofUlid],
     ],
   },
   {
@@ -265,15 +279,16 @@ export const operations = [
         (id) => uuid.stringify(id.bytes),
       ],
       ['ulid', ulidTexts, (text) => ulidToUUID(text), lower],
+      ['uniku', ulidTexts, unikuUlid.toBytes, uuid.stringify],
     ],
   },
   {
     name: 'new ULID, as text',
-    goal: 3,
+    goal: 2,
     mints: 'ordered',
     contenders: [
       ['ours', hexes, () => Ulid.format(Ulid.generate()), ofUlid],
-      ...timeOrderedPeers.slice(2),
+      ...timeOrderedPeers.slice(3),
     ],
   },
   {
@@ -281,16 +296,19 @@ export const operations = [
     goal: 1,
     expected: typeIdTexts,
     contenders: [
-      ['ours', hexes, (text) => Usr.format(Usr.from(HexUuid.unsafeParse(text))), String],
-      ['typeid-js', hexes, (text) => TypeID.fromUUID('usr', text).toString(), String],
+      ['ours', v7Hexes, (text) => Usr.format(Usr.from(HexUuid.unsafeParse(text))), String],
+      ['typeid-js', v7Hexes, (text) => TypeID.fromUUID('usr', text).toString(), String],
+      ['uniku', v7Hexes, (text) => unikuTypeId.fromUuid('usr', text), String],
     ],
   },
   {
     name: 'TypeID text to hex text',
+    expected: v7Hexes,
     goal: 1,
     contenders: [
       ['ours', typeIdTexts, (text) => HexUuid.format(HexUuid.from(Usr.unsafeParse(text))), String],
       ['typeid-js', typeIdTexts, (text) => TypeID.fromString(text, 'usr').toUUID(), String],
+      ['uniku', typeIdTexts, unikuTypeId.toUuid, String],
     ],
   },
   {
@@ -323,6 +341,7 @@ export const operations = [
         ({ left }) => left[0].value,
       ],
       ['io-ts-types', badHexes, IoTsUuid.decode, ({ left }) => left[0].value],
+      ['uniku', badHexes, unikuV4.isValid, t.identity, { expected: hexes.map(() => false) }],
     ],
   },
   {

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 
-const MAIN = "^Text|^new v[47], as text$|^hex text to ID|^ID to hex text$|entity's decode"
+const MAIN = "^Text|^zodText|^new v[47], as text$|^hex text to ID|^ID to hex text$|entity's decode"
 const env = { ONLY: MAIN, ...process.env }
 
 for (const [path, ...flags] of [

@@ -7,7 +7,7 @@ export const build = process.argv.includes('--cjs') ? 'CommonJS' : 'ESM'
 const load = build === 'ESM' ? (name) => import(name) : createRequire(import.meta.url)
 export const subject = await load('branded-uuid')
 export const { z } = await load('zod') // the copy that `zodId` uses
-export const { zodId } = await load('branded-uuid/zod')
+export const { zodId, zodText } = await load('branded-uuid/zod')
 
 /** Text as it comes out of a request body: flat, and not interned. */
 export const asReceived = (texts) => JSON.parse(JSON.stringify(texts))
@@ -15,13 +15,16 @@ export const asReceived = (texts) => JSON.parse(JSON.stringify(texts))
 /** Everything that a service does with one entity, given text that may be its own. */
 const usesOf = (Id) => {
   const [Body, Row, Zod] = [t.type({ id: Id }), t.type({ id: Id.Hex }), z.object({ id: zodId(Id) })]
+  const ZodText = zodText(Id.Text ?? Id)
   return (text) => {
     const { right: body } = Body.decode({ id: text })
+    ZodText.safeParse(text)
     Id.is(Id.decode(text).right ?? text)
     if (body === undefined) return
     Body.encode(Row.decode(Row.encode(body)).right)
     Id.Hex.decode(Id.Hex.encode(Id.generate()))
     Zod.parse({ id: text })
+    Id.Bytes.decode(Id.Bytes.encode(body.id))
   }
 }
 

@@ -1,23 +1,37 @@
 // Entities held as text, and entities in validators. The shape is that of operations.mjs.
+import { base32nopad } from '@scure/base'
 import * as t from 'io-ts'
 import { UUID as IoTsUuid } from 'io-ts-types'
 import { TypeID, typeidUnboxed } from 'typeid-js'
-import { builtIns, hexes, textsIn } from './inputs.mjs'
-import { subject, z, zodId } from './subject.mjs'
+import { typeid as unikuTypeId } from 'uniku/typeid'
+import { ulid as unikuUlid } from 'uniku/ulid'
+import { uuidv4 as unikuV4 } from 'uniku/uuid/v4'
+import { uuidv7 as unikuV7 } from 'uniku/uuid/v7'
+import * as uuid from 'uuid'
+import { builtIns, bytes, hexes, textsIn, uuid62, v7Hexes } from './inputs.mjs'
+import { asReceived, subject, z, zodId, zodText } from './subject.mjs'
 
-const { entity, HexUuid, textEntity, typeIdView, Ulid } = subject
+const { Eid, entity, HexUuid, textEntity, typeIdView, Ulid, Uuid } = subject
 
 const Usr = typeIdView('usr')
 const TokenId = textEntity('Token', HexUuid, { generate: HexUuid.v4 })
 const OrderId = textEntity('Order', HexUuid)
 const EventId = textEntity('Event', Ulid)
 const UserId = textEntity('User', Usr)
-const [ulids, typeIds] = [textsIn(Ulid), textsIn(Usr)]
+const ClusterId = textEntity('Cluster', Eid)
+const BackupId = textEntity('Backup', Uuid)
+const [ulids, typeIds] = [textsIn(Ulid), textsIn(Usr, v7Hexes)]
+const [eids, base62s] = [textsIn(Eid), textsIn(Uuid)]
+const v4Hexes = asReceived(hexes.map(() => uuid.v4()))
 
 const zodUuid = z.uuid()
 const zodUlid = z.ulid()
-const zodTypeId = z.string().regex(/^usr_[0-7][0-9a-hjkmnp-tv-z]{25}$/)
-const [zodText, zodObject] = [zodId(TokenId), zodId(entity('Token', HexUuid))]
+const zodTypeId = z
+  .string()
+  .regex(/^usr_[0-7][0-9a-hjkmnp-tv-z]{25}$/)
+  .brand()
+const zodEid = z.string().regex(/^[a-z2-7]{25}[aeimquy4]$/)
+const zodBase62 = z.string().regex(/^[0-9A-Za-z]{1,22}$/)
 const [Body, PeerBody] = [t.type({ id: TokenId }), t.type({ id: IoTsUuid })]
 const bodies = hexes.map((id) => ({ id }))
 
@@ -26,15 +40,32 @@ const data = (result) => `${result.data}`
 const ofTypeId = (text) => TypeID.fromString(text, 'usr').toUUID()
 
 /** Peers' parsers that do not throw, to be shown the same mix of inputs as ours. */
-export const parsers = [(text) => zodUlid.safeParse(text), (text) => zodTypeId.safeParse(text)]
+export const parsers = [
+  ...[zodUlid, zodTypeId, zodEid, zodBase62].map((schema) => (text) => schema.safeParse(text)),
+  ...[unikuV4, unikuV7, unikuUlid, unikuTypeId].map(({ isValid }) => isValid),
+]
 
-const inZod = (name, schema) => ({
-  name: `zodId, hex to ${name}`,
+const inZod = (name, schema, [peerName, peer, inputs] = ['z.uuid()', zodUuid, hexes]) => ({
+  name,
+  expected: inputs,
   contenders: [
-    ['ours', hexes, (text) => schema.safeParse(text), data],
-    ['z.uuid()', hexes, (text) => zodUuid.safeParse(text), data],
+    ['ours', inputs, (text) => schema.safeParse(text), data],
+    [peerName, inputs, (text) => peer.safeParse(text), data],
   ],
 })
+
+/** uniku only says yes or no, where `decode` also builds a result. */
+const unikuCheck = (inputs, { isValid }) => [
+  'uniku',
+  inputs,
+  (text) => isValid(text),
+  t.identity,
+  { expected: inputs.map(() => true) },
+]
+
+const ofBytes = (each) => unikuV4.fromBytes(each)
+const ofEid = (text) => ofBytes(base32nopad.decode(text.toUpperCase()))
+const ofUlid = (text) => ofBytes(unikuUlid.toBytes(text))
 
 export const operations = [
   {
@@ -44,6 +75,7 @@ export const operations = [
       ['ours', hexes, (text) => TokenId.decode(text), right],
       ['io-ts-types', hexes, (text) => IoTsUuid.decode(text), right],
       ['z.uuid()', hexes, (text) => zodUuid.safeParse(text), data],
+      unikuCheck(v4Hexes, unikuV4),
     ],
   },
   {
@@ -61,6 +93,7 @@ export const operations = [
     contenders: [
       ['ours', hexes, (text) => TokenId.is(text), t.identity],
       ['io-ts-types', hexes, (text) => IoTsUuid.is(text), t.identity],
+      unikuCheck(v4Hexes, unikuV4),
     ],
   },
   {
@@ -70,6 +103,7 @@ export const operations = [
     contenders: [
       ['ours', ulids, (text) => EventId.decode(text), right],
       ['z.ulid()', ulids, (text) => zodUlid.safeParse(text), data],
+      unikuCheck(ulids, unikuUlid),
     ],
   },
   {
@@ -79,43 +113,173 @@ export const operations = [
     contenders: [
       ['ours', typeIds, (text) => UserId.decode(text), right],
       ['z.string().regex()', typeIds, (text) => zodTypeId.safeParse(text), data],
+      unikuCheck(typeIds, unikuTypeId),
+    ],
+  },
+  {
+    name: 'Text.decode, EID',
+    expected: eids,
+    contenders: [
+      ['ours', eids, (text) => ClusterId.decode(text), right],
+      ['z.string().regex()', eids, (text) => zodEid.safeParse(text), data],
+    ],
+  },
+  {
+    name: 'Text.decode, base62',
+    expected: base62s,
+    contenders: [
+      ['ours', base62s, (text) => BackupId.decode(text), right],
+      ['z.string().regex()', base62s, (text) => zodBase62.safeParse(text), data],
+    ],
+  },
+  {
+    name: 'Text.Hex.encode, EID to hex',
+    contenders: [
+      ['ours', eids, (text) => ClusterId.Hex.encode(text), String],
+      [
+        '@scure/base + uniku',
+        eids,
+        (text) => unikuV4.fromBytes(base32nopad.decode(text.toUpperCase())),
+        String,
+      ],
+    ],
+  },
+  {
+    name: 'Text.Hex.decode, hex to EID',
+    expected: eids,
+    contenders: [
+      ['ours', hexes, (text) => ClusterId.Hex.decode(text).right, String],
+      [
+        '@scure/base + uniku',
+        hexes,
+        (text) => base32nopad.encode(unikuV4.toBytes(text)).toLowerCase(),
+        String,
+      ],
+    ],
+  },
+  {
+    name: 'Text.Hex.encode, base62 to hex',
+    contenders: [
+      ['ours', base62s, (text) => BackupId.Hex.encode(text), String],
+      ['uuid62', base62s, (text) => uuid62.decode(text), String],
+    ],
+  },
+  {
+    name: 'Text.Hex.decode, hex to base62',
+    contenders: [
+      ['ours', hexes, (text) => BackupId.Hex.decode(text).right, BackupId.toHex],
+      ['uuid62', hexes, (text) => uuid62.encode(text), BackupId.toHex],
+    ],
+  },
+  {
+    name: 'Text.Bytes.encode, hex to bytes',
+    goal: 1.8,
+    contenders: [
+      ['ours', hexes, (text) => TokenId.Bytes.encode(text), ofBytes],
+      ['uniku', hexes, (text) => unikuV4.toBytes(text), ofBytes],
+      ['uuid', hexes, (text) => uuid.parse(text), ofBytes],
+    ],
+  },
+  {
+    name: 'Text.Bytes.decode, bytes to hex',
+    goal: 2,
+    contenders: [
+      ['ours', bytes, (each) => TokenId.Bytes.decode(each).right, String],
+      ['uniku', bytes, (each) => unikuV4.fromBytes(each), String],
+      ['uuid', bytes, (each) => uuid.stringify(each), String],
+    ],
+  },
+  {
+    name: 'Text.Bytes.encode, ULID to bytes',
+    goal: 1,
+    contenders: [
+      ['ours', ulids, (text) => EventId.Bytes.encode(text), ofBytes],
+      ['uniku', ulids, (text) => unikuUlid.toBytes(text), ofBytes],
+    ],
+  },
+  {
+    name: 'Text.Bytes.decode, bytes to ULID',
+    expected: ulids,
+    contenders: [
+      ['ours', bytes, (each) => EventId.Bytes.decode(each).right, String],
+      ['uniku', bytes, (each) => unikuUlid.fromBytes(each), String],
     ],
   },
   {
     name: 'Text.Hex.encode, TypeID to hex',
-    goal: 6.7,
+    goal: 3,
+    expected: v7Hexes,
     contenders: [
       ['ours', typeIds, (text) => UserId.Hex.encode(text), String],
       ['typeid-js', typeIds, ofTypeId, String],
+      ['uniku', typeIds, (text) => unikuTypeId.toUuid(text), String],
     ],
   },
   {
     name: 'Text.Hex.decode, hex to TypeID',
+    goal: 3,
     expected: typeIds,
     contenders: [
-      ['ours', hexes, (text) => UserId.Hex.decode(text).right, String],
-      ['typeid-js', hexes, (text) => TypeID.fromUUID('usr', text).toString(), String],
+      ['ours', v7Hexes, (text) => UserId.Hex.decode(text).right, String],
+      ['typeid-js', v7Hexes, (text) => TypeID.fromUUID('usr', text).toString(), String],
+      ['uniku', v7Hexes, (text) => unikuTypeId.fromUuid('usr', text), String],
     ],
   },
   {
     name: 'Text.generate, TypeID',
-    goal: 8,
+    goal: 3.5,
     mints: 'ordered',
     contenders: [
       ['ours', hexes, () => UserId.generate(), ofTypeId],
       ['typeid-js', hexes, () => typeidUnboxed('usr'), ofTypeId],
+      ['uniku', hexes, () => unikuTypeId('usr'), ofTypeId],
+    ],
+  },
+  {
+    name: 'Text.generate, ULID',
+    goal: 2,
+    mints: 'ordered',
+    contenders: [
+      ['ours', hexes, () => EventId.generate(), ofUlid],
+      ['uniku', hexes, () => unikuUlid(), ofUlid],
+    ],
+  },
+  {
+    name: 'Text.generate, EID',
+    mints: 'ordered',
+    contenders: [
+      ['ours', hexes, () => ClusterId.generate(), ofEid],
+      ['uniku (a ULID)', hexes, () => unikuUlid(), ofUlid],
+    ],
+  },
+  {
+    name: 'Text.generate, base62',
+    mints: 'ordered',
+    contenders: [
+      ['ours', hexes, () => BackupId.generate(), BackupId.toHex],
+      ['uniku + uuid62', hexes, () => uuid62.encode(unikuV7()), BackupId.toHex],
     ],
   },
   {
     name: 'Text.generate, hex v4',
     mints: 4,
-    contenders: [['ours', hexes, () => TokenId.generate(), String], ...builtIns.v4],
+    contenders: [
+      ['ours', hexes, () => TokenId.generate(), String],
+      ...builtIns.v4,
+      ['uniku', hexes, () => unikuV4(), String],
+    ],
   },
-  ...builtIns.v7.map((builtIn) => ({
+  {
     name: 'Text.generate, hex v7',
     mints: 'ordered',
-    contenders: [['ours', hexes, () => OrderId.generate(), String], builtIn],
-  })),
-  inZod('text', zodText),
-  inZod('an object', zodObject),
+    contenders: [
+      ['ours', hexes, () => OrderId.generate(), String],
+      ['uniku', hexes, () => unikuV7(), String],
+      ...builtIns.v7,
+    ],
+  },
+  inZod('zodText, hex', zodText(TokenId)),
+  inZod('zodText, TypeID', zodText(UserId), ['z.string().regex().brand()', zodTypeId, typeIds]),
+  inZod('zodId, hex to text', zodId(TokenId)),
+  inZod('zodId, hex to an object', zodId(entity('Token', HexUuid))),
 ]
