@@ -64,6 +64,8 @@ const bundle = async (compiled, format, names) => {
     manualChunks: (id, { getModuleInfo }) => {
       // Each file costs start-up time, so all that `branded-uuid/Eid` needs is in one.
       if (reachedFrom(pathOf('Eid'), getModuleInfo).has(id)) return 'core'
+      // A bundler cannot drop a class with computed keys, but it can drop a whole file.
+      if (['IdMap', 'IdSet'].map(pathOf).includes(id)) return 'collections'
       // Apart from the root, so that a program that uses no codec bundles no io-ts.
       const usesIoTs = reachedFrom(id, getModuleInfo).has('io-ts')
       return usesIoTs && id !== pathOf('index') ? 'codecs' : undefined

@@ -54,7 +54,7 @@ export const Bounded: fpBounded.Bounded<Eid> = /*#__PURE__*/ shared.bounded(Ord,
 export const generator: (sources?: Sources) => IO<Eid> = /*#__PURE__*/ timed.generator(layout, wrap)
 
 /** A new Unix-ms ID, greater than the last one. Throws if the clock or Web Crypto fails. */
-export const generate: IO<Eid> = /*#__PURE__*/ generator()
+export const generate: IO<Eid> = /*#__PURE__*/ timed.defaultGenerator(layout, wrap)
 
 /** The Unix-ms ID for a given time and random bytes. Pure. */
 export const fromDate: (parts: DateParts) => Either<IdError, Eid> = /*#__PURE__*/ timed.fromDate(

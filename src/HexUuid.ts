@@ -15,7 +15,7 @@ import { bitsOf } from './layouts/bits.js'
 import * as gregorian from './layouts/gregorian.js'
 import type { DateParts } from './layouts/layout.js'
 import * as named from './layouts/named.js'
-import { drawFrom } from './layouts/random.js'
+import { drawDefault, drawFrom } from './layouts/random.js'
 import * as rfc from './layouts/rfc.js'
 import { rfcTime } from './layouts/rfcTime.js'
 import { checkSources, type Sources } from './layouts/sources.js'
@@ -71,7 +71,7 @@ export const v4Generator = (sources?: Pick<Sources, 'random'>): IO<HexUuid> => {
 }
 
 /** A new random ID, version 4. Throws without Web Crypto. */
-export const v4: IO<HexUuid> = /*#__PURE__*/ v4Generator()
+export const v4: IO<HexUuid> = () => new HexUuid(rfc.withVersion(4, drawDefault()))
 
 /** Makes a generator like `v7`, with its own counter, from your clock and randomness. */
 export const v7Generator: (sources?: Sources) => IO<HexUuid> = /*#__PURE__*/ timed.generator(
@@ -80,7 +80,7 @@ export const v7Generator: (sources?: Sources) => IO<HexUuid> = /*#__PURE__*/ tim
 )
 
 /** A new version 7 ID, greater than the last one. Throws if the clock or Web Crypto fails. */
-export const v7: IO<HexUuid> = /*#__PURE__*/ v7Generator()
+export const v7: IO<HexUuid> = /*#__PURE__*/ timed.defaultGenerator(rfc.v7, wrap)
 
 /** The version 7 ID for a given time and random bytes. Pure. */
 export const v7FromDate: (parts: DateParts) => Either<IdError, HexUuid> =
@@ -105,7 +105,7 @@ export const v6Generator: (sources?: Sources) => IO<HexUuid> = /*#__PURE__*/ tim
 )
 
 /** A new version 6 ID, greater than the last one. Throws if the clock or Web Crypto fails. */
-export const v6: IO<HexUuid> = /*#__PURE__*/ v6Generator()
+export const v6: IO<HexUuid> = /*#__PURE__*/ timed.defaultGenerator(gregorian.v6, wrap)
 
 /** The version 6 ID for a given time and random bytes. Pure. */
 export const v6FromDate: (parts: DateParts) => Either<IdError, HexUuid> =
@@ -124,7 +124,7 @@ export const v6LastAt: (date: Date) => Either<IdError, HexUuid> = /*#__PURE__*/ 
 )
 
 /** A new version 1 ID, with a random clock sequence and node. Throws as `v6` does. */
-export const v1: IO<HexUuid> = /*#__PURE__*/ (() => timed.generator(gregorian.v1, wrap)())()
+export const v1: IO<HexUuid> = /*#__PURE__*/ timed.defaultGenerator(gregorian.v1, wrap)
 
 /** The version 6 ID with the same time, clock sequence and node. Another version is a `Left`. */
 export const v1ToV6 = <E extends string>(id: HexUuid<E>): Either<IdError, HexUuid<E>> =>

@@ -57,7 +57,7 @@ export const generator: (sources?: Sources) => IO<Ulid> = /*#__PURE__*/ timed.ge
 )
 
 /** A new Unix-ms ID, greater than the last one. Throws if the clock or Web Crypto fails. */
-export const generate: IO<Ulid> = /*#__PURE__*/ generator()
+export const generate: IO<Ulid> = /*#__PURE__*/ timed.defaultGenerator(layout, wrap)
 
 /** The Unix-ms ID for a given time and random bytes. Pure. */
 export const fromDate: (parts: DateParts) => Either<IdError, Ulid> = /*#__PURE__*/ timed.fromDate(

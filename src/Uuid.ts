@@ -58,7 +58,7 @@ export const generator: (sources?: Sources) => IO<Uuid> = /*#__PURE__*/ timed.ge
 )
 
 /** A new sortable ID, greater than the last one. Throws if the clock or Web Crypto fails. */
-export const generate: IO<Uuid> = /*#__PURE__*/ generator()
+export const generate: IO<Uuid> = /*#__PURE__*/ timed.defaultGenerator(sortable.layout, wrap)
 
 /** The sortable ID for a given time and random bytes. Pure. */
 export const fromDate: (parts: DateParts) => Either<IdError, Uuid> = /*#__PURE__*/ timed.fromDate(

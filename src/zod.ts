@@ -46,10 +46,10 @@ export const zodText = <A extends AnyId, T extends string>(
   const { form } = viewOfId(entity.toId(entity.min))
   if (form.writes === undefined) throw new Error('zodText needs a view of release 0.3.0 or later')
   const pattern = new RegExp(`^${exactPattern(form)}$`)
-  const checked =
-    form.schemaFormat === 'uuid'
-      ? z.string(params).check(anyUuid(pattern, params))
-      : z.string(params).regex(pattern, params)
+  if (form.schemaFormat === 'uuid') {
+    return z.string(params).check(anyUuid(pattern, params)).toLowerCase() as ZodText<T>
+  }
+  const checked = z.string(params).regex(pattern, params)
 
   // zod runs this after a failed check too.
   const canonical = (text: string): string => {

@@ -102,3 +102,12 @@ test('a bundle that parses and formats EIDs is at most 2.5 kB', () => {
   process.stdout.write(`branded-uuid/Eid, parse and format: ${length} bytes minified and gzipped\n`)
   expect(length).toBeLessThanOrEqual(2500)
 })
+
+test('a bundle of one text entity that generates and decodes is at most 13.1 kB', () => {
+  const entry = `import { textEntity, typeIdView } from 'branded-uuid'
+    const UserId = textEntity('User', typeIdView('usr'))
+    console.log(UserId.generate(), UserId.decode(location.hash))`
+  const { length } = gzipSync(bundle(entry, { minify: true }))
+  process.stdout.write(`a text entity: ${length} bytes minified and gzipped\n`)
+  expect(length).toBeLessThanOrEqual(13_100)
+})

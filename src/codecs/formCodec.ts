@@ -1,6 +1,6 @@
 import * as t from 'io-ts'
 import { diagnose, type Hint } from '../text/diagnose.js'
-import { anyHint } from '../text/knownForms.js'
+import { anyHint } from '../text/formHints.js'
 import type { TextForm } from '../text/TextForm.js'
 import type { AnyId, ViewCore, Wrap } from '../views/AnyId.js'
 import { valueReaderFor } from '../views/ownPrefix.js'

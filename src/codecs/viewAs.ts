@@ -1,6 +1,6 @@
 import * as t from 'io-ts'
 import { raise } from '../core/result.js'
-import { anyTypeId } from '../text/forms/typeId.js'
+import { isTypeId } from '../text/forms/typeId.js'
 import type { AnyId } from '../views/AnyId.js'
 import { viewOfId } from '../views/viewOfId.js'
 import { refuseOtherPrefix, valueReaderFor } from '../views/ownPrefix.js'
@@ -36,7 +36,7 @@ export function viewAs<O, I>(
     if (inner === undefined) throw new Error(`${codec.name} cannot encode ${id.toString()}`)
     const output = codec.encode(inner)
     // eslint-disable-next-line branded-uuid/no-identity -- whether `convert` made another object
-    const isGuess = anyTypeId.decode(output) !== undefined && (inner !== id || view.is(id))
+    const isGuess = isTypeId(output) && (inner !== id || view.is(id))
     const prefixes = isGuess ? prefixesFor(value) : []
     if (prefixes.length < 2) return output
     // The outer view's own prefix is no guess. This is how a team renames a prefix.

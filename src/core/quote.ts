@@ -9,13 +9,14 @@ const isPlain = (text: string): boolean =>
 
 /** The start of `text` in quotes, with all but printable ASCII escaped so look-alikes show. */
 export const quote = (text: string): string => {
-  if (text.length > MAX_READ) return '(too long to show)'
-  if (text.length <= MAX_QUOTED && isPlain(text)) return `"${text}"`
+  const { length } = text
+  if (length > MAX_READ) return '(too long to show)'
+  if (length <= MAX_QUOTED && isPlain(text)) return `"${text}"`
   const escaped = JSON.stringify(text.slice(0, MAX_QUOTED)).replace(
     /[^ -~]/g,
     (char) => '\\u' + char.charCodeAt(0).toString(16).padStart(4, '0'),
   )
-  return text.length > MAX_QUOTED ? `${escaped}...` : escaped
+  return length > MAX_QUOTED ? `${escaped}...` : escaped
 }
 
 /** The kind of any value, for a message. Shows none of its content and never throws. */

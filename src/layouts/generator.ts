@@ -1,19 +1,14 @@
-import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { canHoldTime, type Layout, timeOutOfRange } from './layout.js'
-import { drawFrom } from './random.js'
+import type { Draw } from './random.js'
 import { isBuildingSnapshot } from './snapshot.js'
-import type { Sources } from './sources.js'
 
 /** How far the clock may step back, in milliseconds, before order is given up to follow it. */
 const MAX_ROLLBACK = 10_000
 
 /** A generator of strictly rising values. A call that throws leaves its state as it was. */
-export const risingGenerator = (layout: Layout, sources: Sources): (() => Value) => {
-  const { clock = () => Date.now() } = sources
-  if (typeof clock !== 'function') raise(wrongType('`clock` as a function', clock))
-  const draw = drawFrom(sources.random)
+export const risingGenerator = (layout: Layout, clock: () => number, draw: Draw): (() => Value) => {
   // `time` runs ahead of the clock when the counter fills, so a step back is measured from `peak`,
   // the highest reading.
   const last = { time: -Infinity, peak: -Infinity, counter: 0, inSnapshot: false }

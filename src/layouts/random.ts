@@ -8,7 +8,7 @@ import { builtInSource } from './webCrypto.js'
 type RandomSource = (bytes: FreshBytes) => unknown
 
 /** Gives 128 random bits, good until the next draw, or throws with a `NoRandomness` cause. */
-type Draw = () => Bits
+export type Draw = () => Bits
 
 const noRandomness = (reason: string): never =>
   raise({ _tag: 'NoRandomness', message: `no secure randomness: ${reason}` })

@@ -5,9 +5,9 @@ import * as base64url from './forms/base64url.js'
 import * as hex from './forms/hex.js'
 
 /** For `parse` in the three first views, whose bundles have room for few grammars. */
-export const coreHint: Hint = /*#__PURE__*/ hintAmong(
+export const coreHint: Hint = /*#__PURE__*/ hintAmong([
   hex.grammar,
   base32.grammar,
   base64url.grammar,
   base62.grammar,
-)
+])

@@ -7,17 +7,20 @@ import type { Grammar, TextForm } from './TextForm.js'
 /** The form, other than `own`, that a text plainly looks like. Only messages depend on it. */
 export type Hint = (text: string, own: Grammar) => Grammar | undefined
 
-export const hintAmong = (...grammars: ReadonlyArray<Grammar>): Hint => {
+export const hintAmong = (grammars: ReadonlyArray<Grammar>): Hint => {
   const patterns = grammars.map(({ pattern }) => new RegExp(`^${pattern}$`))
-  return (text, own) =>
-    grammars.find(
+  return (text, own) => {
+    // Reading a length is slow where V8 has met many kinds of string, so it is read only once.
+    const { length } = text
+    return grammars.find(
       ({ noun, minLength, maxLength, isLikely }, i) =>
-        text.length >= minLength &&
-        text.length <= maxLength &&
+        length >= minLength &&
+        length <= maxLength &&
         noun !== own.noun &&
         patterns[i].test(text) &&
         isLikely?.(text) !== false,
     )
+  }
 }
 
 /** The fault in the length, a character or the value of a text that the decoder refused. */
@@ -48,5 +51,5 @@ export const diagnose = (form: TextForm, input: unknown, hint: Hint): IdError =>
   const first = firstFault?.(input, hinted ?? shown)
   if (first !== undefined) return first
   const error = lengthOrCharacterFault(form, input, shown)
-  return hinted ? Object.assign(error, { message: mismatch(grammar.noun, hinted) }) : error
+  return hinted ? { ...error, message: mismatch(grammar.noun, hinted) } : error
 }

@@ -1,6 +1,7 @@
 import { left, type Result, right } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import { diagnose, type Hint, hintAmong } from './diagnose.js'
+import { diagnose } from './diagnose.js'
+import { anyHint } from './formHints.js'
 import { base32 } from './forms/base32.js'
 import { base62 } from './forms/base62.js'
 import { base64url } from './forms/base64url.js'
@@ -9,7 +10,7 @@ import { hex } from './forms/hex.js'
 import { anyTypeId } from './forms/typeId.js'
 import type { TextForm } from './TextForm.js'
 
-/** The forms that error messages and the command line know, by the names that its flags take. */
+/** The forms that the command line knows, by the names that its flags take. */
 export const FORMS = {
   hex,
   base62,
@@ -20,18 +21,6 @@ export const FORMS = {
 } as const
 
 export type FormName = keyof typeof FORMS
-
-const hintWhere = (keep: (form: TextForm) => boolean): Hint =>
-  hintAmong(
-    ...Object.values(FORMS)
-      .filter(keep)
-      .map(({ grammar }) => grammar),
-  )
-
-export const anyHint: Hint = /*#__PURE__*/ hintWhere(() => true)
-
-/** For a custom alphabet, whose mistyped text would look like base62. */
-export const distinctHint: Hint = /*#__PURE__*/ hintWhere(({ grammar }) => !grammar.matchesWords)
 
 export const read = (form: TextForm, input: unknown): Result<Value> => {
   const value = form.decode(input)

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IdError } from '../core/error.js'
 import { crockford } from '../text/forms/crockford.js'
-import { anyHint } from '../text/knownForms.js'
+import { anyHint } from '../text/formHints.js'
 import type { AnyId, Wrap } from './AnyId.js'
 import { type DerivedView, deriveView } from './deriveView.js'
 

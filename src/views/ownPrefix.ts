@@ -2,7 +2,7 @@
 // only `from` may change one.
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import { anyTypeId, otherPrefix, prefixOf } from '../text/forms/typeId.js'
+import { isTypeId, otherPrefix, prefixOf } from '../text/forms/typeId.js'
 import type { TextForm } from '../text/TextForm.js'
 import { type AnyId, valueOf } from './AnyId.js'
 
@@ -10,7 +10,9 @@ import { type AnyId, valueOf } from './AnyId.js'
 export const refuseOtherPrefix = (prefix: string, input: AnyId | string): void => {
   const actual =
     typeof input === 'string'
-      ? anyTypeId.decode(input) && prefixOf(input)
+      ? isTypeId(input)
+        ? prefixOf(input)
+        : undefined
       : /^TypeId<(.*)>$/.exec(input?._view)?.[1]
   if (actual !== undefined && actual !== prefix) raise(otherPrefix(prefix, actual))
 }

@@ -1,15 +1,28 @@
 // The functions that every time-ordered layout offers, for a given view.
 import type { IO } from 'fp-ts/lib/IO.js'
-import { map, type Result } from '../core/result.js'
+import { wrongType } from '../core/error.js'
+import { map, raise, type Result } from '../core/result.js'
 import { risingGenerator } from '../layouts/generator.js'
 import * as layouts from '../layouts/layout.js'
+import { drawDefault, drawFrom } from '../layouts/random.js'
 import { checkSources, type Sources } from '../layouts/sources.js'
 import type { Wrap } from './AnyId.js'
+
+/** `Date.now` is looked up for each ID, so that fake timers work. */
+const systemClock = (): number => Date.now()
+
+/** A view's own generator. It has no options, so a bundle of it has no code for checking them. */
+export const defaultGenerator = <V>(layout: layouts.Layout, wrap: Wrap<V>): IO<V> => {
+  const next = risingGenerator(layout, systemClock, drawDefault)
+  return () => wrap(next())
+}
 
 export const generator =
   <V>(layout: layouts.Layout, wrap: Wrap<V>) =>
   (sources?: Sources): IO<V> => {
-    const next = risingGenerator(layout, checkSources(sources))
+    const { clock = systemClock, random } = checkSources(sources)
+    if (typeof clock !== 'function') raise(wrongType('`clock` as a function', clock))
+    const next = risingGenerator(layout, clock, drawFrom(random))
     return () => wrap(next())
   }
 

@@ -3,77 +3,80 @@
 import { codeAt } from '../../core/codeAt.js'
 import { overflow } from '../../core/error.js'
 import { quote } from '../../core/quote.js'
-import { byteAt, fromWords, type Value } from '../../core/value.js'
-import { caselessTable, charLookup, digitIn, type DigitTable } from '../digits.js'
-import { isOneCase, type TextForm } from '../TextForm.js'
+import { byteAt, fromOctets, type Value } from '../../core/value.js'
+import { caselessTable, codesOf, digitIn, type DigitTable } from '../digits.js'
+import { type Grammar, isOneCase, type TextForm } from '../TextForm.js'
 
 export const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ'
 export const LENGTH = 26
 const NOUN = 'a ULID'
 
-const char = /*#__PURE__*/ charLookup(ALPHABET, 31)
+const upperCase = /*#__PURE__*/ codesOf(ALPHABET)
 const anyCase = /*#__PURE__*/ caselessTable(ALPHABET)
 
-// Unrolled, as the EID encoder is.
+// This is unrolled, as the EID encoder is. `chars` holds the 32 character codes, in either case.
 // prettier-ignore
-export const encode = (value: Value): string => {
+export const encodeWith = (chars: ReadonlyArray<number>, value: Value): string => {
   let x: number
   return String.fromCharCode(
-    char((x = byteAt(value,  0)) >> 5), char(x),
-    char((x = (x << 8) | byteAt(value,  1)) >> 3),
-    char((x = (x << 8) | byteAt(value,  2)) >> 6), char(x >> 1),
-    char((x = (x << 8) | byteAt(value,  3)) >> 4),
-    char((x = (x << 8) | byteAt(value,  4)) >> 7), char(x >> 2),
-    char((x = (x << 8) | byteAt(value,  5)) >> 5), char(x),
-    char((x = (x << 8) | byteAt(value,  6)) >> 3),
-    char((x = (x << 8) | byteAt(value,  7)) >> 6), char(x >> 1),
-    char((x = (x << 8) | byteAt(value,  8)) >> 4),
-    char((x = (x << 8) | byteAt(value,  9)) >> 7), char(x >> 2),
-    char((x = (x << 8) | byteAt(value, 10)) >> 5), char(x),
-    char((x = (x << 8) | byteAt(value, 11)) >> 3),
-    char((x = (x << 8) | byteAt(value, 12)) >> 6), char(x >> 1),
-    char((x = (x << 8) | byteAt(value, 13)) >> 4),
-    char((x = (x << 8) | byteAt(value, 14)) >> 7), char(x >> 2),
-    char((x = (x << 8) | byteAt(value, 15)) >> 5), char(x),
+    chars[(x = byteAt(value,  0)) >> 5], chars[x & 31],
+    chars[((x = (x << 8) | byteAt(value,  1)) >> 3) & 31],
+    chars[((x = (x << 8) | byteAt(value,  2)) >> 6) & 31], chars[(x >> 1) & 31],
+    chars[((x = (x << 8) | byteAt(value,  3)) >> 4) & 31],
+    chars[((x = (x << 8) | byteAt(value,  4)) >> 7) & 31], chars[(x >> 2) & 31],
+    chars[((x = (x << 8) | byteAt(value,  5)) >> 5) & 31], chars[x & 31],
+    chars[((x = (x << 8) | byteAt(value,  6)) >> 3) & 31],
+    chars[((x = (x << 8) | byteAt(value,  7)) >> 6) & 31], chars[(x >> 1) & 31],
+    chars[((x = (x << 8) | byteAt(value,  8)) >> 4) & 31],
+    chars[((x = (x << 8) | byteAt(value,  9)) >> 7) & 31], chars[(x >> 2) & 31],
+    chars[((x = (x << 8) | byteAt(value, 10)) >> 5) & 31], chars[x & 31],
+    chars[((x = (x << 8) | byteAt(value, 11)) >> 3) & 31],
+    chars[((x = (x << 8) | byteAt(value, 12)) >> 6) & 31], chars[(x >> 1) & 31],
+    chars[((x = (x << 8) | byteAt(value, 13)) >> 4) & 31],
+    chars[((x = (x << 8) | byteAt(value, 14)) >> 7) & 31], chars[(x >> 2) & 31],
+    chars[((x = (x << 8) | byteAt(value, 15)) >> 5) & 31], chars[x & 31],
   )
 }
 
-/** Up to 30 bits, or -1. */
-const digitsAt = (text: string, at: number, count: number, table: DigitTable): number => {
-  let bits = 0
-  let signs = 0
-  for (let i = at; i < at + count; i++) {
-    const next = digitIn(table, codeAt(text, i))
-    signs |= next
-    bits = (bits << 5) | next
-  }
-  return bits | (signs >> 31)
-}
+export const encode = (value: Value): string => encodeWith(upperCase, value)
 
-/** The 26 digits at `at`, which the caller knows to be there. */
+/** Reads the 26 digits that start at `at`, which the caller knows to be there. */
+// This is unrolled, as the EID decoder is. Each of `a` to `f` is four digits, which is 20 bits.
+// prettier-ignore
 export const decodeAt = (text: string, at: number, table: DigitTable): Value | undefined => {
-  const head = digitsAt(text, at, 2, table)
-  const a = digitsAt(text, at + 2, 6, table)
-  const b = digitsAt(text, at + 8, 6, table)
-  const c = digitsAt(text, at + 14, 6, table)
-  const d = digitsAt(text, at + 20, 6, table)
-  if ((head | a | b | c | d) < 0 || head > 255) return undefined
-  // prettier-ignore
-  return fromWords(
-    (head << 8) | (a >> 22), a >> 6, (a << 10) | (b >> 20), b >> 4,
-    (b << 12) | (c >> 18), c >> 2, (c << 14) | (d >> 16), d,
+  const head = (digitIn(table, codeAt(text, at)) << 5) | digitIn(table, codeAt(text, at + 1))
+  const a = (digitIn(table, codeAt(text, at +  2)) << 15) | (digitIn(table, codeAt(text, at +  3)) << 10)
+          | (digitIn(table, codeAt(text, at +  4)) <<  5) |  digitIn(table, codeAt(text, at +  5))
+  const b = (digitIn(table, codeAt(text, at +  6)) << 15) | (digitIn(table, codeAt(text, at +  7)) << 10)
+          | (digitIn(table, codeAt(text, at +  8)) <<  5) |  digitIn(table, codeAt(text, at +  9))
+  const c = (digitIn(table, codeAt(text, at + 10)) << 15) | (digitIn(table, codeAt(text, at + 11)) << 10)
+          | (digitIn(table, codeAt(text, at + 12)) <<  5) |  digitIn(table, codeAt(text, at + 13))
+  const d = (digitIn(table, codeAt(text, at + 14)) << 15) | (digitIn(table, codeAt(text, at + 15)) << 10)
+          | (digitIn(table, codeAt(text, at + 16)) <<  5) |  digitIn(table, codeAt(text, at + 17))
+  const e = (digitIn(table, codeAt(text, at + 18)) << 15) | (digitIn(table, codeAt(text, at + 19)) << 10)
+          | (digitIn(table, codeAt(text, at + 20)) <<  5) |  digitIn(table, codeAt(text, at + 21))
+  const f = (digitIn(table, codeAt(text, at + 22)) << 15) | (digitIn(table, codeAt(text, at + 23)) << 10)
+          | (digitIn(table, codeAt(text, at + 24)) <<  5) |  digitIn(table, codeAt(text, at + 25))
+  if ((head | a | b | c | d | e | f) < 0 || head > 255) return undefined
+  return fromOctets(
+    head,
+    a >> 12, (a >> 4) & 255, ((a << 4) & 255) | (b >> 16), (b >> 8) & 255, b & 255,
+    c >> 12, (c >> 4) & 255, ((c << 4) & 255) | (d >> 16), (d >> 8) & 255, d & 255,
+    e >> 12, (e >> 4) & 255, ((e << 4) & 255) | (f >> 16), (f >> 8) & 255, f & 255,
   )
+}
+
+export const grammar: Grammar = {
+  noun: NOUN,
+  pattern: '[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}',
+  minLength: LENGTH,
+  maxLength: LENGTH,
+  isLikely: isOneCase,
 }
 
 /** Reads any letter case and writes upper case. */
 export const crockford: TextForm = {
-  grammar: {
-    noun: NOUN,
-    pattern: '[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}',
-    minLength: LENGTH,
-    maxLength: LENGTH,
-    isLikely: isOneCase,
-  },
+  grammar,
   decode: (text) =>
     typeof text === 'string' && text.length === LENGTH ? decodeAt(text, 0, anyCase) : undefined,
   encode,

@@ -4,16 +4,18 @@ import { type IdError, mismatch, overflow, wrongType } from '../../core/error.js
 import { quote } from '../../core/quote.js'
 import { left, type Result, right } from '../../core/result.js'
 import { lengthOrCharacterFault } from '../diagnose.js'
-import { digitIn, digitTable } from '../digits.js'
-import type { TextForm } from '../TextForm.js'
-import { ALPHABET, crockford, decodeAt, encode, LENGTH } from './crockford.js'
+import { codesOf, digitIn, digitTable } from '../digits.js'
+import type { Grammar, TextForm } from '../TextForm.js'
+import { ALPHABET, crockford, decodeAt, encodeWith, LENGTH } from './crockford.js'
 
 const NOUN = 'a TypeID'
 const MAX_PREFIX = 63
 const PREFIX = `[a-z](?:[a-z_]{0,${MAX_PREFIX - 2}}[a-z])?`
 const SUFFIX = '[0-7][0-9a-hjkmnp-tv-z]{25}'
 
-const lowerCase = /*#__PURE__*/ digitTable(/*#__PURE__*/ ALPHABET.toLowerCase())
+const LOWER_CASE = /*#__PURE__*/ ALPHABET.toLowerCase()
+const chars = /*#__PURE__*/ codesOf(LOWER_CASE)
+const lowerCase = /*#__PURE__*/ digitTable(LOWER_CASE)
 const wholePrefix = /*#__PURE__*/ new RegExp(`^(?:${PREFIX})?$`)
 
 const wrongPrefix = (expected: string, got: string): IdError => ({
@@ -55,7 +57,7 @@ export const typeIdForm = (prefix: string): TextForm => {
       typeof text === 'string' && text.length === length && text.startsWith(head)
         ? decodeAt(text, head.length, lowerCase)
         : undefined,
-    encode: (value) => head + encode(value).toLowerCase(),
+    encode: (value) => head + encodeWith(chars, value),
     allows: (code, index) => index < head.length || digitIn(lowerCase, code) >= 0,
     writes: (index) => head[index] ?? crockford.writes(index - head.length).toLowerCase(),
     prefix,
@@ -65,10 +67,21 @@ export const typeIdForm = (prefix: string): TextForm => {
   }
 }
 
+/** The grammar of a TypeID with any prefix, or with none. */
+export const grammar: Grammar = {
+  noun: NOUN,
+  pattern: `(?:${PREFIX}_)?${SUFFIX}`,
+  minLength: LENGTH,
+  maxLength: MAX_PREFIX + 1 + LENGTH,
+}
+
+const wholeTypeId = /*#__PURE__*/ new RegExp(`^${grammar.pattern}$`)
+
+export const isTypeId = (input: unknown): input is string =>
+  typeof input === 'string' && wholeTypeId.test(input)
+
 const withAnyPrefix = (): TextForm => {
   const bare = typeIdForm('')
-  const pattern = `(?:${PREFIX}_)?${SUFFIX}`
-  const whole = new RegExp(`^${pattern}$`)
   const firstFault = (text: string, shown: string): IdError => {
     const prefix = checkPrefix(prefixOf(text))
     if (prefix._tag === 'Left') return prefix.left
@@ -77,12 +90,10 @@ const withAnyPrefix = (): TextForm => {
   }
   return {
     ...bare,
-    grammar: { ...bare.grammar, pattern, maxLength: MAX_PREFIX + 1 + LENGTH },
+    grammar,
     firstFault,
     decode: (text) =>
-      typeof text === 'string' && whole.test(text)
-        ? decodeAt(text, text.length - LENGTH, lowerCase)
-        : undefined,
+      isTypeId(text) ? decodeAt(text, text.length - LENGTH, lowerCase) : undefined,
   }
 }
 
