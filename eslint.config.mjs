@@ -13,7 +13,7 @@ export default defineConfig(
   { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     // Our own rules, on everything. The fixtures import packages that are installed elsewhere.
-    ignores: ['__tests__/package/fixtures/**', '*.js', '*.mjs'],
+    ignores: ['__tests__/package/fixtures/**', '*.js', '*.mjs', 'build/**'],
     extends: [ids.configs.recommended, ids.configs.drizzle],
     languageOptions: { parser: ts.parser, parserOptions: { project: 'tsconfig.lint.json' } },
   },

@@ -4,7 +4,8 @@ const { join } = require('node:path')
 const whole = require('../jest.config.js')
 
 /** A test gets those things through these imports, so the list of slow files needs no upkeep. */
-const SLOW = /support\/(cli|compile|examples|lint|run|typeCases)'|child_process|\/dist\//
+const SLOW =
+  /support\/(cli|compile|examples|lint|publicNames|run|typeCases)'|child_process|\/dist\//
 
 const testFilesIn = (folder) =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {

@@ -1,3 +1,9 @@
+/**
+ * The view that writes an ID as an EID, the 26 characters of base32 that Crunchy Bridge uses.
+ *
+ * @module branded-uuid/Eid
+ */
+
 import type * as fpBounded from 'fp-ts/lib/Bounded.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type * as fpEq from 'fp-ts/lib/Eq.js'
@@ -21,61 +27,130 @@ import { valueOf } from './views/AnyId.js'
 export type { Eid, EidText } from './views/EidView.js'
 export { format, from, is, parse } from './views/EidView.js'
 
-/** As `parse`, but throws an `Error` whose `cause` is the `IdError`. */
+/** {@inheritDoc CommonNames.unsafeParse} */
 export const unsafeParse = (text: string): Eid => orThrow(parse(text))
 
-/** Copies exactly 16 bytes. */
+/** {@inheritDoc CommonNames.fromBytes} */
 export const fromBytes: (bytes: Uint8Array) => Either<IdError, Eid> =
   /*#__PURE__*/ shared.fromBytes(wrap)
 
-/** Copies the 16 bytes at `offset` out of a longer buffer. */
+/** {@inheritDoc CommonNames.readBytes} */
 export const readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, Eid> =
   /*#__PURE__*/ shared.readBytes(wrap)
 
-/** All bits zero. */
+/** {@inheritDoc CommonNames.min} */
 export const min: Eid = /*#__PURE__*/ shared.frozen(wrap, MIN)
 
-/** All bits one. */
+/** {@inheritDoc CommonNames.max} */
 export const max: Eid = /*#__PURE__*/ shared.frozen(wrap, MAX)
 
-/** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
+/** {@inheritDoc CustomView.equals} */
 export const equals: Equals<Eid> = equalIds
 
+/** {@inheritDoc CommonNames.Eq} */
 export const Eq: fpEq.Eq<Eid> = shared.eq
 
-/** Byte order, as Postgres orders `uuid`. */
+/** {@inheritDoc CommonNames.Ord} */
 export const Ord: fpOrd.Ord<Eid> = /*#__PURE__*/ shared.ord(compare)
 
+/** {@inheritDoc CommonNames.Show} */
 export const Show: fpShow.Show<Eid> = { show: format }
 
+/** {@inheritDoc CommonNames.Bounded} */
 export const Bounded: fpBounded.Bounded<Eid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
 
-/** Makes a generator like `generate`, with its own counter, from your clock and randomness. */
+/**
+ * Makes a generator like `generate` from your own clock and randomness, with a counter of its own.
+ * Give each test or backfill its own, because a generator does not follow a clock that is set back
+ * by up to 10 seconds.
+ *
+ * @throws If `clock` or `random` is not a function.
+ * @example
+ * ```ts
+ * const next = Eid.generator({ clock: () => Date.UTC(2030, 0) })
+ * console.log(Eid.time(next())) // => 2030-01-01T00:00:00.000Z
+ * ```
+ */
 export const generator: (sources?: Sources) => IO<Eid> = /*#__PURE__*/ timed.generator(layout, wrap)
 
-/** A new Unix-ms ID, greater than the last one. Throws if the clock or Web Crypto fails. */
+/**
+ * Makes a new ID that starts with the Unix time in milliseconds, and is greater than the last one.
+ * It has no UUID version bits, so strict validators such as `z.uuid()` refuse most of them. An
+ * entity's `generate` makes version 7.
+ *
+ * @throws If there is no Web Crypto, or if the clock is before 1970.
+ * @example
+ * ```ts
+ * console.log(Eid.Ord.compare(Eid.generate(), Eid.generate())) // => -1
+ * ```
+ */
 export const generate: IO<Eid> = /*#__PURE__*/ timed.defaultGenerator(layout, wrap)
 
-/** The Unix-ms ID for a given time and random bytes. Pure. */
+/**
+ * Builds the ID that has a given time and given random bytes, in the layout of this view's
+ * `generate`. It is pure, and gives a `Left` for a time that the layout cannot hold.
+ *
+ * Only the first 10 bytes of `random` count, and missing ones are zero. If they are few or mostly
+ * equal, IDs of one millisecond come out as duplicates.
+ *
+ * @example
+ * ```ts
+ * const random = crypto.getRandomValues(new Uint8Array(10))
+ * console.log(pipe(Eid.fromDate({ date: new Date(0), random }), E.map(Eid.time)))
+ * // => { _tag: 'Right', right: 1970-01-01T00:00:00.000Z }
+ * ```
+ */
 export const fromDate: (parts: DateParts) => Either<IdError, Eid> = /*#__PURE__*/ timed.fromDate(
   layout,
   wrap,
 )
 
-/** The least Unix-ms ID of a millisecond, for range queries. */
+/**
+ * Gives the least ID that this view's `generate` could make in a millisecond, as the inclusive
+ * lower bound of a range query. A time that the layout cannot hold gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(E.exists(Eid.equals(Eid.min))(Eid.firstAt(new Date(0)))) // => true
+ * ```
+ */
 export const firstAt: (date: Date) => Either<IdError, Eid> = /*#__PURE__*/ timed.firstAt(
   layout,
   wrap,
 )
 
-/** The greatest Unix-ms ID of a millisecond, for range queries. */
+/**
+ * Gives the greatest ID that this view's `generate` could make in a millisecond, as the inclusive
+ * upper bound of a range query. A time that the layout cannot hold gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(Eid.lastAt(new Date(0)))
+ * // => { _tag: 'Right', right: Eid(aaaaaaaaad7777777777777774) }
+ * ```
+ */
 export const lastAt: (date: Date) => Either<IdError, Eid> = /*#__PURE__*/ timed.lastAt(layout, wrap)
 
-/** A new random ID, laid out as a version 4 UUID. Throws without Web Crypto. */
+/**
+ * Makes a new random ID, whose bytes are those of a version 4 UUID. It does not show when it was
+ * made.
+ *
+ * @throws If there is no Web Crypto.
+ * @example
+ * ```ts
+ * console.log(HexUuid.version(HexUuid.from(Eid.random()))) // => 4
+ * ```
+ */
 export const random: IO<Eid> = () => new Eid(withVersion(4, drawDefault()))
 
 /**
- * The time under the Unix-ms layout. The bytes do not record their layout: for an ID made any
- * other way (version 7 aside), this date means nothing.
+ * Reads the time from an ID that starts with Unix milliseconds, as those of `generate` and version
+ * 7 UUIDs do. The bytes do not record their layout, so for any other ID the date means nothing.
+ *
+ * @example
+ * ```ts
+ * console.log(Eid.time(Eid.unsafeParse('af7sfytzwb6mhgge3qgaybzzr4')))
+ * // => 2022-02-22T19:22:22.000Z
+ * ```
  */
 export const time = (id: Eid): Date => new Date(readTime(valueOf(id)))

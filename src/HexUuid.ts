@@ -1,3 +1,9 @@
+/**
+ * The view that writes an ID as an ordinary UUID, and the generators of the versions in RFC 9562.
+ *
+ * @module branded-uuid/HexUuid
+ */
+
 import type * as fpBounded from 'fp-ts/lib/Bounded.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type * as fpEq from 'fp-ts/lib/Eq.js'
@@ -28,116 +34,280 @@ import * as timed from './views/timed.js'
 export type { HexUuid, HexUuidText } from './views/HexUuidView.js'
 export { format, from, is, parse } from './views/HexUuidView.js'
 
-/** As `parse`, but throws an `Error` whose `cause` is the `IdError`. */
+/** {@inheritDoc CommonNames.unsafeParse} */
 export const unsafeParse = (text: string): HexUuid => orThrow(parse(text))
 
-/** Copies exactly 16 bytes. */
+/** {@inheritDoc CommonNames.fromBytes} */
 export const fromBytes: (bytes: Uint8Array) => Either<IdError, HexUuid> =
   /*#__PURE__*/ shared.fromBytes(wrap)
 
-/** Copies the 16 bytes at `offset` out of a longer buffer. */
+/** {@inheritDoc CommonNames.readBytes} */
 export const readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, HexUuid> =
   /*#__PURE__*/ shared.readBytes(wrap)
 
-/** Exactly 16 bytes in Microsoft's order, as .NET's `Guid.ToByteArray()` gives them. */
+/**
+ * Makes an ID from exactly 16 bytes in Microsoft's order, as .NET's `Guid.ToByteArray()` gives
+ * them. Any other length gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * const bytes = Id.toMicrosoftBytes(HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f'))
+ * console.log(HexUuid.fromMicrosoftBytes(bytes))
+ * // => { _tag: 'Right', right: HexUuid(017f22e2-79b0-7cc3-98c4-dc0c0c07398f) }
+ * ```
+ */
 export const fromMicrosoftBytes = (bytes: Uint8Array): Either<IdError, HexUuid> =>
   core.fromBytes(bytes, (value) => wrap(swapOrder(value)))
 
-/** The ID whose bytes are this integer, big-endian: 0 to 2^128 - 1. */
+/**
+ * Makes the ID whose bytes are the given integer, big-endian. An integer outside 0 to 2^128 - 1
+ * gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuid.fromBigInt(255n))
+ * // => { _tag: 'Right', right: HexUuid(00000000-0000-0000-0000-0000000000ff) }
+ * ```
+ */
 export const fromBigInt = (n: bigint): Either<IdError, HexUuid> => map(bigint.fromBigInt(n), wrap)
 
-/** All bits zero. */
+/** {@inheritDoc CommonNames.min} */
 export const min: HexUuid = /*#__PURE__*/ shared.frozen(wrap, MIN)
 
-/** All bits one. */
+/** {@inheritDoc CommonNames.max} */
 export const max: HexUuid = /*#__PURE__*/ shared.frozen(wrap, MAX)
 
-/** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
+/** {@inheritDoc CustomView.equals} */
 export const equals: Equals<HexUuid> = equalIds
 
+/** {@inheritDoc CommonNames.Eq} */
 export const Eq: fpEq.Eq<HexUuid> = shared.eq
 
-/** Byte order, as Postgres orders `uuid`. */
+/** {@inheritDoc CommonNames.Ord} */
 export const Ord: fpOrd.Ord<HexUuid> = /*#__PURE__*/ shared.ord(compare)
 
+/** {@inheritDoc CommonNames.Show} */
 export const Show: fpShow.Show<HexUuid> = { show: format }
 
+/** {@inheritDoc CommonNames.Bounded} */
 export const Bounded: fpBounded.Bounded<HexUuid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
 
-/** Makes a generator like `v4` from your randomness. */
+/**
+ * Makes a generator like `v4` from your own randomness, which it asks once for each ID.
+ *
+ * @throws If `random` is not a function.
+ * @example
+ * ```ts
+ * const next = HexUuid.v4Generator({ random: (bytes) => bytes.fill(0) })
+ * console.log(next()) // => HexUuid(00000000-0000-4000-8000-000000000000)
+ * ```
+ */
 export const v4Generator = (sources?: Pick<Sources, 'random'>): IO<HexUuid> => {
   const draw = drawFrom(checkSources(sources).random)
   return () => new HexUuid(rfc.withVersion(4, draw()))
 }
 
-/** A new random ID, version 4. Throws without Web Crypto. */
+/**
+ * Makes a new random UUID, of version 4. It does not show when it was made.
+ *
+ * @throws If there is no Web Crypto.
+ * @example
+ * ```ts
+ * console.log(HexUuid.version(HexUuid.v4())) // => 4
+ * ```
+ */
 export const v4: IO<HexUuid> = () => new HexUuid(rfc.withVersion(4, drawDefault()))
 
-/** Makes a generator like `v7`, with its own counter, from your clock and randomness. */
+/**
+ * Makes a generator like `v7` from your own clock and randomness, with a counter of its own. Give
+ * each test or backfill its own, because a generator does not follow a clock that is set back by up
+ * to 10 seconds.
+ *
+ * @throws If `clock` or `random` is not a function.
+ * @example
+ * ```ts
+ * const next = HexUuid.v7Generator({ clock: () => Date.UTC(2030, 0) })
+ * console.log(HexUuid.time(next())) // => { _tag: 'Some', value: 2030-01-01T00:00:00.000Z }
+ * ```
+ */
 export const v7Generator: (sources?: Sources) => IO<HexUuid> = /*#__PURE__*/ timed.generator(
   rfc.v7,
   wrap,
 )
 
-/** A new version 7 ID, greater than the last one. Throws if the clock or Web Crypto fails. */
+/**
+ * Makes a new UUID of version 7, which starts with the time and is greater than the last one.
+ *
+ * @throws If there is no Web Crypto, or if the clock is before 1970.
+ * @example
+ * ```ts
+ * console.log(HexUuid.version(HexUuid.v7())) // => 7
+ * ```
+ */
 export const v7: IO<HexUuid> = /*#__PURE__*/ timed.defaultGenerator(rfc.v7, wrap)
 
-/** The version 7 ID for a given time and random bytes. Pure. */
+/**
+ * Builds the version 7 UUID that has a given time and given random bytes. It is pure, and gives a
+ * `Left` for a time before 1970.
+ *
+ * Only the first 10 bytes of `random` count, less the six bits of the version and variant, and
+ * missing ones are zero. A short or mostly equal `random`, such as an integer key, gives
+ * duplicates. The bytes of a `v5` of the key do not.
+ *
+ * @example
+ * ```ts
+ * const random = Id.toBytes(HexUuid.v5(HexUuid.namespaces.url)('users/42'))
+ * console.log(E.isRight(HexUuid.v7FromDate({ date: new Date('2020-01-01'), random })))
+ * // => true
+ * ```
+ */
 export const v7FromDate: (parts: DateParts) => Either<IdError, HexUuid> =
   /*#__PURE__*/ timed.fromDate(rfc.v7, wrap)
 
-/** The least version 7 ID of a millisecond, for range queries. */
+/**
+ * Gives the least version 7 UUID of a millisecond, as the inclusive lower bound of a range query. A
+ * time before 1970 gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuid.v7FirstAt(new Date(1)))
+ * // => { _tag: 'Right', right: HexUuid(00000000-0001-7000-8000-000000000000) }
+ * ```
+ */
 export const v7FirstAt: (date: Date) => Either<IdError, HexUuid> = /*#__PURE__*/ timed.firstAt(
   rfc.v7,
   wrap,
 )
 
-/** The greatest version 7 ID of a millisecond, for range queries. */
+/**
+ * Gives the greatest version 7 UUID of a millisecond, as the inclusive upper bound of a range
+ * query. A time before 1970 gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuid.v7LastAt(new Date(1)))
+ * // => { _tag: 'Right', right: HexUuid(00000000-0001-7fff-bfff-ffffffffffff) }
+ * ```
+ */
 export const v7LastAt: (date: Date) => Either<IdError, HexUuid> = /*#__PURE__*/ timed.lastAt(
   rfc.v7,
   wrap,
 )
 
-/** Makes a generator like `v6`, with its own counter, from your clock and randomness. */
+/**
+ * Makes a generator like `v6` from your own clock and randomness, with a counter of its own.
+ *
+ * @throws If `clock` or `random` is not a function.
+ * @example
+ * ```ts
+ * const next = HexUuid.v6Generator({ clock: () => Date.UTC(2030, 0) })
+ * console.log(HexUuid.time(next())) // => { _tag: 'Some', value: 2030-01-01T00:00:00.000Z }
+ * ```
+ */
 export const v6Generator: (sources?: Sources) => IO<HexUuid> = /*#__PURE__*/ timed.generator(
   gregorian.v6,
   wrap,
 )
 
-/** A new version 6 ID, greater than the last one. Throws if the clock or Web Crypto fails. */
+/**
+ * Makes a new UUID of version 6, which starts with the time and is greater than the last one.
+ * Prefer `v7`, unless you have to work with version 1.
+ *
+ * @throws If there is no Web Crypto, or if the clock is outside the years 1582 to 5236.
+ * @example
+ * ```ts
+ * console.log(HexUuid.version(HexUuid.v6())) // => 6
+ * ```
+ */
 export const v6: IO<HexUuid> = /*#__PURE__*/ timed.defaultGenerator(gregorian.v6, wrap)
 
-/** The version 6 ID for a given time and random bytes. Pure. */
+/**
+ * Builds the version 6 UUID that has a given time and given random bytes. It is pure, and gives a
+ * `Left` for a time outside the years 1582 to 5236. As in `v7FromDate`, a short or mostly equal
+ * `random` gives duplicates.
+ *
+ * @example
+ * ```ts
+ * const random = crypto.getRandomValues(new Uint8Array(10))
+ * console.log(E.isRight(HexUuid.v6FromDate({ date: new Date('1900-01-01'), random })))
+ * // => true
+ * ```
+ */
 export const v6FromDate: (parts: DateParts) => Either<IdError, HexUuid> =
   /*#__PURE__*/ timed.fromDate(gregorian.v6, wrap)
 
-/** The least version 6 ID of a millisecond, for range queries. */
+/**
+ * Gives the least version 6 UUID of a millisecond, as the inclusive lower bound of a range query. A
+ * time outside the years 1582 to 5236 gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuid.v6FirstAt(new Date('1582-10-15')))
+ * // => { _tag: 'Right', right: HexUuid(00000000-0000-6000-8000-000000000000) }
+ * ```
+ */
 export const v6FirstAt: (date: Date) => Either<IdError, HexUuid> = /*#__PURE__*/ timed.firstAt(
   gregorian.v6,
   wrap,
 )
 
-/** The greatest version 6 ID of a millisecond, for range queries. */
+/**
+ * Gives the greatest version 6 UUID of a millisecond, as the inclusive upper bound of a range
+ * query. A time outside the years 1582 to 5236 gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuid.v6LastAt(new Date('1582-10-15')))
+ * // => { _tag: 'Right', right: HexUuid(00000000-0002-670f-bfff-ffffffffffff) }
+ * ```
+ */
 export const v6LastAt: (date: Date) => Either<IdError, HexUuid> = /*#__PURE__*/ timed.lastAt(
   gregorian.v6,
   wrap,
 )
 
-/** A new version 1 ID, with a random clock sequence and node. Throws as `v6` does. */
+/**
+ * Makes a new UUID of version 1, with a random clock sequence and node. It holds the time, but its
+ * bytes do not sort by it.
+ *
+ * @throws If there is no Web Crypto, or if the clock is outside the years 1582 to 5236.
+ * @example
+ * ```ts
+ * console.log(HexUuid.version(HexUuid.v1())) // => 1
+ * ```
+ */
 export const v1: IO<HexUuid> = /*#__PURE__*/ timed.defaultGenerator(gregorian.v1, wrap)
 
-/** The version 6 ID with the same time, clock sequence and node. Another version is a `Left`. */
+/**
+ * Turns a version 1 UUID into the version 6 UUID with the same time, clock sequence and node.
+ * Another version gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(pipe(HexUuid.v1ToV6(HexUuid.v1()), E.map(HexUuid.version)))
+ * // => { _tag: 'Right', right: 6 }
+ * ```
+ */
 export const v1ToV6 = <E extends string>(id: HexUuid<E>): Either<IdError, HexUuid<E>> =>
   map(rfc.checkVersion([1], valueOf(id)), (value) => new HexUuid(gregorian.v1ToV6(value)))
 
-/** The version 1 ID with the same time, clock sequence and node. Another version is a `Left`. */
+/**
+ * Turns a version 6 UUID into the version 1 UUID with the same time, clock sequence and node.
+ * Another version gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(pipe(HexUuid.v6ToV1(HexUuid.v6()), E.map(HexUuid.version)))
+ * // => { _tag: 'Right', right: 1 }
+ * ```
+ */
 export const v6ToV1 = <E extends string>(id: HexUuid<E>): Either<IdError, HexUuid<E>> =>
   map(rfc.checkVersion([6], valueOf(id)), (value) => new HexUuid(gregorian.v6ToV1(value)))
 
 const standardNamespace = (digit: number): HexUuid =>
   Object.freeze(orThrow(parse(`6ba7b81${digit}-9dad-11d1-80b4-00c04fd430c8`)))
 
-/** The standard namespaces for `v3` and `v5`. */
+/** The four namespaces that RFC 9562 defines for `v3` and `v5`. */
 export const namespaces: Readonly<Record<'dns' | 'url' | 'oid' | 'x500', HexUuid>> =
   /*#__PURE__*/ Object.freeze({
     dns: /*#__PURE__*/ standardNamespace(0),
@@ -146,30 +316,82 @@ export const namespaces: Readonly<Record<'dns' | 'url' | 'oid' | 'x500', HexUuid
     x500: /*#__PURE__*/ standardNamespace(4),
   })
 
-/** The SHA-1 ID of a name. Text is hashed as UTF-8, so text with a lone surrogate throws. */
+/**
+ * Derives a version 5 UUID from a namespace and a name, with SHA-1. The same two always give the
+ * same ID. A name that is text is hashed as UTF-8.
+ *
+ * @throws If the name has a lone surrogate, which has no UTF-8 form.
+ * @example
+ * ```ts
+ * console.log(HexUuid.v5(HexUuid.namespaces.dns)('www.example.com'))
+ * // => HexUuid(2ed6657d-e927-568b-95e1-2665a8aea6a2)
+ * ```
+ */
 export const v5 =
   (namespace: AnyId) =>
   (name: string | Uint8Array): HexUuid =>
     wrap(named.v5(valueOf(namespace), name))
 
-/** As `v5`, with MD5. */
+/**
+ * Derives a version 3 UUID from a namespace and a name, with MD5. Prefer `v5`, unless you have to
+ * match existing IDs.
+ *
+ * @throws If the name has a lone surrogate, which has no UTF-8 form.
+ * @example
+ * ```ts
+ * console.log(HexUuid.v3(HexUuid.namespaces.dns)('www.example.com'))
+ * // => HexUuid(5df41881-3aed-3515-88a7-2f4a814cf09e)
+ * ```
+ */
 export const v3 =
   (namespace: AnyId) =>
   (name: string | Uint8Array): HexUuid =>
     wrap(named.v3(valueOf(namespace), name))
 
-/** Exactly 16 bytes of your own, with six bits overwritten by the version and variant. */
+/**
+ * Makes a version 8 UUID from exactly 16 bytes of your own, and gives a `Left` for any other
+ * length. The version and variant overwrite six of the bits.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuid.v8(new Uint8Array(16)))
+ * // => { _tag: 'Right', right: HexUuid(00000000-0000-8000-8000-000000000000) }
+ * ```
+ */
 export const v8 = (bytes: Uint8Array): Either<IdError, HexUuid> =>
   core.fromBytes(bytes, () => wrap(rfc.withVersion(8, bitsOf(bytes))))
 
-/** The four version bits, 0 to 15. They name an RFC version only if `variant` is `'RFC9562'`. */
+/**
+ * Reads the four version bits of an ID, as a number from 0 to 15. They name a UUID version only if
+ * `variant` is `'RFC9562'`.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuid.version(HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f')))
+ * // => 7
+ * ```
+ */
 export const version = (id: HexUuid): number => rfc.version(valueOf(id))
 
+/**
+ * Reads the variant bits of an ID, which say whose rules the other bits follow.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuid.variant(HexUuid.v4())) // => RFC9562
+ * ```
+ */
 export const variant = (id: HexUuid): rfc.Variant => rfc.variant(valueOf(id))
 
 /**
- * The time of a version 1, 6 or 7 ID, rounded down to a millisecond. The bytes do not record their
- * layout: an ID made another way can carry these version bits by chance.
+ * Reads the time from a UUID of version 1, 6 or 7, rounded down to a millisecond, and gives `None`
+ * for any other. An ID that was made in another layout can have these version bits by chance.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuid.time(HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f')))
+ * // => { _tag: 'Some', value: 2022-02-22T19:22:22.000Z }
+ * ```
  */
 export const time = (id: HexUuid): Option<Date> => {
   const ms = rfcTime(valueOf(id))

@@ -1,3 +1,9 @@
+/**
+ * Functions that take an ID object of any view.
+ *
+ * @module branded-uuid/Id
+ */
+
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as bigint from './core/bigint.js'
 import * as bytes from './core/bytes.js'
@@ -38,45 +44,107 @@ export type {
 
 export { parseLoose } from './views/parseLoose.js'
 
-/** Opaque. For use in memory only: it is not text, and not a storage format. */
+/**
+ * The opaque string that `Id.key` gives. It is for use in memory only: it is neither readable text
+ * nor a storage format.
+ */
 export type IdKey = string & { readonly _brand: 'IdKey' }
 
-/** A fresh copy of the 16 bytes. */
+/**
+ * Gives a fresh copy of an ID's 16 bytes.
+ *
+ * @example
+ * ```ts
+ * console.log(Id.toBytes(Eid.max).length) // => 16
+ * ```
+ */
 export const toBytes = (id: AnyId): bytes.FreshBytes => bytes.toBytes(checkedValue(id, id?._value))
 
 /**
- * Writes the 16 bytes at `offset` and gives the offset just past them. If they do not fit, writes
- * nothing.
+ * Writes an ID's 16 bytes into `target` at `offset`, and gives the offset just past them. If they
+ * do not fit, it writes nothing and gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(Id.writeBytes(new Uint8Array(32), 4)(Eid.max))
+ * // => { _tag: 'Right', right: 20 }
+ * ```
  */
 export const writeBytes =
   (target: Uint8Array, offset: number) =>
   (id: AnyId): Either<IdError, number> =>
     bytes.writeBytes(valueOf(id), target, offset)
 
-/** Attaches an entity, at compile time only. An ID that has another one does not compile. */
+/**
+ * Gives an ID an entity, in its type only. An ID that has another entity does not compile. If you
+ * have declared the entity, its `from` does the same.
+ *
+ * @example
+ * ```ts
+ * const user: Eid<'User'> = Id.tag('User')(Eid.generate())
+ * ```
+ */
 export const tag: <E extends string>(
   entity: E,
 ) => <V extends AnyId>(id: V & Taggable<V, E>) => Tagged<V, E> = () => (id) => id as never
 
-/** A primitive that is `===` for equal bytes, whatever the view: a key for a native `Map`. */
+/**
+ * Gives a primitive that is `===` for IDs with the same bytes, whatever their views. Use it as a
+ * key in a native `Map`, or in a library that compares by identity.
+ *
+ * @example
+ * ```ts
+ * console.log(Id.key(Eid.max) === Id.key(HexUuid.max)) // => true
+ * ```
+ */
 export const key = (id: AnyId): IdKey => valueOf(id) as string as IdKey
 
-/** An unsigned 32-bit hash of all 16 bytes. Not cryptographic, and not for storage. */
+/**
+ * Gives an unsigned 32-bit hash of all 16 bytes. It is not cryptographic, and may change in a later
+ * release, so do not store it.
+ *
+ * @example
+ * ```ts
+ * console.log(Id.hash(Eid.max) === Id.hash(HexUuid.max)) // => true
+ * ```
+ */
 export const hash = (id: AnyId): number => hashValue(valueOf(id))
 
-/** The hex form in single quotes, whatever the view. */
+/**
+ * Writes an ID of any view as hex in single quotes, for SQL that cannot take parameters.
+ *
+ * @example
+ * ```ts
+ * console.log(Id.toSqlLiteral(Eid.min)) // => '00000000-0000-0000-0000-000000000000'
+ * ```
+ */
 export const toSqlLiteral = (id: AnyId): string => `'${hex.encode(valueOf(id))}'`
 
 /**
- * 26 characters, upper case.
+ * Writes an ID of any view as a ULID.
  *
  * @deprecated Use `Ulid.format(Ulid.from(id))`.
  */
 export const toUlid = (id: AnyId): UlidText => crockford.encode(valueOf(id)) as UlidText
 
-/** The 16 bytes in Microsoft's order, as .NET's `new Guid(bytes)` takes them. */
+/**
+ * Gives an ID's 16 bytes in Microsoft's order, as .NET's `new Guid(bytes)` takes them.
+ *
+ * @example
+ * ```ts
+ * console.log(Id.toMicrosoftBytes(HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f'))[0])
+ * // => 226
+ * ```
+ */
 export const toMicrosoftBytes = (id: AnyId): bytes.FreshBytes =>
   bytes.toBytes(swapOrder(valueOf(id)))
 
-/** The bytes as one unsigned big-endian integer. */
+/**
+ * Gives an ID's bytes as one unsigned big-endian integer.
+ *
+ * @example
+ * ```ts
+ * console.log(Id.toBigInt(Uuid.unsafeParse('10'))) // => 62n
+ * ```
+ */
 export const toBigInt = (id: AnyId): bigint => bigint.toBigInt(valueOf(id))

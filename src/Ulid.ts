@@ -1,3 +1,9 @@
+/**
+ * The view that writes an ID as a ULID.
+ *
+ * @module branded-uuid/Ulid
+ */
+
 import type * as fpBounded from 'fp-ts/lib/Bounded.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type * as fpEq from 'fp-ts/lib/Eq.js'
@@ -21,67 +27,67 @@ import { valueOf } from './views/AnyId.js'
 export type { Ulid, UlidText } from './views/UlidView.js'
 export { format, from, is, parse } from './views/UlidView.js'
 
-/** As `parse`, but throws an `Error` whose `cause` is the `IdError`. */
+/** {@inheritDoc CommonNames.unsafeParse} */
 export const unsafeParse = (text: string): Ulid => orThrow(parse(text))
 
-/** Copies exactly 16 bytes. */
+/** {@inheritDoc CommonNames.fromBytes} */
 export const fromBytes: (bytes: Uint8Array) => Either<IdError, Ulid> =
   /*#__PURE__*/ shared.fromBytes(wrap)
 
-/** Copies the 16 bytes at `offset` out of a longer buffer. */
+/** {@inheritDoc CommonNames.readBytes} */
 export const readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, Ulid> =
   /*#__PURE__*/ shared.readBytes(wrap)
 
-/** All bits zero. */
+/** {@inheritDoc CommonNames.min} */
 export const min: Ulid = /*#__PURE__*/ shared.frozen(wrap, MIN)
 
-/** All bits one. */
+/** {@inheritDoc CommonNames.max} */
 export const max: Ulid = /*#__PURE__*/ shared.frozen(wrap, MAX)
 
-/** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
+/** {@inheritDoc CustomView.equals} */
 export const equals: Equals<Ulid> = equalIds
 
+/** {@inheritDoc CommonNames.Eq} */
 export const Eq: fpEq.Eq<Ulid> = shared.eq
 
-/** Byte order, as Postgres orders `uuid`. */
+/** {@inheritDoc CommonNames.Ord} */
 export const Ord: fpOrd.Ord<Ulid> = /*#__PURE__*/ shared.ord(compare)
 
+/** {@inheritDoc CommonNames.Show} */
 export const Show: fpShow.Show<Ulid> = { show: format }
 
+/** {@inheritDoc CommonNames.Bounded} */
 export const Bounded: fpBounded.Bounded<Ulid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
 
-/** Makes a generator like `generate`, with its own counter, from your clock and randomness. */
+/** {@inheritDoc Eid.generator} */
 export const generator: (sources?: Sources) => IO<Ulid> = /*#__PURE__*/ timed.generator(
   layout,
   wrap,
 )
 
-/** A new Unix-ms ID, greater than the last one. Throws if the clock or Web Crypto fails. */
+/** {@inheritDoc Eid.generate} */
 export const generate: IO<Ulid> = /*#__PURE__*/ timed.defaultGenerator(layout, wrap)
 
-/** The Unix-ms ID for a given time and random bytes. Pure. */
+/** {@inheritDoc Eid.fromDate} */
 export const fromDate: (parts: DateParts) => Either<IdError, Ulid> = /*#__PURE__*/ timed.fromDate(
   layout,
   wrap,
 )
 
-/** The least Unix-ms ID of a millisecond, for range queries. */
+/** {@inheritDoc Eid.firstAt} */
 export const firstAt: (date: Date) => Either<IdError, Ulid> = /*#__PURE__*/ timed.firstAt(
   layout,
   wrap,
 )
 
-/** The greatest Unix-ms ID of a millisecond, for range queries. */
+/** {@inheritDoc Eid.lastAt} */
 export const lastAt: (date: Date) => Either<IdError, Ulid> = /*#__PURE__*/ timed.lastAt(
   layout,
   wrap,
 )
 
-/** A new random ID, laid out as a version 4 UUID. Throws without Web Crypto. */
+/** {@inheritDoc Eid.random} */
 export const random: IO<Ulid> = () => wrap(withVersion(4, drawDefault()))
 
-/**
- * The time under the Unix-ms layout. The bytes do not record their layout: for an ID made any
- * other way (version 7 aside), this date means nothing.
- */
+/** {@inheritDoc Eid.time} */
 export const time = (id: Ulid): Date => new Date(readTime(valueOf(id)))

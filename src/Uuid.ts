@@ -1,3 +1,10 @@
+/**
+ * The view that writes an ID in base62, as the Go package rsms/go-uuid does. For the ordinary UUID
+ * with hyphens, see `HexUuid`.
+ *
+ * @module branded-uuid/Uuid
+ */
+
 import type * as fpBounded from 'fp-ts/lib/Bounded.js'
 import type { Either } from 'fp-ts/lib/Either.js'
 import type * as fpEq from 'fp-ts/lib/Eq.js'
@@ -22,93 +29,158 @@ import { valueOf } from './views/AnyId.js'
 export type { Uuid, UuidText } from './views/UuidView.js'
 export { format, from, is, parse } from './views/UuidView.js'
 
-/** As `parse`, but throws an `Error` whose `cause` is the `IdError`. */
+/** {@inheritDoc CommonNames.unsafeParse} */
 export const unsafeParse = (text: string): Uuid => orThrow(parse(text))
 
-/** Copies exactly 16 bytes. */
+/** {@inheritDoc CommonNames.fromBytes} */
 export const fromBytes: (bytes: Uint8Array) => Either<IdError, Uuid> =
   /*#__PURE__*/ shared.fromBytes(wrap)
 
-/** Copies the 16 bytes at `offset` out of a longer buffer. */
+/** {@inheritDoc CommonNames.readBytes} */
 export const readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, Uuid> =
   /*#__PURE__*/ shared.readBytes(wrap)
 
-/** All bits zero. */
+/** {@inheritDoc CommonNames.min} */
 export const min: Uuid = /*#__PURE__*/ shared.frozen(wrap, MIN)
 
-/** All bits one. */
+/** {@inheritDoc CommonNames.max} */
 export const max: Uuid = /*#__PURE__*/ shared.frozen(wrap, MAX)
 
-/** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
+/** {@inheritDoc CustomView.equals} */
 export const equals: Equals<Uuid> = equalIds
 
+/** {@inheritDoc CommonNames.Eq} */
 export const Eq: fpEq.Eq<Uuid> = shared.eq
 
-/** Byte order, as Postgres orders `uuid`. */
+/** {@inheritDoc CommonNames.Ord} */
 export const Ord: fpOrd.Ord<Uuid> = /*#__PURE__*/ shared.ord(compare)
 
+/** {@inheritDoc CommonNames.Show} */
 export const Show: fpShow.Show<Uuid> = { show: format }
 
+/** {@inheritDoc CommonNames.Bounded} */
 export const Bounded: fpBounded.Bounded<Uuid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
 
-/** Makes a generator like `generate`, with its own counter, from your clock and randomness. */
+/** {@inheritDoc Eid.generator} */
 export const generator: (sources?: Sources) => IO<Uuid> = /*#__PURE__*/ timed.generator(
   sortable.layout,
   wrap,
 )
 
-/** A new sortable ID, greater than the last one. Throws if the clock or Web Crypto fails. */
+/**
+ * Makes a new ID in the sortable layout of rsms/go-uuid, which is greater than the last one. It has
+ * no UUID version bits, so strict validators such as `z.uuid()` refuse most of them.
+ *
+ * @throws If there is no Web Crypto, or if the clock is before 2020-09-13 or after 2156-10-20.
+ * @example
+ * ```ts
+ * console.log(Uuid.Ord.compare(Uuid.generate(), Uuid.generate())) // => -1
+ * ```
+ */
 export const generate: IO<Uuid> = /*#__PURE__*/ timed.defaultGenerator(sortable.layout, wrap)
 
-/** The sortable ID for a given time and random bytes. Pure. */
+/** {@inheritDoc Eid.fromDate} */
 export const fromDate: (parts: DateParts) => Either<IdError, Uuid> = /*#__PURE__*/ timed.fromDate(
   sortable.layout,
   wrap,
 )
 
-/** The least sortable ID of a millisecond, for range queries. */
+/** {@inheritDoc Eid.firstAt} */
 export const firstAt: (date: Date) => Either<IdError, Uuid> = /*#__PURE__*/ timed.firstAt(
   sortable.layout,
   wrap,
 )
 
-/** The greatest sortable ID of a millisecond, for range queries. */
+/** {@inheritDoc Eid.lastAt} */
 export const lastAt: (date: Date) => Either<IdError, Uuid> = /*#__PURE__*/ timed.lastAt(
   sortable.layout,
   wrap,
 )
 
-/** As `generate`, and sharing its order, but a failure is a `Left`. */
+/**
+ * Makes a new ID as `generate` does, and in the same rising order, but gives a `Left` where that
+ * would throw.
+ *
+ * @example
+ * ```ts
+ * console.log(E.isRight(Uuid.tryGenerate())) // => true
+ * ```
+ */
 export const tryGenerate: IOEither<IdError, Uuid> = () => attempt(generate)
 
-/** The sortable ID for a Unix time and random bytes, as Go's `New`. Pure. */
+/**
+ * Builds the sortable ID that has a given Unix time and given random bytes, as Go's `New` does. It
+ * is pure, and gives a `Left` for a time that the layout cannot hold. Without `random`, all IDs of
+ * one millisecond are the same.
+ *
+ * @example
+ * ```ts
+ * console.log(Uuid.fromParts({ seconds: 1_600_000_000 }))
+ * // => { _tag: 'Right', right: Uuid(0) }
+ * ```
+ */
 export const fromParts = (parts: sortable.Parts): Either<IdError, Uuid> =>
   map(sortable.fromParts(parts), wrap)
 
 /**
- * The time under the sortable layout. The bytes do not record their layout: for an ID made any
- * other way, this date means nothing.
+ * Reads the time from an ID in the sortable layout, which `Uuid.generate` makes. The bytes do not
+ * record their layout, so for any other ID the date means nothing.
+ *
+ * @example
+ * ```ts
+ * console.log(Uuid.time(Uuid.min)) // => 2020-09-13T12:26:40.000Z
+ * ```
  */
 export const time = (id: Uuid): Date => new Date(sortable.time(valueOf(id)))
 
-/** The sortable layout's time fields as stored. Like `time`, it cannot tell the layout. */
+/**
+ * Reads the two time fields of an ID in the sortable layout, as they are stored. For an ID in
+ * another layout they mean nothing.
+ *
+ * @example
+ * ```ts
+ * console.log(Uuid.timestamp(Uuid.min)) // => { seconds: 0, milliseconds: 0 }
+ * ```
+ */
 export const timestamp = (id: Uuid): sortable.Timestamp => sortable.timestamp(valueOf(id))
 
-/** Writes 22 characters with leading zeros. This text sorts like the ID. */
+/**
+ * Writes an ID as exactly 22 characters of base62, with leading zeros. This text sorts like the
+ * IDs.
+ *
+ * @example
+ * ```ts
+ * console.log(Uuid.formatPadded(Uuid.unsafeParse('z'))) // => 000000000000000000000z
+ * ```
+ */
 export const formatPadded = (id: Uuid): UuidText => paddedBase62.encode(valueOf(id)) as UuidText
 
-/** The length of the longest text. */
+/** The number of characters in the longest base62 text. */
 export const maxLength: 22 = MAX_LENGTH
 
 /**
- * Writes the text as ASCII at the end of `target` and gives the offset where it starts. If it does
- * not fit, writes nothing.
+ * Writes an ID's text as ASCII at the end of `target`, and gives the offset at which it starts. If
+ * the text does not fit, it writes nothing and gives a `Left`.
+ *
+ * @example
+ * ```ts
+ * console.log(Uuid.encodeInto(new Uint8Array(22))(Uuid.min))
+ * // => { _tag: 'Right', right: 21 }
+ * ```
  */
 export const encodeInto =
   (target: Uint8Array) =>
   (id: Uuid): Either<IdError, number> =>
     ascii.writeAtEnd(format(id), target)
 
-/** As `parse`, from ASCII bytes. */
+/**
+ * Reads base62 from ASCII bytes, by the same rules as `parse`.
+ *
+ * @example
+ * ```ts
+ * console.log(Uuid.parseAscii(Uint8Array.of(0x34, 0x32)))
+ * // => { _tag: 'Right', right: Uuid(42) }
+ * ```
+ */
 export const parseAscii = (bytes: Uint8Array): Either<IdError, Uuid> =>
   chain(ascii.read(grammar, bytes), parse)

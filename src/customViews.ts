@@ -18,14 +18,57 @@ import type {
   TypeId,
 } from './views/viewTypes.js'
 
-/** A module from `typeIdView` or `alphabetView`: the names that every view has, and its codec. */
+/**
+ * The module of a view, as `typeIdView` and `alphabetView` give it and as `Base64Url` is. `V` is
+ * the type of its IDs.
+ */
 export interface CustomView<V extends AnyId> extends CommonNames<V> {
+  /**
+   * Writes an ID as this view's text. The type of the text does not name an entity: for that, use
+   * the entity's own `format`.
+   *
+   * @throws If the ID is a TypeID with a prefix other than this view's. Only `from` changes a
+   * prefix.
+   * @example
+   * ```ts
+   * console.log(Base64Url.format(Base64Url.min)) // => AAAAAAAAAAAAAAAAAAAAAA
+   * ```
+   */
   readonly format: (id: V) => TextOf<V>
-  /** The same bytes and entity in this view. Nothing is parsed or copied. */
+  /**
+   * Gives the same ID in this view, and keeps its entity. The two objects share their 16 bytes, so
+   * nothing is parsed or copied.
+   *
+   * @throws If it is given text, or anything else that is not an ID object.
+   * @example
+   * ```ts
+   * console.log(HexUuid.from(Eid.unsafeParse('af7sfytzwb6mhgge3qgaybzzr4')))
+   * // => HexUuid(017f22e2-79b0-7cc3-98c4-dc0c0c07398f)
+   * ```
+   */
   readonly from: <E extends string>(id: AnyId<E>) => Tagged<V, E>
+  /**
+   * Tells whether a value is an ID object in this view. It is false for text, and it cannot see an
+   * ID's entity.
+   *
+   * @example
+   * ```ts
+   * console.log(Eid.is(Eid.min), Eid.is(HexUuid.min)) // => true false
+   * ```
+   */
   readonly is: (input: unknown) => input is V
-  /** `equals(a, b)` or `equals(a)(b)`. Two entities, or two views, do not compile. */
+  /**
+   * Tells whether two IDs have the same bytes, which `===` does not do for objects. Call it as
+   * `equals(a, b)`, or as `equals(a)` to get a predicate. `null` and `undefined` compare as they do
+   * with `===`. IDs of two views or of two entities do not compile.
+   *
+   * @example
+   * ```ts
+   * console.log(Eid.equals(Eid.min, Eid.from(HexUuid.min))) // => true
+   * ```
+   */
   readonly equals: Equals<V>
+  /** The io-ts codec between this view's text and its ID objects. */
   readonly FromString: IdCodec<V, TextOf<V>>
 }
 
@@ -34,10 +77,18 @@ const viewModuleOf = <V extends AnyId>(codecName: string, view: DerivedView<V>):
   return { ...commonNames(view), format, from, is, equals, FromString: formCodec(codecName, view) }
 }
 
-/** An ID written in base64url. `E` is the entity that it identifies. */
+/** An ID object that is written in base64url. `E` is the entity that it identifies. */
 export type Base64Url<E extends string = string> = Base64UrlId<E>
 
-/** RFC 4648 base64url without padding, as slugid writes it. */
+/**
+ * The view that writes an ID as 22 characters of unpadded base64url, as the slugid package does.
+ *
+ * @example
+ * ```ts
+ * console.log(Base64Url.from(HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f')))
+ * // => Base64Url(AX8i4nmwfMOYxNwMDAc5jw)
+ * ```
+ */
 export const Base64Url: CustomView<Base64Url> = /*#__PURE__*/ viewModuleOf(
   'Base64Url',
   /*#__PURE__*/ deriveView<Base64Url>('Base64Url', base64url, anyHint),
@@ -51,7 +102,19 @@ const cachedView = <V extends AnyId>(label: string, make: () => CustomView<V>): 
   return viewsByLabel.get(label) as CustomView<V>
 }
 
-/** The view of TypeIDs with one prefix. Throws if the TypeID specification does not allow it. */
+/**
+ * Makes the view that writes an ID as a TypeID with the given prefix, such as `usr_01fwhe...`. The
+ * same prefix always gives the same view. This is the one to pass to `textEntity` or `entity`;
+ * `typeId` is an older codec whose IDs forget their prefix.
+ *
+ * @throws If the prefix is not up to 63 of `a-z` and `_`, or if it starts or ends with `_`.
+ * @example
+ * ```ts
+ * const Usr = typeIdView('usr')
+ * console.log(Usr.format(Usr.from(HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f'))))
+ * // => usr_01fwhe4ydgfk1shh6w1g60eecf
+ * ```
+ */
 export const typeIdView = <P extends string>(prefix: P): CustomView<TypeId<P>> => {
   orThrow(checkPrefix(prefix))
   const name = `TypeId<${prefix}>` as const
@@ -61,11 +124,19 @@ export const typeIdView = <P extends string>(prefix: P): CustomView<TypeId<P>> =
 }
 
 /**
- * The view that writes the big-endian integer in `alphabet`: 2 to 94 distinct printable ASCII
- * characters, read case-sensitively. Throws for any other.
+ * Makes a view that writes an ID as one big-endian integer in your own alphabet, which is read in
+ * its exact letter case. The text has the one width that holds 128 bits. With `padded: false`, it
+ * is written without leading zeros, and is read with or without them.
  *
- * Text has the one width that holds 128 bits, unless `padded` is false: then it is written without
- * leading zeros, and read with or without them.
+ * Give each alphabet its own name. One name with two alphabets is two views at run time, but the
+ * compiler takes them for one.
+ *
+ * @throws If the alphabet is not 2 to 94 distinct printable ASCII characters, without space.
+ * @example
+ * ```ts
+ * const Decimal = alphabetView('Decimal', '0123456789', { padded: false })
+ * console.log(Decimal.format(Decimal.max)) // => 340282366920938463463374607431768211455
+ * ```
  */
 export const alphabetView = <N extends string>(
   name: N,

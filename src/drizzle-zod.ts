@@ -1,4 +1,10 @@
-// Refinements for the schemas that drizzle-zod, or `drizzle-orm/zod` in Drizzle 1.0, makes of a table.
+/**
+ * Checks of IDs for the schemas that drizzle-zod, or `drizzle-orm/zod` in Drizzle 1.0, makes from a
+ * table.
+ *
+ * @module branded-uuid/drizzle-zod
+ */
+
 import { getTableColumns, is, Table } from 'drizzle-orm'
 import * as z from 'zod'
 import { wrongType } from './core/error.js'
@@ -29,7 +35,9 @@ type Omissible<Column> = Column extends { readonly notNull: false } | { readonly
   ? { _zod: { optin: 'optional' } }
   : unknown
 
-/** What `zodColumns` gives for the columns of a table: a refinement for each `uuidColumn`. */
+/**
+ * The refinements that `zodColumns` gives for the columns of a table, one for each `uuidColumn`.
+ */
 export type ZodColumns<Columns extends Table['_']['columns']> = {
   [
     Key in keyof Columns as Columns[Key]['_'] extends IdColumn
@@ -72,7 +80,24 @@ const columnSchema = (column: ColumnInternals): z.ZodType => {
   return size ? array.length(size) : array
 }
 
-/** A refinement for each `uuidColumn` of a table. */
+/**
+ * Makes the second argument of `createInsertSchema`, `createSelectSchema` and `createUpdateSchema`,
+ * so that each `uuidColumn` is checked by its entity. You can spread it beside refinements of your
+ * own.
+ *
+ * Each ID is optional and nullable as its column is. However, drizzle-zod types the output of any
+ * refined column as present, even where an insert may leave it out. Add `.partial({ id: true })` to
+ * the insert schema if you read such a field.
+ *
+ * @throws If `table` is not a Drizzle table.
+ * @example
+ * ```ts
+ * const users = pgTable('users', { id: uuidColumn(UserId).primaryKey() })
+ * const NewUser = createInsertSchema(users, zodColumns(users))
+ * console.log(NewUser.safeParse({ id: 'ord_01fwhe4ydgfk1shh6w1g60eecf' }).success)
+ * // => false
+ * ```
+ */
 export const zodColumns = <T extends Table>(table: T): ZodColumns<T['_']['columns']> => {
   if (!is(table, Table)) raise(wrongType('a Drizzle table', table))
   const columns: Record<string, Pick<ColumnInternals, 'name'>> = getTableColumns(table)

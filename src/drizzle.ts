@@ -1,4 +1,9 @@
-// Entities as Drizzle columns for Postgres. Only this entry point and drizzle-zod load drizzle-orm.
+/**
+ * Entities as columns of Drizzle's Postgres tables.
+ *
+ * @module branded-uuid/drizzle
+ */
+
 import { is, SQL, sql } from 'drizzle-orm'
 import { PgCustomColumnBuilder } from 'drizzle-orm/pg-core'
 import { wrongType } from './core/error.js'
@@ -11,7 +16,10 @@ export type { StoredAsHex } from './entities/columnOptions.js'
 
 // Drizzle's own `ConvertCustomConfig` would do, but it takes other arguments in each version.
 
-/** What Drizzle's types know of a `uuidColumn` that is named `Name` and holds IDs of type `A`. */
+/**
+ * The facts that Drizzle's types keep about a `uuidColumn` that is named `Name` and holds IDs of
+ * type `A`.
+ */
 export type UuidColumnConfig<Name extends string, A> = {
   name: Name
   dataType: 'custom'
@@ -76,7 +84,21 @@ const writeDefaultsAsHex = (builder: TakesDefaults, encode: (id: never) => strin
   }
 }
 
-/** A `uuid` column that holds an entity's IDs. Without a name, it takes its key's. */
+/**
+ * Declares a Postgres `uuid` column that holds an entity's IDs, as text or as objects. Without a
+ * name, the column takes the name of its key.
+ *
+ * Drizzle converts an ID only where it knows the column. In a `sql` template or for a placeholder,
+ * write `sql.param(id, column)`.
+ *
+ * @throws If `entity` is not an entity, or if there is no name and Drizzle is too old to supply
+ * one.
+ * @example
+ * ```ts
+ * const users = pgTable('users', { id: uuidColumn(UserId).primaryKey().defaultRandom() })
+ * console.log(users.id.getSQLType()) // => uuid
+ * ```
+ */
 export function uuidColumn<A>(entity: StoredAsHex<A>): UuidColumnBuilder<'', A>
 export function uuidColumn<A, Name extends string>(
   entity: StoredAsHex<A>,

@@ -11,10 +11,20 @@ import type { Tagged, TextOf, ViewModule } from './views/viewTypes.js'
 const defaultGenerator = (min: AnyId): IO<AnyId> => (Uuid.is(min) ? Uuid.generate : v7)
 
 /**
- * One kind of ID, held as objects of one view: its codec, generator and instances, typed for it alone.
+ * Declares an entity whose IDs are objects of the given view. The result is their io-ts codec, and
+ * has their generator, their `Eq` and `Ord`, and their codecs for a database.
  *
- *     export const UserId = entity('User', Eid)
- *     export type UserId = t.TypeOf<typeof UserId>
+ * Objects change view for free, but `===` and a native `Set` compare them by identity. If you want
+ * IDs that are strings, use `textEntity`. Give the name as a literal, because only the compiler
+ * tells entities apart by it.
+ *
+ * @throws If `view` is not the module of a view, or if `generate` is not a function.
+ * @example
+ * ```ts
+ * const TokenId = entity('Token', Eid)
+ * type TokenId = t.TypeOf<typeof TokenId> // Eid<'Token'>
+ * console.log(HexUuid.version(HexUuid.from(TokenId.generate()))) // => 7
+ * ```
  */
 export const entity = <E extends string, V extends AnyId>(
   name: E,
@@ -28,10 +38,19 @@ export const entity = <E extends string, V extends AnyId>(
 }
 
 /**
- * As `entity`, held as branded strings. It is `entity(...).Text`.
+ * Declares an entity whose IDs are branded strings, written in the given view. The result is their
+ * io-ts codec, and has their generator, their `Eq` and `Ord`, and their codecs for a database.
  *
- *     export const UserId = textEntity('User', typeIdView('usr'))
- *     export type UserId = t.TypeOf<typeof UserId>
+ * Each ID has one spelling, so `===`, `Set` and `Record` are right. If you want objects, use
+ * `entity`. Give the name as a literal, because only the compiler tells entities apart by it.
+ *
+ * @throws If `view` is not the module of a view, or if `generate` is not a function.
+ * @example
+ * ```ts
+ * const UserId = textEntity('User', typeIdView('usr'))
+ * type UserId = t.TypeOf<typeof UserId> // TypeIdText<'usr', 'User'>
+ * console.log(UserId.generate().startsWith('usr_')) // => true
+ * ```
  */
 export const textEntity = <E extends string, V extends AnyId>(
   name: E,

@@ -1,23 +1,41 @@
-// The ESLint plugin. It imports neither ESLint nor TypeScript: the rules get both from the linter.
+/**
+ * The ESLint plugin, which finds the mistakes with IDs that the compiler lets through.
+ *
+ * @module branded-uuid/eslint
+ */
+
+// The plugin imports neither ESLint nor TypeScript, because the rules get both from the linter.
 import { copyRule } from './lint/copyRule.js'
 import { columnRule } from './lint/drizzle/columnRule.js'
 import { entityRule } from './lint/entityRule.js'
 import { identityRule } from './lint/identity/identityRule.js'
 
-/** A flat config that loads the plugin and turns some of its rules on. */
+/** A flat config that loads the plugin and turns on some of its rules. */
 export type Config = {
+  /** The name that ESLint shows for the config. */
   readonly name: string
+  /** The plugin itself, under the name that its rules start with. */
   readonly plugins: Record<string, Pick<Plugin, 'meta'>>
+  /** The rules that the config turns on. */
   readonly rules: Record<string, 'error'>
 }
 
-/** Declared here, so that these types need no particular version of ESLint's. */
+/**
+ * The type of the plugin. It is declared here, so that it needs no particular version of ESLint's
+ * types.
+ */
 export interface Plugin {
+  /** The name and the version of the plugin. */
   readonly meta: { readonly name: string; readonly version?: string }
+  /** The plugin's flat configs, of which `recommended` is for every project. */
   readonly configs: { readonly recommended: Config }
 }
 
-// `eslint --cache` keeps its results until the version changes. A test compares it with the package's.
+// A test compares this version with the package's.
+/**
+ * The name and the version of the plugin. `eslint --cache` keeps its results until the version
+ * changes.
+ */
 export const meta: Plugin['meta'] = { name: 'branded-uuid', version: '0.4.0' }
 
 const recommendedRules = {
@@ -27,6 +45,7 @@ const recommendedRules = {
 }
 const drizzleRules = { 'no-mixed-columns': columnRule }
 
+/** The plugin's rules, by name. */
 export const rules: Readonly<Record<string, object>> = { ...recommendedRules, ...drizzleRules }
 
 const configOf = (name: string, turnedOn: object): Config => ({
@@ -41,10 +60,15 @@ const namedConfigs = {
 }
 
 // The type does not require `drizzle`, because programs assign a `Plugin`'s configs to it.
+/** The plugin's flat configs, which are `recommended` and, for use beside it, `drizzle`. */
 export const configs: Plugin['configs'] & Readonly<Record<string, Config>> = namedConfigs
 
 const plugin = { meta, rules, configs: namedConfigs }
 for (const { plugins } of Object.values(namedConfigs)) plugins[meta.name] = plugin
 
+/**
+ * The ESLint plugin. Add `configs.recommended` to your flat config, and `configs.drizzle` too if
+ * you use Drizzle.
+ */
 const published: Plugin & { readonly configs: { readonly drizzle: Config } } = plugin
 export default published

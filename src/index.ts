@@ -1,24 +1,50 @@
+/**
+ * The root of the package, which has the entities, the views, the codecs and the collections. In
+ * the examples, `UserId` is `textEntity('User', typeIdView('usr'))`, `TokenId` is `entity('Token',
+ * Eid)`, `t` is io-ts and `E` is the `Either` module of fp-ts.
+ *
+ * @module branded-uuid
+ */
+
 import type * as eid from './Eid.js'
 import type * as hexUuid from './HexUuid.js'
 import type * as id from './Id.js'
 import type * as ulid from './Ulid.js'
 import type * as uuid from './Uuid.js'
 
+/** The view that writes an ID as an EID, the 26 characters of base32 that Crunchy Bridge uses. */
 export * as Eid from './Eid.js'
+/**
+ * The view that writes an ID as an ordinary UUID, and the generators of the versions in RFC 9562.
+ */
 export * as HexUuid from './HexUuid.js'
+/** Functions that take an ID object of any view. */
 export * as Id from './Id.js'
+/** The view that writes an ID as a ULID. */
 export * as Ulid from './Ulid.js'
+/**
+ * The view that writes an ID in base62, as rsms/go-uuid does. For the ordinary UUID, see `HexUuid`.
+ */
 export * as Uuid from './Uuid.js'
 
-/** An ID written in base32, as Crunchy Bridge does. `E` is the entity that it identifies. */
+/**
+ * An ID object that is written as an EID, the base32 of Crunchy Bridge. `E` is the entity that it
+ * identifies.
+ */
 export type Eid<E extends string = string> = eid.Eid<E>
-/** An ID written in hex, as RFC 9562 does. `E` is the entity that it identifies. */
+/** An ID object that is written as an ordinary UUID. `E` is the entity that it identifies. */
 export type HexUuid<E extends string = string> = hexUuid.HexUuid<E>
-/** A `Uuid`, a `HexUuid` or an `Eid`; `AnyId` takes every view. `E` is the entity that it identifies. */
+/**
+ * An ID object that is a `Uuid`, a `HexUuid` or an `Eid`. For a parameter that takes every view,
+ * you want `AnyId`.
+ */
 export type Id<E extends string = string> = id.Id<E>
-/** An ID written as a ULID. `E` is the entity that it identifies. */
+/** An ID object that is written as a ULID. `E` is the entity that it identifies. */
 export type Ulid<E extends string = string> = ulid.Ulid<E>
-/** An ID written in base62, as rsms/go-uuid does. `E` is the entity that it identifies. */
+/**
+ * An ID object that is written in base62, as rsms/go-uuid does. For the ordinary UUID, use
+ * `HexUuid`. `E` is the entity that it identifies.
+ */
 export type Uuid<E extends string = string> = uuid.Uuid<E>
 
 export type { JsonSchema } from './codecs/schemas.js'

@@ -1,4 +1,10 @@
-// Result parsers for `pg` and postgres.js. Neither driver is imported, and nothing is global.
+/**
+ * Parsers that make `pg`, postgres.js and PGlite give ID objects for `uuid` columns. No driver is
+ * imported, and nothing is set globally.
+ *
+ * @module branded-uuid/postgres
+ */
+
 import { mismatch } from './core/error.js'
 import { quote } from './core/quote.js'
 import { orThrow, raise } from './core/result.js'
@@ -7,10 +13,12 @@ import { type AnyId, valueOf } from './views/AnyId.js'
 import { parse } from './views/HexUuidView.js'
 import type { Id, ViewModule } from './views/viewTypes.js'
 
+/** The number by which Postgres knows the type `uuid`. */
 export const uuidOid = 2950
+/** The number by which Postgres knows the type `uuid[]`. */
 export const uuidArrayOid = 2951
 
-/** A `uuid[]` value. Postgres arrays may hold NULL and have more than one dimension. */
+/** The value of a `uuid[]` column, which may hold NULL and may have several dimensions. */
 export type IdArray<V> = Array<V | null | IdArray<V>>
 
 /**
@@ -18,18 +26,33 @@ export type IdArray<V> = Array<V | null | IdArray<V>>
  * functions at once, so they have to name one type.
  */
 export interface PostgresJsType<V extends AnyId = Id> {
+  /** The number of the Postgres type that is written. */
   readonly to: number
+  /** The numbers of the Postgres types that are read. */
   readonly from: Array<number>
+  /** Writes an ID object as hex. A plain string goes to Postgres as it is. */
   readonly serialize: (value: V | string | null) => string | null
+  /** Reads hex as an ID object, and the NULL of an array as `null`. */
   readonly parse: (text: string) => V | string | null
 }
 
-/** For `client.setTypeParser(uuidOid, ...)` in `pg`. Throws for text that is not a hex UUID. */
+/**
+ * Makes a parser for `setTypeParser(uuidOid, ...)` in `pg`, which gives objects of a view. A parser
+ * takes every `uuid` column, so give it a plain view, not an entity.
+ *
+ * @throws The parser throws for text that is not a hex UUID.
+ * @example
+ * ```ts
+ * console.log(uuidParser(Eid)('017f22e2-79b0-7cc3-98c4-dc0c0c07398f'))
+ * // => Eid(af7sfytzwb6mhgge3qgaybzzr4)
+ * ```
+ */
 export const uuidParser =
   <V extends AnyId>(view: ViewModule<V>) =>
   (text: string): V =>
     view.from(orThrow(parse(text)))
 
+/** Version 3 of postgres.js hands over an array's NULL as text. */
 const elementParser = <V extends AnyId>(view: ViewModule<V>): ((text: string) => V | null) => {
   const parseId = uuidParser(view)
   return (text) => (text === 'NULL' ? null : parseId(text))
@@ -51,7 +74,17 @@ const splitArray = (text: string): Array<unknown> => {
   return raise({ _tag: 'WrongType', message: mismatch('a Postgres uuid[]', quote(text)) })
 }
 
-/** For `client.setTypeParser(uuidArrayOid, ...)` in `pg`. Throws for text that is not a `uuid[]`. */
+/**
+ * Makes a parser for `setTypeParser(uuidArrayOid, ...)` in `pg`, which gives arrays of objects of a
+ * view.
+ *
+ * @throws The parser throws for text that is not a `uuid[]`.
+ * @example
+ * ```ts
+ * console.log(uuidArrayParser(Eid)('{017f22e2-79b0-7cc3-98c4-dc0c0c07398f,NULL}'))
+ * // => [ Eid(af7sfytzwb6mhgge3qgaybzzr4), null ]
+ * ```
+ */
 export const uuidArrayParser = <V extends AnyId>(
   view: ViewModule<V>,
 ): ((text: string) => IdArray<V>) => {
@@ -62,8 +95,14 @@ export const uuidArrayParser = <V extends AnyId>(
 }
 
 /**
- * For `postgres(url, { types: { uuid: postgresJsType(Eid) } })`. The driver derives `uuid[]` from
- * it, and version 3 hands over a NULL element as text. Plain strings go to Postgres as they are.
+ * Makes the entry for `postgres(url, { types: { uuid } })` that lets postgres.js bind ID objects of
+ * any view, and give objects of this one. The driver derives `uuid[]` from it.
+ *
+ * @example
+ * ```ts
+ * console.log(postgresJsType(Eid).serialize(Eid.min))
+ * // => 00000000-0000-0000-0000-000000000000
+ * ```
  */
 export function postgresJsType(view: ViewModule<Id>): PostgresJsType & PostgresJsType<AnyId>
 export function postgresJsType(view: ViewModule<AnyId>): PostgresJsType<AnyId>

@@ -1,5 +1,9 @@
-// Entities as zod 4 schemas. Only this entry point and drizzle-zod load zod.
-//
+/**
+ * Entities as schemas for zod 4.1 or later.
+ *
+ * @module branded-uuid/zod
+ */
+
 // `z` is used only as `z.name`. Any other use makes a bundler keep all of zod, with every locale.
 import * as z from 'zod'
 import type { StringCodec } from './codecs/StringCodec.js'
@@ -32,7 +36,20 @@ const anyUuid = (pattern: RegExp, params: ZodTextParams | undefined): z.ZodUUID 
   return versioned.clone({ ...versioned.def, pattern })
 }
 
-/** A text entity as a zod string schema. */
+/**
+ * Makes a zod string schema for a text entity, whose output is the entity's typed text in its one
+ * spelling. It stands wherever `z.uuid()` or `z.string().regex(...).brand()` does.
+ *
+ * Bad text gives zod's own `invalid_format` issue, so locales, error maps and `params` apply. Hex
+ * has `format: 'uuid'` in JSON Schema, but any version is accepted.
+ *
+ * @throws If `entity` is not a text entity, or if zod is older than 4.1.
+ * @example
+ * ```ts
+ * const Params = z.object({ id: zodText(UserId, 'Choose a user') })
+ * console.log(Params.safeParse({ id: '' }).error?.issues[0].message) // => Choose a user
+ * ```
+ */
 export const zodText = <A extends AnyId, T extends string>(
   entity: TextEntity<A, T>,
   params?: ZodTextParams,
@@ -61,8 +78,16 @@ export const zodText = <A extends AnyId, T extends string>(
 }
 
 /**
- * An entity of either kind, or any string codec, as a zod codec: any string in, its ID out.
- * Throws under a zod older than 4.1, which has no codecs.
+ * Makes a zod codec from text to the IDs of any entity or string codec, such as an entity of
+ * objects or `UserId.Hex`. Bad text gives a `custom` issue with this package's own message. For a
+ * text entity, prefer `zodText`.
+ *
+ * @throws If `entity` is not an entity or a string codec, or if zod is older than 4.1.
+ * @example
+ * ```ts
+ * console.log(zodId(TokenId).parse('af7sfytzwb6mhgge3qgaybzzr4'))
+ * // => Eid(af7sfytzwb6mhgge3qgaybzzr4)
+ * ```
  */
 export const zodId = <A, O extends string>(
   entity: StringCodec<A, O>,

@@ -10,7 +10,8 @@ const inDocs = readdirSync(join(root, 'docs'), { recursive: true }).map((file) =
   join('docs', file),
 )
 const pages = ['README.md', ...inDocs.filter((file) => file.endsWith('.md'))]
-const blocks = pages.flatMap(blocksOf)
+// The reference has signatures, and examples that comments.test.ts runs.
+const blocks = pages.filter((page) => !page.startsWith('docs/reference/')).flatMap(blocksOf)
 
 const programs = inDocs.filter((file) => file.endsWith('.ts'))
 const { errorsIn } = compile(programs.map((file) => join(root, file)))
@@ -53,17 +54,21 @@ test('no block is in a language that goes unchecked', () => {
 
 test('every link between pages leads somewhere', () => {
   const read = (file) => readFileSync(join(root, file), 'utf8')
+  // A heading that is repeated on a page gets a number.
   const anchorsOf = (text) =>
-    [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
+    [...text.matchAll(/^#+ (.*)/gm)]
+      .map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      )
+      .map((slug, i, all) => [slug, all.slice(0, i).filter((each) => each === slug).length])
+      .map(([slug, earlier]) => (earlier === 0 ? slug : `${slug}-${earlier}`))
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!http)([^)#]+)(?:#([^)]+))?\)/g)]
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)]
       .filter(([, file, anchor]) => {
-        const target = join(dirname(page), file)
+        const target = file === '' ? page : join(dirname(page), file)
         if (!existsSync(join(root, target))) return true
         return anchor !== undefined && !anchorsOf(read(target)).includes(anchor)
       })

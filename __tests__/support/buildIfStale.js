@@ -12,7 +12,7 @@ const filesIn = (path) => {
 
 /** A hash of what the build reads and of what it wrote. */
 const fingerprint = (root) =>
-  ['src', 'package.json', 'tsconfig.json', 'build.mjs', 'dist']
+  ['src', 'package.json', 'tsconfig.json', 'build', 'dist']
     .flatMap((name) => filesIn(join(root, name)))
     .reduce((hash, path) => hash.update(path).update(fs.readFileSync(path)), createHash('sha256'))
     .digest('hex')
@@ -20,7 +20,7 @@ const fingerprint = (root) =>
 module.exports = ({ rootDir }) => {
   const record = join(rootDir, '.tmp/last-build')
   if (fs.existsSync(record) && fs.readFileSync(record, 'utf8') === fingerprint(rootDir)) return
-  execFileSync(process.execPath, ['build.mjs'], { cwd: rootDir, stdio: 'inherit' })
+  execFileSync(process.execPath, ['build/main.mjs'], { cwd: rootDir, stdio: 'inherit' })
   fs.mkdirSync(join(rootDir, '.tmp'), { recursive: true })
   fs.writeFileSync(record, fingerprint(rootDir))
 }

@@ -88,7 +88,10 @@ const refused = [
   [`const x: HexUuid<'User'> = HexUuid.from(order)`, ORDER_FOR_USER],
   [`Eid.equals(user)(order)`, ORDER_FOR_USER],
   [`Eid.equals(user, order)`, ORDER_FOR_USER],
-  [`Eid.equals(anEid, aHexUuid)`, `'[HexUuid]' is not assignable`],
+  [
+    `Eid.equals(anEid, aHexUuid)`,
+    `'[HexUuid]' is not assignable to parameter of type 'IdOfSameViewAndEntity<Eid>'`,
+  ],
   [`Eid.equals(anEid, 'text')`, `'["text"]' is not assignable`],
   [`pipe(order, Eid.equals(user))`, `'Eid<"Order">' is not assignable`],
   [`const x: Eid<'User'> = anEid`, UNTAGGED],

@@ -11,16 +11,30 @@ type Converter = {
   readonly output: (options: { readonly target: string }) => Record<string, unknown>
 }
 
-/** An io-ts codec for text that is also a Standard Schema and has a JSON Schema. */
+/**
+ * An io-ts codec from text `O` to `A`, which is also a Standard Schema and has a JSON Schema. Use
+ * this type for a parameter. This package's own codecs have the subtype `IdCodec`.
+ */
 export interface StringCodec<A, O extends string = string> extends t.Type<A, O> {
+  /** The JSON Schema of the text that this codec reads. */
   readonly jsonSchema: JsonSchema
+  /**
+   * The Standard Schema interface, through which frameworks such as tRPC and Hono use the codec.
+   */
   readonly '~standard': Standard<string, A> & { readonly jsonSchema?: Converter }
 }
 
 // A type of its own, because a `StringCodec` that a user builds need not have the converter.
 
-/** A `StringCodec` that implements Standard JSON Schema too, as all of this package's do. */
+/**
+ * A `StringCodec` that also implements Standard JSON Schema, as all of this package's string codecs
+ * do.
+ */
 export interface IdCodec<A, O extends string = string> extends StringCodec<A, O> {
+  /**
+   * The Standard Schema and Standard JSON Schema interfaces, through which frameworks use the
+   * codec.
+   */
   readonly '~standard': Standard<string, A> & { readonly jsonSchema: Converter }
 }
 

@@ -24,29 +24,73 @@ const reordered = (name: string, read: Reorder, write: Reorder): t.Type<hex.HexU
     encode: (id) => toBytes(write(valueOf(id))),
   })
 
+/**
+ * The io-ts codec between exactly 16 bytes and `Eid` objects.
+ *
+ * @example
+ * ```ts
+ * console.log(EidFromBytes.encode(Eid.max)[0]) // => 255
+ * ```
+ */
 export const EidFromBytes: t.Type<eid.Eid, FreshBytes> = /*#__PURE__*/ bytesCodec(
   'EidFromBytes',
   eid.core,
 )
 
+/**
+ * The io-ts codec between exactly 16 bytes and `HexUuid` objects.
+ *
+ * @example
+ * ```ts
+ * console.log(E.isRight(HexUuidFromBytes.decode(new Uint8Array(16)))) // => true
+ * ```
+ */
 export const HexUuidFromBytes: t.Type<hex.HexUuid, FreshBytes> = /*#__PURE__*/ bytesCodec(
   'HexUuidFromBytes',
   hex.core,
 )
 
+/**
+ * The io-ts codec between exactly 16 bytes and `Uuid` objects.
+ *
+ * @example
+ * ```ts
+ * console.log(UuidFromBytes.decode(new Uint8Array(16)))
+ * // => { _tag: 'Right', right: Uuid(0) }
+ * ```
+ */
 export const UuidFromBytes: t.Type<uuid.Uuid, FreshBytes> = /*#__PURE__*/ bytesCodec(
   'UuidFromBytes',
   uuid.core,
 )
 
-/** The bytes of MySQL's `UUID_TO_BIN(x, 1)`. Without the 1, they are `HexUuidFromBytes`. */
+/**
+ * The io-ts codec between the bytes of MySQL's `UUID_TO_BIN(x, 1)` and `HexUuid` objects. Without
+ * the `1`, use `HexUuidFromBytes`. Bytes do not record their order, so the wrong codec reads
+ * another ID with no error.
+ *
+ * @example
+ * ```ts
+ * const bytes = HexUuidFromMysqlBytes.encode(HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f'))
+ * console.log(bytes[0].toString(16)) // => 7c
+ * ```
+ */
 export const HexUuidFromMysqlBytes: t.Type<hex.HexUuid, FreshBytes> = /*#__PURE__*/ reordered(
   'HexUuidFromMysqlBytes',
   fromMysqlOrder,
   toMysqlOrder,
 )
 
-/** The bytes of .NET's `Guid.ToByteArray()`. */
+/**
+ * The io-ts codec between the bytes of .NET's `Guid.ToByteArray()` and `HexUuid` objects. Bytes do
+ * not record their order, so the wrong codec reads another ID with no error.
+ *
+ * @example
+ * ```ts
+ * const bytes = HexUuidFromMicrosoftBytes.encode(HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f'))
+ * console.log(bytes[0].toString(16)) // => e2
+ * ```
+ */
 export const HexUuidFromMicrosoftBytes: t.Type<hex.HexUuid, FreshBytes> = /*#__PURE__*/ reordered(
   'HexUuidFromMicrosoftBytes',
   swapOrder,

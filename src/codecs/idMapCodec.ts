@@ -7,8 +7,16 @@ import { encodeEntries, validateEntries } from './keyedEntries.js'
 const isIdMap = (input: unknown): input is IdMap<AnyId, unknown> => kindOf(input) === 'IdMap object'
 
 /**
- * A JSON object to an `IdMap` and back. A bad key, or two spellings of one ID, is an error.
- * `t.record` is no substitute: it drops bad keys silently and encodes ID keys to `{}`.
+ * Makes a codec between a JSON object and an `IdMap`. A bad key is an error, and so are two
+ * spellings of one ID. `t.record` is no substitute, because it drops bad keys silently and encodes
+ * ID keys to `{}`.
+ *
+ * @example
+ * ```ts
+ * const Uses = idMap(TokenId, t.number)
+ * console.log(Uses.encode(new IdMap([[TokenId.min, 1]])))
+ * // => { aaaaaaaaaaaaaaaaaaaaaaaaaa: 1 }
+ * ```
  */
 export const idMap = <K extends AnyId, KO extends string, V, VO>(
   keyCodec: t.Type<K, KO>,

@@ -7,8 +7,14 @@ import { encodeEntries, entriesOf, validateEntries } from './keyedEntries.js'
 type TextKey<K extends string> = t.Type<K, string>
 
 /**
- * A JSON object as a `Record` keyed by an entity's text, whichever way the entity is held. Keys become
- * canonical. A bad key, or two spellings of one ID, is an error, where `t.record` drops it silently.
+ * Makes a codec for a JSON object whose keys are an entity's IDs, which it gives as a `Record`
+ * keyed by their text. Each key gets its one spelling. A bad key is an error, where `t.record`
+ * drops it silently, and so are two spellings of one ID.
+ *
+ * @example
+ * ```ts
+ * console.log(E.isLeft(idRecord(UserId, t.number).decode({ nobody: 1 }))) // => true
+ * ```
  */
 export function idRecord<K extends string, V, VO>(
   entity: TextKey<K>,

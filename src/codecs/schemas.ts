@@ -4,11 +4,18 @@ import { DIGIT, hex } from '../text/forms/hex.js'
 import { pastedPattern } from '../text/pasted.js'
 import type { TextForm } from '../text/TextForm.js'
 
-/** The JSON Schema of a string codec's input. */
+/** The JSON Schema of the text that a codec reads. */
 export interface JsonSchema {
+  /** The type of the value, which is always a string. */
   readonly type: 'string'
+  /** A few words that name the form, such as "A TypeID". */
   readonly description: string
+  /**
+   * A regular expression for the text. In base62 and custom alphabets it also matches text of 2^128
+   * and above, which the codec refuses.
+   */
   readonly pattern: string
+  /** The greatest length of the text, where the pattern sets none. */
   readonly maxLength?: number
 }
 

@@ -9,29 +9,40 @@ type Issue = {
   readonly path?: ReadonlyArray<string | number>
 }
 
+/** The `~standard` member of a Standard Schema, version 1, that reads `I` and gives `A`. */
 export interface Standard<I, A> {
+  /** The version of the Standard Schema specification. */
   readonly version: 1
+  /** The name of the library that made the schema. */
   readonly vendor: string
+  /** Decodes the input, and gives either its value or a list of issues. */
   readonly validate: (
     input: unknown,
   ) =>
     { readonly value: A; readonly issues?: undefined } | { readonly issues: ReadonlyArray<Issue> }
+  /** The types of the input and the output, for inference. It does not exist at run time. */
   readonly types?: { readonly input: I; readonly output: A } | undefined
 }
 
-/** What `standard` adds to a codec that encodes to `O` and decodes to `A`. */
+/** The member that `standard` adds to a codec that encodes to `O` and decodes to `A`. */
 export interface StandardSchema<O, A> {
+  /**
+   * The Standard Schema interface, through which frameworks such as tRPC and Hono use the codec.
+   */
   readonly '~standard': Standard<O, A>
 }
 
-/** Never there at run time. tRPC 10, which is older than the standard, infers from it. */
+/**
+ * The member from which tRPC 10, which is older than Standard Schema, infers a validator's types.
+ */
 export interface InferredTypes<O, A> {
+  /** The types of the input and the output, for inference. It does not exist at run time. */
   readonly types?: { readonly input: O; readonly output: A }
 }
 
 /**
- * What tRPC 10 infers from. A union, an intersection and a tuple keep their members in `types`, so
- * for them it reads the two other names that it knows.
+ * The members from which tRPC 10 infers the types of the codec `C`. A union, an intersection and a
+ * tuple keep their own members in `types`, so they get the two other names that tRPC knows.
  */
 export type InferenceFor<C, O, A> = C extends { readonly types: unknown }
   ? { readonly _input: O; readonly _output: A }
@@ -112,7 +123,16 @@ export const implementForText = <C extends t.Any, X extends object>(
 ): C & { readonly '~standard': X & Standard<string, C['_A']> } =>
   implement(codec, standardOf<string, C['_A'], X>(codec, extras, withoutPath))
 
-/** A copy of any codec that is also a Standard Schema, with a path in each issue. */
+/**
+ * Gives a copy of any io-ts codec that is also a Standard Schema, with a path in each issue. An
+ * entity is one already, so you need this for a codec that contains one, or for a clone of one.
+ *
+ * @example
+ * ```ts
+ * const Params = standard(t.type({ id: UserId }))
+ * console.log(Params['~standard'].validate({ id: 7 }).issues?.[0].path) // => [ 'id' ]
+ * ```
+ */
 export const standard = <C extends t.Mixed>(
   codec: C,
 ): C & StandardSchema<C['_O'], C['_A']> & InferenceFor<C, C['_O'], C['_A']> => {

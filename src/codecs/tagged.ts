@@ -3,7 +3,16 @@ import type { AnyId } from '../views/AnyId.js'
 import type { Taggable, Tagged } from '../views/viewTypes.js'
 import { type IdCodec, inheritSchemas, type StringCodec } from './StringCodec.js'
 
-/** Adds an entity to what a codec decodes. A codec that has another one does not compile. */
+/**
+ * Makes a codec like `codec` whose IDs also have an entity in their type. A codec that has another
+ * entity does not compile. `entity` does this and more.
+ *
+ * @example
+ * ```ts
+ * const UserEid = tagged('User', EidFromString)
+ * type UserEid = t.TypeOf<typeof UserEid> // Eid<'User'>
+ * ```
+ */
 export function tagged<E extends string, A extends AnyId, O extends string>(
   entity: E,
   codec: StringCodec<A, O> & Taggable<A, E>,

@@ -14,27 +14,75 @@ import { fromParser } from './fromParser.js'
 import { pastedSchema } from './schemas.js'
 import { type IdCodec, withSchemas } from './StringCodec.js'
 
+/**
+ * The io-ts codec between EID text and `Eid` objects. It reads any letter case, and writes lower
+ * case.
+ *
+ * @example
+ * ```ts
+ * console.log(EidFromString.decode('af7sfytzwb6mhgge3qgaybzzr4'))
+ * // => { _tag: 'Right', right: Eid(af7sfytzwb6mhgge3qgaybzzr4) }
+ * ```
+ */
 export const EidFromString: IdCodec<eid.Eid, eid.EidText> = /*#__PURE__*/ formCodec(
   'EidFromString',
   eid.core,
 )
 
+/**
+ * The io-ts codec between ordinary UUID text and `HexUuid` objects. It reads any letter case and
+ * any version, and writes lower case. To demand a version, use `hexUuidWithVersion`.
+ *
+ * @example
+ * ```ts
+ * console.log(HexUuidFromString.encode(HexUuid.min))
+ * // => 00000000-0000-0000-0000-000000000000
+ * ```
+ */
 export const HexUuidFromString: IdCodec<hex.HexUuid, hex.HexUuidText> = /*#__PURE__*/ formCodec(
   'HexUuidFromString',
   hex.core,
 )
 
+/**
+ * The io-ts codec between base62 text of 1 to 22 characters and `Uuid` objects. Any short word is
+ * valid base62, so prefer `UuidFromPaddedString` if you control the text. For the ordinary UUID,
+ * use `HexUuidFromString`.
+ *
+ * @example
+ * ```ts
+ * console.log(UuidFromString.decode('2p5oQZoHTv0zeY5yG21K3'))
+ * // => { _tag: 'Right', right: Uuid(2p5oQZoHTv0zeY5yG21K3) }
+ * ```
+ */
 export const UuidFromString: IdCodec<uuid.Uuid, uuid.UuidText> = /*#__PURE__*/ formCodec(
   'UuidFromString',
   uuid.core,
 )
 
+/**
+ * The io-ts codec between ULID text and `Ulid` objects. It reads any letter case, and writes upper
+ * case.
+ *
+ * @example
+ * ```ts
+ * console.log(UlidFromString.encode(Ulid.max)) // => 7ZZZZZZZZZZZZZZZZZZZZZZZZZ
+ * ```
+ */
 export const UlidFromString: IdCodec<ulid.Ulid, ulid.UlidText> = /*#__PURE__*/ formCodec(
   'UlidFromString',
   ulid.core,
 )
 
-/** Exactly 22 characters: shorter text has been cut, and would read as another ID. */
+/**
+ * The io-ts codec between base62 text of exactly 22 characters and `Uuid` objects. It refuses
+ * shorter text, which may have been cut and would read as another ID.
+ *
+ * @example
+ * ```ts
+ * console.log(UuidFromPaddedString.encode(Uuid.min)) // => 0000000000000000000000
+ * ```
+ */
 export const UuidFromPaddedString: IdCodec<uuid.Uuid, uuid.UuidText> = /*#__PURE__*/ formCodec(
   'UuidFromPaddedString',
   uuid.core,
@@ -42,9 +90,10 @@ export const UuidFromPaddedString: IdCodec<uuid.Uuid, uuid.UuidText> = /*#__PURE
 )
 
 /**
- * A ULID outside and hex inside, so the ID prints as hex.
+ * The io-ts codec between ULID text and `HexUuid` objects, which print as hex.
  *
- * @deprecated Use `entity(name, Ulid)`, or `viewAs(HexUuid, UlidFromString)` to keep hex inside.
+ * @deprecated Use `entity(name, Ulid)`, or `viewAs(HexUuid, UlidFromString)` to keep `HexUuid`
+ * objects.
  */
 export const HexUuidFromUlid: IdCodec<hex.HexUuid, ulid.UlidText> = /*#__PURE__*/ formCodec(
   'HexUuidFromUlid',
@@ -53,9 +102,11 @@ export const HexUuidFromUlid: IdCodec<hex.HexUuid, ulid.UlidText> = /*#__PURE__*
 )
 
 /**
- * A TypeID outside and hex inside, so the ID prints as hex. The prefix becomes the entity; the empty
- * prefix gives none. Throws if the prefix is not allowed.
+ * Makes a codec between TypeID text and `HexUuid` objects, which forget the prefix and print as
+ * hex. The prefix becomes their entity, and the empty prefix gives none. You most likely want
+ * `typeIdView`.
  *
+ * @throws If the TypeID specification does not allow the prefix.
  * @deprecated Use `entity(name, typeIdView(prefix))`, whose IDs keep their prefix.
  */
 export function typeId<P extends string>(prefix: P): IdCodec<hex.HexUuid<P extends '' ? string : P>>
@@ -63,7 +114,16 @@ export function typeId(prefix: string): IdCodec<hex.HexUuid> {
   return formCodec(`typeId(${prefix})`, hex.core, typeIdForm(orThrow(checkPrefix(prefix))))
 }
 
-/** Reads as `Id.parseLoose` does, and writes the ID's own text. */
+/**
+ * The io-ts codec for an ID that a person has pasted. It reads what `Id.parseLoose` does, and
+ * writes the ID's own text.
+ *
+ * @example
+ * ```ts
+ * console.log(IdFromLooseString.decode(' "af7sfytzwb6mhgge3qgaybzzr4" '))
+ * // => { _tag: 'Right', right: Eid(af7sfytzwb6mhgge3qgaybzzr4) }
+ * ```
+ */
 export const IdFromLooseString: IdCodec<Id> = /*#__PURE__*/ withSchemas(
   /*#__PURE__*/ fromParser('IdFromLooseString', {
     is: (input): input is Id => eid.is(input) || hex.is(input) || uuid.is(input),

@@ -10,7 +10,19 @@ import { innerView } from './innerView.js'
 import { schemaOf } from './schemas.js'
 import { type IdCodec, inheritSchemas, type StringCodec } from './StringCodec.js'
 
-/** Keeps a codec's outer form and entity, and gives the program another view. */
+/**
+ * Makes a codec that reads and writes what `codec` does, but decodes to objects of another view. It
+ * keeps the entity.
+ *
+ * Encoding throws for an ID that `codec` does not take. It also throws if `codec` could write
+ * several TypeID prefixes and none of them is the view's own, because it would have to guess.
+ *
+ * @example
+ * ```ts
+ * console.log(viewAs(Eid, HexUuidFromString).decode('017f22e2-79b0-7cc3-98c4-dc0c0c07398f'))
+ * // => { _tag: 'Right', right: Eid(af7sfytzwb6mhgge3qgaybzzr4) }
+ * ```
+ */
 export function viewAs<V extends AnyId, A extends AnyId, O extends string>(
   view: ViewModule<V>,
   codec: StringCodec<A, O>,

@@ -10,7 +10,17 @@ import { fromParser } from './fromParser.js'
 import { versionedSchema } from './schemas.js'
 import { type IdCodec, withSchemas } from './StringCodec.js'
 
-/** As `HexUuidFromString`, but demands the RFC 9562 variant and one of the given versions. */
+/**
+ * Makes a codec like `HexUuidFromString` that demands one of the given UUID versions, and the
+ * variant of RFC 9562.
+ *
+ * @throws If it is given no version, or one that is not from 1 to 8.
+ * @example
+ * ```ts
+ * console.log(E.isRight(hexUuidWithVersion(4).decode('017f22e2-79b0-7cc3-98c4-dc0c0c07398f')))
+ * // => false
+ * ```
+ */
 export const hexUuidWithVersion = (
   ...versions: readonly [Version, ...Array<Version>]
 ): IdCodec<HexUuid, HexUuidText> => {

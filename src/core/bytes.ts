@@ -3,8 +3,8 @@ import { chain, left, map, type Result, right } from './result.js'
 import { byteAt, fromOctets, type Value } from './value.js'
 
 /**
- * `Uint8Array<ArrayBuffer>`, which Web Crypto and `fetch` demand, spelled so that TypeScript before
- * 5.7 can read it.
+ * Bytes with a buffer of their own, as Web Crypto and `fetch` demand. This is
+ * `Uint8Array<ArrayBuffer>`, spelled so that TypeScript before 5.7 can read it.
  */
 export type FreshBytes = ReturnType<typeof Uint8Array.of>
 

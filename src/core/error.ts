@@ -5,7 +5,22 @@ type Case<Tag extends string, Data = unknown> = {
   readonly message: string
 } & Data
 
-/** Why an ID could not be read or made. Branch on `_tag`; `message` is for people. */
+/**
+ * The reason why an ID could not be read or made, as plain data. Branch on `_tag`, because the
+ * wording of `message` may change. A message quotes at most 64 characters of the input, escaped,
+ * and none of an input that is longer than 4,096.
+ *
+ * - `WrongType`: the input is not the string, bytes, `Date`, ID or whole number that was due.
+ * - `WrongLength`: the input has the wrong `length`.
+ * - `BadCharacter`: the character at `index` is not allowed there.
+ * - `Overflow`: the value does not fit in 128 bits.
+ * - `SpareBits`: an EID or base64url text ends in bits that have to be zero.
+ * - `TimeOutOfRange`: the time is invalid, or the layout cannot hold it.
+ * - `ShortBuffer`: a buffer has `available` bytes where `needed` were due.
+ * - `NoRandomness`: Web Crypto is missing, or a source threw or left its argument unwritten.
+ * - `WrongVersion`: the ID is not of the UUID version that was asked for.
+ * - `WrongPrefix`: a TypeID prefix is wrong, missing or not allowed.
+ */
 export type IdError =
   | Case<'WrongType'>
   | Case<'WrongLength', { readonly length: number }>

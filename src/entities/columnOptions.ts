@@ -1,6 +1,9 @@
 import type { UnsafeDecoder } from './entityTypes.js'
 
-/** What `uuidColumn` needs of an entity whose IDs have the type `A`: its `Hex` codec. */
+/**
+ * The part of an entity that `uuidColumn` needs, which is its `Hex` codec. `A` is the type of its
+ * IDs.
+ */
 export type StoredAsHex<A> = {
   /** The codec between the column's hex and the entity's IDs. */
   readonly Hex: UnsafeDecoder<A> & { readonly encode: (id: A) => string }

@@ -16,10 +16,14 @@ export interface Layout {
   readonly first?: (time: number) => Value
 }
 
-/** What an ID for a given time is made of. */
+/** The time and the random bytes from which `fromDate` and its kin build an ID. */
 export interface DateParts {
+  /** The time that the ID will hold. */
   readonly date: Date
-  /** The first 10 bytes are used; missing ones are zero. */
+  /**
+   * The bytes that tell apart the IDs of one millisecond. The first 10 are used, and missing ones
+   * are zero.
+   */
   readonly random: Uint8Array
 }
 

@@ -6,11 +6,13 @@ import { type Bits, bitsWord } from './bits.js'
 import type { Layout } from './layout.js'
 import { MAX_STAMP, packStamp } from './unixMs.js'
 
+/** A UUID version that RFC 9562 defines. */
 export type Version = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8
 
 export const isVersion = (input: unknown): input is Version =>
   typeof input === 'number' && Number.isInteger(input) && input >= 1 && input <= 8
 
+/** The family of a UUID, which its variant bits name. Every version of RFC 9562 has `'RFC9562'`. */
 export type Variant = 'NCS' | 'RFC9562' | 'Microsoft' | 'Future'
 
 export const version = (value: Value): number => wordAt(value, 3) >> 12

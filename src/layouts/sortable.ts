@@ -7,20 +7,27 @@ import { middleOf, packStamp } from './unixMs.js'
 
 const EPOCH = 1_600_000_000_000
 
-/** The two time fields as stored. */
+/** The two time fields of the sortable layout, as they are stored. */
 export interface Timestamp {
-  /** Since 2020-09-13T12:26:40Z (Unix time 1600000000). */
+  /** The seconds since 2020-09-13T12:26:40Z, which is Unix time 1600000000. */
   readonly seconds: number
-  /** Up to 65535 in bytes of another layout. */
+  /** The milliseconds within that second. Bytes of another layout may give up to 65535. */
   readonly milliseconds: number
 }
 
+/** The Unix time and the random bytes from which `Uuid.fromParts` builds an ID. */
 export interface Parts {
-  /** Unix seconds, a whole number. */
+  /** The Unix time, in whole seconds. */
   readonly seconds: number
-  /** A whole number, 0 if left out. Carries into the seconds; rounded down to milliseconds. */
+  /**
+   * A whole number of nanoseconds to add, which is 0 if it is left out. The sum is rounded down to
+   * a millisecond.
+   */
   readonly nanoseconds?: number | undefined
-  /** The first 10 bytes are used; missing ones are zero. */
+  /**
+   * The bytes that tell apart the IDs of one millisecond. The first 10 are used, and missing ones
+   * are zero.
+   */
   readonly random?: Uint8Array | undefined
 }
 

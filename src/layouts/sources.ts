@@ -3,12 +3,16 @@ import { wrongType } from '../core/error.js'
 import { kindOf } from '../core/quote.js'
 import { raise } from '../core/result.js'
 
+/** The clock and the randomness that a generator uses. */
 export interface Sources {
-  /** Unix milliseconds. By default `Date.now`, looked up for each ID so that fake timers work. */
+  /**
+   * Gives the time in Unix milliseconds. The default is `Date.now`, which is looked up for each ID
+   * so that fake timers work.
+   */
   readonly clock?: (() => number) | undefined
   /**
-   * Fills `bytes` with secure random bytes before it returns, as `crypto.getRandomValues` does.
-   * Asked once for each ID. By default Web Crypto, pooled.
+   * Fills `bytes` with secure random bytes before it returns, as `crypto.getRandomValues` does. It
+   * is asked once for each ID. The default is Web Crypto, which is asked for many IDs at a time.
    */
   readonly random?: ((bytes: FreshBytes) => unknown) | undefined
 }

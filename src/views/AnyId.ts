@@ -27,13 +27,19 @@ export interface ViewCore<V = AnyId> {
 // Members that start with `_` are ordinary members, because `private` or a unique symbol would give
 // each copy of the package (ESM, CommonJS) a type of its own.
 
-/** An ID in any view. `E` is the entity that it identifies. */
+/**
+ * An ID object in any view. Use this type for a parameter that takes every view, because the type
+ * `Id` has only `Uuid`, `HexUuid` and `Eid`. `E` is the entity that it identifies.
+ */
 export abstract class AnyId<E extends string = string> {
-  /** Private. The only own property: deep equality sees it, and a second would add 8 bytes. */
+  /**
+   * This is private. It is the only own property, so that deep equality sees the bytes and an ID
+   * stays small.
+   */
   declare readonly _value: Value
-  /** Private. Exists only at compile time. */
+  /** This is private, and exists only at compile time. */
   declare readonly _entity: E
-  /** Private. */
+  /** This is private. It is the name of the view. */
   abstract get _view(): string
 
   /** @internal On the prototype of a derived view. */
@@ -44,18 +50,23 @@ export abstract class AnyId<E extends string = string> {
     return this._view
   }
 
+  /** Gives the ID's text in its own view. */
   abstract toString(): string
 
+  /** Gives the ID's text in its own view, for `JSON.stringify`. */
   toJSON(): string {
     return this.toString()
   }
 
-  /** Called by `bson`, and so by the MongoDB driver. The view's own text. */
+  /** Gives the ID's text in its own view, for `bson` and so for the MongoDB driver. */
   toBSON(): string {
     return this.toString()
   }
 
-  /** Called by the `pg` driver. Always hex, the form that a `uuid` column reads. */
+  /**
+   * Gives the ID as hex whatever its view, for the `pg` driver, because that is what a `uuid`
+   * column reads.
+   */
   toPostgres(): string {
     return hex.encode(valueOf(this))
   }

@@ -5,29 +5,48 @@ import { anyHint } from '../text/formHints.js'
 import type { AnyId, Wrap } from './AnyId.js'
 import { type DerivedView, deriveView } from './deriveView.js'
 
-/** The text of a `Ulid`. `E` is the entity that it identifies. */
+/** The text of a `Ulid`, as a branded string. `E` is the entity that it identifies. */
 export type UlidText<E extends string = string> = string & {
   readonly _text: 'UlidText'
   readonly _entity: E
 }
 
-/** An ID written as a ULID. `E` is the entity that it identifies. */
+/** An ID object that is written as a ULID. `E` is the entity that it identifies. */
 export interface Ulid<E extends string = string> extends AnyId<E> {
   readonly _view: 'Ulid'
+  /** Gives the ID as a ULID, in upper case. */
   toString(): UlidText
 }
 
 export const core: DerivedView<Ulid> = /*#__PURE__*/ deriveView<Ulid>('Ulid', crockford, anyHint)
 
-/** Reads 26 characters of Crockford's base32 in any letter case. Never throws. */
+/**
+ * Reads a ULID, which is 26 characters of Crockford's base32 in any letter case. Other input gives
+ * a `Left` that says what is wrong, and nothing throws.
+ *
+ * @example
+ * ```ts
+ * console.log(Ulid.parse('01FWHE4YDGFK1SHH6W1G60EECF'))
+ * // => { _tag: 'Right', right: Ulid(01FWHE4YDGFK1SHH6W1G60EECF) }
+ * ```
+ */
 export const parse: (text: string) => Either<IdError, Ulid> = core.parse
 
-/** Writes 26 characters, upper case. */
+/**
+ * Writes an ID as a ULID, in upper case. The type of the text does not name an entity: for that,
+ * use the entity's own `format`.
+ *
+ * @example
+ * ```ts
+ * console.log(Ulid.format(Ulid.max)) // => 7ZZZZZZZZZZZZZZZZZZZZZZZZZ
+ * ```
+ */
 export const format: (id: Ulid) => UlidText = core.format
 
-/** The same bytes and entity in this view. Nothing is parsed or copied. */
+/** {@inheritDoc CustomView.from} */
 export const from: <E extends string>(id: AnyId<E>) => Ulid<E> = core.from
 
+/** {@inheritDoc CustomView.is} */
 export const is: (input: unknown) => input is Ulid = core.is
 
 export const wrap: Wrap<Ulid> = core.wrap

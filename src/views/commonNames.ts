@@ -9,24 +9,73 @@ import { MAX, MIN } from '../core/value.js'
 import type { AnyId, ViewCore } from './AnyId.js'
 import * as shared from './shared.js'
 
-/** The names whose types are the same in a custom view's module and in an entity's. */
+/** The functions and constants that every view and every entity has. `V` is the type of its IDs. */
 export interface CommonNames<V> {
-  /** Never throws. */
+  /**
+   * Reads an ID from its text, and gives a `Left` that says what is wrong with any other input. It
+   * never throws.
+   *
+   * @example
+   * ```ts
+   * console.log(Eid.parse('af7sfytzwb6mhgge3qgaybzzr4'))
+   * // => { _tag: 'Right', right: Eid(af7sfytzwb6mhgge3qgaybzzr4) }
+   * ```
+   */
   readonly parse: (text: string) => Either<IdError, V>
-  /** As `parse`, but throws an `Error` whose `cause` is the `IdError`. */
+  /**
+   * Reads an ID from text that you trust, such as a constant or a fixture.
+   *
+   * @throws An `Error` whose `cause` is an `IdError`, if the text is not such an ID.
+   * @example
+   * ```ts
+   * console.log(Eid.unsafeParse('af7sfytzwb6mhgge3qgaybzzr4'))
+   * // => Eid(af7sfytzwb6mhgge3qgaybzzr4)
+   * ```
+   */
   readonly unsafeParse: (text: string) => V
-  /** Copies exactly 16 bytes. */
+  /**
+   * Makes an ID from a copy of exactly 16 bytes, and gives a `Left` for any other length.
+   *
+   * @example
+   * ```ts
+   * console.log(Eid.fromBytes(new Uint8Array(16)))
+   * // => { _tag: 'Right', right: Eid(aaaaaaaaaaaaaaaaaaaaaaaaaa) }
+   * ```
+   */
   readonly fromBytes: (bytes: Uint8Array) => Either<IdError, V>
-  /** Copies the 16 bytes at `offset` out of a longer buffer. */
+  /**
+   * Makes an ID from the 16 bytes at `offset` in a longer buffer, and gives a `Left` if the buffer
+   * ends too soon.
+   *
+   * @example
+   * ```ts
+   * console.log(E.isRight(Eid.readBytes(4)(new Uint8Array(20)))) // => true
+   * ```
+   */
   readonly readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, V>
-  /** All bits zero. */
+  /** The least ID, whose bits are all zero. RFC 9562 calls it the nil UUID. */
   readonly min: V
-  /** All bits one. */
+  /** The greatest ID, whose bits are all one. */
   readonly max: V
+  /**
+   * The fp-ts `Eq` instance, for which two IDs are equal if their bytes are. An entity's instance
+   * takes only its own IDs, and a view's takes those of any entity.
+   */
   readonly Eq: Eq<V>
-  /** Byte order, as Postgres orders `uuid`. */
+  /**
+   * The fp-ts `Ord` instance, which orders IDs by their bytes, as Postgres orders a `uuid` column.
+   * Use it to sort, because EID, base62 and base64url text do not sort like the IDs.
+   *
+   * @example
+   * ```ts
+   * console.log([Eid.max, Eid.min].sort(Eid.Ord.compare)[0])
+   * // => Eid(aaaaaaaaaaaaaaaaaaaaaaaaaa)
+   * ```
+   */
   readonly Ord: Ord<V>
+  /** The fp-ts `Show` instance, which gives an ID's text. */
   readonly Show: Show<V>
+  /** The fp-ts `Bounded` instance, which is `Ord` with `min` at the bottom and `max` at the top. */
   readonly Bounded: Bounded<V>
 }
 

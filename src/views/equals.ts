@@ -6,11 +6,14 @@ type Nullable<A> = A | null | undefined
 /** What `map` and its kin hand a callback after the element: an index, or a key and much else. */
 type CallbackExtras = [] | [index: number] | [key: unknown, all: unknown, ...more: Array<unknown>]
 
-// One signature, not overloads: those would lose the entity in `pipe(user, Eid.equals)`.
+/** What may follow the first ID. It has a name, because the compiler's message starts with it. */
+type IdOfSameViewAndEntity<A> = [b: A | null | undefined] | CallbackExtras
 
-/** The type of a view's `equals`: `equals(a, b)`, or `equals(a)(b)`. */
+// This is one signature, because overloads would lose the entity in `pipe(user, Eid.equals)`.
+
+/** The type of a view's `equals`, which is called as `equals(a, b)` or as `equals(a)(b)`. */
 export interface Equals<V extends AnyId> {
-  <E extends string, Rest extends [b: Tagged<V, E> | null | undefined] | CallbackExtras = []>(
+  <E extends string, Rest extends IdOfSameViewAndEntity<Tagged<V, E>> = []>(
     a: Tagged<V, E> | null | undefined,
     ...rest: Rest
   ): Rest extends [Nullable<AnyId>] ? boolean : (b: Tagged<V, E> | null | undefined) => boolean

@@ -4,42 +4,60 @@ import type { HexUuid, HexUuidText } from './HexUuidView.js'
 import type { Ulid, UlidText } from './UlidView.js'
 import type { Uuid, UuidText } from './UuidView.js'
 
-/** A `Uuid`, a `HexUuid` or an `Eid`, for good: programs narrow it to the end. See `AnyId`. */
+/**
+ * An ID object that is a `Uuid`, a `HexUuid` or an `Eid`. It will never gain another view, because
+ * programs narrow it to the end. For a parameter that takes every view, you want `AnyId`.
+ */
 export type Id<E extends string = string> = Uuid<E> | HexUuid<E> | Eid<E>
 
-/** An ID written as a TypeID with the prefix `P`. `E` is the entity that it identifies. */
+/**
+ * An ID object that is written as a TypeID with the prefix `P`. `E` is the entity that it
+ * identifies.
+ */
 export interface TypeId<P extends string = string, E extends string = string> extends AnyId<E> {
   readonly _view: `TypeId<${P}>`
+  /** Gives the ID as a TypeID, with its prefix. */
   toString(): TypeIdText<P>
 }
 
-/** The text of a `TypeId`. */
+/**
+ * The text of a TypeID with the prefix `P`, as a branded string. `E` is the entity that it
+ * identifies.
+ */
 export type TypeIdText<P extends string = string, E extends string = string> = string & {
   readonly _text: `TypeIdText<${P}>`
   readonly _entity: E
 }
 
-/** An ID written in the alphabet named `N`. `E` is the entity that it identifies. */
+/** An ID object that is written in the alphabet named `N`. `E` is the entity that it identifies. */
 export interface AlphabetId<N extends string = string, E extends string = string> extends AnyId<E> {
   readonly _view: `AlphabetId<${N}>`
-  /** Private. Exists only at compile time, and not in release 0.2.0. */
+  /**
+   * This is private, and exists only at compile time. It is optional because release 0.2.0 lacks
+   * it.
+   */
   readonly _alphabet?: true
+  /** Gives the ID in its alphabet. */
   toString(): AlphabetText<N>
 }
 
-/** The text of an `AlphabetId`. */
+/**
+ * The text of an ID in the alphabet named `N`, as a branded string. `E` is the entity that it
+ * identifies.
+ */
 export type AlphabetText<N extends string = string, E extends string = string> = string & {
   readonly _text: `AlphabetText<${N}>`
   readonly _entity: E
 }
 
-/** An ID written in base64url. `E` is the entity that it identifies. */
+/** An ID object that is written in base64url. `E` is the entity that it identifies. */
 export interface Base64Url<E extends string = string> extends AnyId<E> {
   readonly _view: 'Base64Url'
+  /** Gives the ID as 22 characters of base64url. */
   toString(): Base64UrlText
 }
 
-/** The text of a `Base64Url`. */
+/** The text of a `Base64Url`, as a branded string. `E` is the entity that it identifies. */
 export type Base64UrlText<E extends string = string> = string & {
   readonly _text: 'Base64UrlText'
   readonly _entity: E
@@ -48,7 +66,7 @@ export type Base64UrlText<E extends string = string> = string & {
 // The compiler puts off any test that a generic prefix or name might pass. So the two views that have
 // one come first, and are told apart by a key.
 
-/** The view of `V` with the entity `E`. */
+/** The type of an ID object that has the view of `V` and the entity `E`. */
 // prettier-ignore
 export type Tagged<V extends AnyId, E extends string> =
   V extends unknown ?
@@ -63,7 +81,7 @@ export type Tagged<V extends AnyId, E extends string> =
     AnyId<E>
   : never
 
-/** The text of `V` with the entity `E`. */
+/** The type of the text of an ID that has the view of `V` and the entity `E`. */
 // prettier-ignore
 export type TextOf<V extends AnyId, E extends string = string> =
   V extends unknown ?
@@ -78,17 +96,27 @@ export type TextOf<V extends AnyId, E extends string = string> =
     string
   : never
 
-/** No constraint if `V` has no tag or has `E`; otherwise one that no ID meets and that says why. */
+/**
+ * A constraint that holds if `V` has no entity or has the entity `E`. Otherwise nothing meets it,
+ * and the compiler's message names the entity that `V` has.
+ */
 export type Taggable<V extends AnyId, E extends string> = string extends V['_entity']
   ? unknown
   : V['_entity'] extends E
     ? unknown
     : { readonly 'is already tagged as': V['_entity'] }
 
-/** A view's module, such as `Eid`, passed to choose that view. */
+/**
+ * The module of a view, such as `Eid` or `typeIdView('usr')`, which you pass to choose that view.
+ */
 export interface ViewModule<V extends AnyId> {
+  /** The least ID of the view, from which the view is recognised. */
   readonly min: V
+  /** Tells whether a value is an ID object in the view. */
   readonly is: (input: unknown) => input is V
-  /** A method, so that a `from` declared for `Id` fits. */
+  /**
+   * Gives the same ID in the view. It is declared as a method, so that a `from` that takes only an
+   * `Id` fits.
+   */
   from(this: void, id: AnyId): V
 }

@@ -6,6 +6,7 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join } from 'node:path'
 import { rollup } from 'rollup'
+import { copySharedComments, linkEntryPoints } from './declarations.mjs'
 
 const require = createRequire(import.meta.url)
 const manifest = JSON.parse(await readFile('package.json', 'utf8'))
@@ -14,7 +15,15 @@ const entries = Object.values(manifest.exports).flatMap((target) =>
 )
 
 const compile = (outDir) => {
-  const flags = ['--module', 'es2022', '--outDir', outDir, '--declarationDir', 'dist/esm']
+  const flags = [
+    '--module',
+    'es2022',
+    '--outDir',
+    outDir,
+    '--declarationDir',
+    'dist/esm',
+    '--declarationMap',
+  ]
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), ...flags], {
     stdio: 'inherit',
   })
@@ -36,6 +45,11 @@ const bundle = async (compiled, format, names) => {
       throw new Error(warning.message)
     },
     plugins: [
+      {
+        // Editors read these from the declarations. Here they would only be loaded and bundled.
+        name: 'drop-doc-comments',
+        transform: (code) => code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ''),
+      },
       {
         // The root's `Eid` has to be the very module of `branded-uuid/Eid`, not a copy of its names,
         // so that a spy set on one is seen through the other. The path stays as written, which holds
@@ -88,26 +102,13 @@ const readableRoot = (root) => {
   ].join('\n')
 }
 
-/**
- * The compiler can name a type in a library's declarations only if an entry point that it has read
- * exports it. So each entry point's declarations bring in those that export its types.
- */
-const linkDeclarations = async () => {
-  const views = ['Eid', 'HexUuid', 'Id', 'Ulid', 'Uuid']
-  const links = { eslint: [], zod: ['index'], drizzle: ['index'], 'drizzle-zod': ['index', 'zod'] }
-  for (const name of entries) {
-    const others = (links[name] ?? views).filter((other) => other !== name)
-    const lines = others.map((other) => `import type {} from './${other}.js'\n`)
-    await appendFile(`dist/esm/${name}.d.ts`, lines.join(''))
-  }
-}
-
 const compiled = await realpath(await mkdtemp(join(tmpdir(), 'branded-uuid-build-')))
 try {
   await rm('dist', { recursive: true, force: true })
   compile(compiled)
   await Promise.all(['cli', 'lint'].map((own) => rm(`dist/esm/${own}`, { recursive: true })))
-  await linkDeclarations()
+  await copySharedComments('dist/esm')
+  await linkEntryPoints('dist/esm', entries)
   await cp('dist/esm', 'dist/cjs', { recursive: true })
   await bundle(compiled, 'esm', entries)
   await bundle(compiled, 'cjs', [...entries, 'openapi', 'cli/bin'])
@@ -122,5 +123,5 @@ await appendFile(
 )
 // Bundlers read `sideEffects` from the package.json nearest to a file.
 await writeFile('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n')
-await writeFile(manifest.source, readableRoot(require('./dist/cjs')))
+await writeFile(manifest.source, readableRoot(require('../dist/cjs')))
 await chmod('dist/cjs/cli/bin.js', 0o755)

@@ -1,0 +1,25 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { publicNames } from '../support/publicNames'
+import { root, run } from '../support/run'
+
+const pagesIn = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]),
+  )
+const committed = pagesIn(join(root, 'docs/reference'))
+
+test('the reference is current: if not, run npm run reference', async () => {
+  const fresh = join(root, '.tmp/reference')
+  const result = await run('npm', ['run', 'reference', '--', '--out', fresh])
+  expect(result).toMatchObject({ code: 0 })
+  expect(committed).toEqual(pagesIn(fresh))
+})
+
+test('every export has a heading in the reference', () => {
+  const headings = Object.values(committed)
+    .join('')
+    .match(/(?<=^#+ ~*)\w+/gm)
+  const exported = publicNames.flatMap(({ name }) => / (\w+)$/.exec(name)?.[1] ?? [])
+  expect(exported.filter((name) => !headings.includes(name))).toEqual([])
+})
