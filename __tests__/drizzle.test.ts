@@ -83,6 +83,18 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     expect(await generateMigration(before, after)).toEqual([])
   })
 
+  test('$defaultFn after defaultRandom makes version 7, and keeps the default in SQL', async () => {
+    const table = pgTable('table', {
+      id: uuidColumn(UserId).defaultRandom().$defaultFn(UserId.generate),
+    })
+    const [create] = await generateMigration(
+      generateDrizzleJson({}),
+      generateDrizzleJson({ table }),
+    )
+    expect(create).toContain('DEFAULT gen_random_uuid()')
+    expect(db.insert(table).values({}).toSQL().params).toEqual([expect.stringMatching(/^.{14}7/)])
+  })
+
   test('as a callback of map, it gives columns that take the names of their keys', () => {
     const [first, second] = [UserId, UserId].map(uuidColumn)
     expect(pgTable('table', { first, second }).second.name).toBe('second')

@@ -10,7 +10,7 @@ test("a source file's name tells it from every other, in any letter case", () =>
   expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([])
 })
 
-test('imports run one way, as the table in docs/design.md shows', () => {
+test('imports run one way, as the table in docs/contributing.md shows', () => {
   const layers = [
     'cli',
     '.',

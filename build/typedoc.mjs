@@ -43,7 +43,7 @@ const sayEachThingOnce = (app) =>
   )
 
 const REPEATS_SIGNATURE =
-  /^(#+) (?:(?:Type )?Parameters|Returns|Type Declaration|Overrides|Implement.*|Extended by)\n(?:(?!\*\*\*|#)[^\n]*\n|\1#[^\n]*\n)*/gm
+  /^(#+) (?:(?:Type )?Parameters|Returns|Type Declaration|Overrides|Implement.*|Extended by)\n(?:(?!\*\*\*|#|<a id)[^\n]*\n|\1#[^\n]*\n)*/gm
 
 /** Drops the sections that only spell a signature out again. */
 const keepPagesShort = (app) =>
@@ -60,13 +60,13 @@ export default {
   readme: 'none',
   router: 'module',
   flattenOutputFiles: true,
-  // Pages are in the order in which the anchors are numbered, so `entity` and `Entity` are told apart.
   sort: ['kind', 'alphabetical'],
   kindSortOrder: ['Namespace', 'Function', 'Variable', 'Class', 'Interface', 'TypeAlias'],
   groupOrder: ['Namespaces', 'Functions', 'Variables', 'Classes', 'Interfaces', '*'],
   excludeExternals: true,
   excludeReferences: true,
   disableSources: true,
+  useHTMLAnchors: true,
   hidePageHeader: true,
   useCodeBlocks: true,
   expandParameters: true,

@@ -20,11 +20,18 @@ let postgres
 beforeAll(async () => (postgres = await startPostgres()))
 afterAll(() => postgres.stop())
 
+const examples = blocks.filter(({ language }) => language === 'ts')
+const isTutorial = ({ page }) => page === 'docs/tutorial.md'
+const steps = examples.filter(isTutorial).map(({ code }) => code)
+
 testExamples(
   'docs',
-  blocks
-    .filter(({ language }) => language === 'ts')
-    .map(({ page, line, code }) => ({ name: `${page}:${line}`, code })),
+  [
+    { name: 'the tutorial', code: steps.join('\n') },
+    ...examples
+      .filter((block) => !isTutorial(block))
+      .map(({ page, line, code }) => ({ name: `${page}:${line}`, code })),
+  ],
   () => ({ DATABASE_URL: postgres.url }),
 )
 
@@ -47,7 +54,7 @@ test('no block is in a language that goes unchecked', () => {
   const unchecked = blocks.filter(({ language }) => !['ts', 'console', 'sh'].includes(language))
   // package/eslint.test.ts runs these two.
   expect(unchecked).toMatchObject([
-    { page: 'README.md', language: 'js' },
+    { page: 'docs/lint.md', language: 'js' },
     { page: 'docs/lint.md', language: 'js' },
   ])
 })
@@ -65,6 +72,7 @@ test('every link between pages leads somewhere', () => {
       )
       .map((slug, i, all) => [slug, all.slice(0, i).filter((each) => each === slug).length])
       .map(([slug, earlier]) => (earlier === 0 ? slug : `${slug}-${earlier}`))
+      .concat(text.match(/(?<=<a id=")[^"]+/g) ?? [])
   const broken = pages.flatMap((page) =>
     [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)]
       .filter(([, file, anchor]) => {

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { blocksOf } from '../support/markdown'
@@ -16,28 +16,32 @@ export const copy = structuredClone({ user })
 export const text = \`\${user} \${team} \${UserId.Text.generate() === UserId.format(user)}\`
 export const other = \`\${{}}\``
 
-beforeAll(() => {
-  mkdirSync(cwd)
-  writeFileSync(
-    join(cwd, 'tsconfig.json'),
-    '{ "compilerOptions": { "strict": true, "module": "nodenext" } }',
-  )
-  writeFileSync(join(cwd, 'app.mts'), SOURCE)
-})
+const TSCONFIG = { compilerOptions: { strict: true, module: 'nodenext' }, include: ['src'] }
 
-const configIn = (page) =>
-  blocksOf(page)
-    .find(({ code }) => code.includes('branded-uuid/eslint'))
-    .code.replace("'typescript-eslint'", JSON.stringify(parser))
+/** A project as it is usually found, with files that its tsconfig does not include. */
+const writeProject = (folder) => {
+  for (const name of ['src', 'scripts']) mkdirSync(join(folder, name), { recursive: true })
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(TSCONFIG))
+  writeFileSync(join(folder, 'src/app.mts'), SOURCE)
+  for (const file of ['drizzle.config.ts', 'scripts/seed.ts']) {
+    writeFileSync(join(folder, file), 'export const typed: number = 1')
+  }
+}
+beforeAll(() => writeProject(cwd))
+
+const [SET_UP, WITH_OTHER_RULES] = blocksOf('docs/lint.md').map(({ code }) => code)
 
 describe.each([
   ['9', tool('eslint-9')],
   ['10', join(root, 'node_modules/eslint')],
 ])('ESLint %s', (version, folder) => {
-  const lintWith = async (page) => {
+  const lintWith = async (config) => {
     const eslint = join(folder, 'bin/eslint.js')
     expect((await node([eslint, '--version'])).stdout).toMatch(`v${version}.`)
-    writeFileSync(join(cwd, 'eslint.config.mjs'), configIn(page))
+    writeFileSync(
+      join(cwd, 'eslint.config.mjs'),
+      config.replace("'typescript-eslint'", JSON.stringify(parser)),
+    )
     const { stdout, stderr } = await node([eslint, '--format', 'json', '.'], { cwd })
     expect(stderr).toBe('')
     return JSON.parse(stdout).flatMap(({ messages }) => messages)
@@ -51,8 +55,8 @@ describe.each([
     { line: 5, ruleId: 'branded-uuid/no-raw-copy' },
   ]
 
-  test("with the README's set-up", async () => {
-    expect(await lintWith('README.md')).toMatchObject(OURS)
+  test("the manual's set-up reports the mistakes, and no file outside the tsconfig", async () => {
+    expect(await lintWith(SET_UP)).toMatchObject(OURS)
   })
 
   test('required, the plugin is the one in its own config', async () => {
@@ -66,23 +70,21 @@ describe.each([
     expect(await node(args, { cwd })).toEqual({ code: 0, stdout: '', stderr: '' })
   })
 
-  test('with the setting that lets an ID into a template', async () => {
+  test('the setting in the manual lets an ID into a template', async () => {
     const template = { line: 7, ruleId: '@typescript-eslint/restrict-template-expressions' }
-    expect(await lintWith('docs/lint.md')).toMatchObject([...OURS, template])
+    expect(await lintWith(WITH_OTHER_RULES)).toMatchObject([...OURS, template])
   })
 })
 
 test('with typescript-eslint 7, the option that the message names turns the types on', async () => {
   const old = project('old-linter')
-  cpSync(join(cwd, 'tsconfig.json'), join(old, 'tsconfig.json'))
-  writeFileSync(join(old, 'app.mts'), SOURCE)
+  writeProject(old)
   const lintWith = async (options) => {
-    const config = blocksOf('README.md').find(({ language }) => language === 'js').code
     writeFileSync(
       join(old, 'eslint.config.mjs'),
-      config.replace('{ projectService: true }', options),
+      SET_UP.replace('{ projectService: true }', options),
     )
-    const args = ['node_modules/eslint/bin/eslint.js', '--format', 'json', 'app.mts']
+    const args = ['node_modules/eslint/bin/eslint.js', '--format', 'json', 'src/app.mts']
     return JSON.parse((await node(args, { cwd: old })).stdout)[0].messages
   }
   const [{ message }] = await lintWith('{ projectService: true }')

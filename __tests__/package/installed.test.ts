@@ -7,7 +7,9 @@ import { node, root, run } from '../support/run'
 import { EID, HEX } from '../support/vectors'
 import { devTool, packed, project, succeeded, tool } from './support'
 
-const { code: example } = blocksOf('README.md').find(({ language }) => language === 'ts')
+const [example, withEntities] = blocksOf('README.md')
+  .filter(({ language }) => language === 'ts')
+  .map(({ code }) => code)
 
 describe.each(['packed', 'git', 'oldest-peers'])('installed: %s', (name) => {
   const cwd = project(name)
@@ -22,10 +24,10 @@ describe.each(['packed', 'git', 'oldest-peers'])('installed: %s', (name) => {
     expect(flatten(succeeded(await node([file], { cwd })))).toBe(shownOutput(example))
   })
 
-  test("the README's example prints the same with objects", async () => {
-    const { code } = transformSync(example.replaceAll('textEntity', 'entity'), { loader: 'ts' })
-    writeFileSync(join(cwd, 'objects.mjs'), code)
-    expect(flatten(succeeded(await node(['objects.mjs'], { cwd })))).toBe(shownOutput(example))
+  test.each(['textEntity', 'entity'])("the README's second example runs with %s", async (name) => {
+    const { code } = transformSync(withEntities.replaceAll('textEntity', name), { loader: 'ts' })
+    writeFileSync(join(cwd, `${name}.mjs`), code)
+    expect(flatten(succeeded(await node([`${name}.mjs`], { cwd })))).toBe(shownOutput(withEntities))
   })
 
   test('the command line is on the path', async () => {

@@ -1,4 +1,4 @@
-// For each tool: the ID as it is, then the remedy that docs/tools.md gives.
+// For each tool: the ID as it is, then the remedy that docs/objects.md gives.
 /* eslint-disable branded-uuid/no-identity, branded-uuid/no-raw-copy -- the mistakes under test */
 import querystring from 'node:querystring'
 import { marshall } from '@aws-sdk/util-dynamodb'

@@ -1,4 +1,4 @@
-// For each tool: the ID as it is, then the remedy that docs/tools.md gives, if it needs one.
+// For each tool: the ID as it is, then the remedy that the manual gives, if it needs one.
 // Run from a project that has the package, with DATABASE_URL and MARIADB_SOCKET set.
 import { createRequire } from 'node:module'
 import { dehydrate, hydrate, QueryClient } from '@tanstack/query-core'
