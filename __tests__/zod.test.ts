@@ -66,6 +66,12 @@ describe.each([entity, textEntity])('zodId of what %p gives', (declare) => {
     expect(inOpenApi(zodId(UserId))).toEqual([UserId.jsonSchema, UserId.jsonSchema])
   })
 
+  test('under a schema with a check, a union encodes each member, and bad data gives an issue', () => {
+    const List = z.array(zodId(UserId).or(z.literal('me'))).min(1)
+    expect(z.encode(List, ['me', UserId.min])).toEqual(['me', `${UserId.min}`])
+    expect(z.safeEncode(List, [order]).success).toBe(false)
+  })
+
   test('its output schema takes only an ID of the entity', () => {
     const { out } = zodId(UserId)
     expect(out.parse(UserId.min)).toBe(UserId.min)

@@ -61,7 +61,7 @@ const namedConfigs = {
 
 // The type does not require `drizzle`, because programs assign a `Plugin`'s configs to it.
 /** The plugin's flat configs, which are `recommended` and, for use beside it, `drizzle`. */
-export const configs: Plugin['configs'] & Readonly<Record<string, Config>> = namedConfigs
+export const configs: Plugin['configs'] & { readonly drizzle?: Config } = namedConfigs
 
 const plugin = { meta, rules, configs: namedConfigs }
 for (const { plugins } of Object.values(namedConfigs)) plugins[meta.name] = plugin

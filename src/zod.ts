@@ -129,7 +129,9 @@ export const zodId = <A, O extends string>(
         const result = entity.decode(text)
         return result._tag === 'Right' ? result.right : refuse(text, payload, problemWith(text))
       },
-      encode: (id: A) => entity.encode(id),
+      // zod first encodes with its checks turned off, so the check of `held` may not have run.
+      encode: (id: A, payload) =>
+        entity.is(id) ? entity.encode(id) : refuse(id, payload, problemWithHeld(id)),
     },
   )
 }

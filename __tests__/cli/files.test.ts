@@ -87,7 +87,7 @@ describe('--in-place', () => {
   })
 
   test.each([
-    ['missing', '', 'cannot read "missing": no such file'],
+    ['missing', '', 'branded-uuid: cannot read "missing": no such file'],
     ['.', '', '"." is not a regular file'],
     ['a', 'ulimit -f 10;', 'cannot write "a": file too large'],
     ['a', "printf '\\4\\5\\6\\0%.0s' {1..9999} >> a;", '"a" is binary'],

@@ -158,6 +158,7 @@ for (const io of ['input', 'output'] as const) {
   const { properties } = z.toJSONSchema(z.object({ id: Order }), { io })
   assert.deepEqual(properties, { id: OrderId.jsonSchema })
 }
+assert.deepEqual(z.encode(z.array(Order.or(z.null())).min(1), [null, order]), [null, EID])
 assert.equal(zodId(UserId.Hex).parse(HEX), USR)
 
 // Drizzle.
@@ -180,6 +181,8 @@ assert.deepEqual([orders.id.getSQLType(), orders.id.mapFromDriverValue(HEX)], ['
 
 // The ESLint plugin: `recommended` has these rules and no more.
 const own: Plugin = { meta: { name: 'own' }, configs: { recommended: configs.recommended } }
+const configNamed = (name: keyof typeof configs) => plugin.configs[name]
+assert.equal(configNamed('recommended'), configs.recommended)
 const ownConfigs: typeof configs = own.configs
 assert.deepEqual(Object.keys(ownConfigs.recommended.rules).sort(), [
   'branded-uuid/no-identity',

@@ -22,6 +22,8 @@ export const callable = <C extends t.Mixed, M extends object>(codec: C, members:
   for (const key of ['name', 'length']) {
     Object.defineProperty(bare, key, { writable: true, enumerable: Object.hasOwn(codec, key) })
   }
+  // So are `arguments` and `caller`, which it inherits.
+  Object.setPrototypeOf(bare, null)
   const copy: C & M = Object.assign(bare, codec, members)
   Object.setPrototypeOf(copy, Reflect.getPrototypeOf(codec))
   const hide = (name: string, value: unknown): void =>

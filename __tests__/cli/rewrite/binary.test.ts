@@ -52,9 +52,22 @@ describe.each([
   ['BSON', () => bson({ id: HEX })],
   ["V8's serializer", () => v8({ id: HEX, n: 1, more: [2, 3] })],
   ["V8's serializer, without a NUL", () => v8({ id: HEX, name: 'Alice', city: 'Paris' })],
+  [
+    'MessagePack that starts with an empty map',
+    () => Buffer.concat([msgpack({}), msgpack(`/users/${HEX}`)]),
+  ],
   ['MessagePack that starts with a number', () => bytes(`\x01\xd9$${HEX}`)],
   ['Protocol Buffers with a path', () => bytes(`\n+/users/${HEX}\x12\x03Ada\x18\x01`.repeat(9))],
   ['a length after an unknown marker', () => bytes(`\x07\x99$${HEX}`)],
+  [
+    'Protocol Buffers that end in true',
+    () => bytes(`\n$${HEX}"\x05admin*\x06active2\x05en-GB8\x01`),
+  ],
+  [".NET's BinaryWriter", () => bytes(`\x05alice\x05admin$${HEX}\x06active\x01`)],
+  [
+    "systemd's journal",
+    () => bytes(`_COMM=app\nMESSAGE\n\x04\x01\0\0\0\0\0\0${HEX.padEnd(260)}\n\n`.repeat(9)),
+  ],
   ['CBOR', () => bytes(`\xa1bidx$${HEX}`)],
   ['Protocol Buffers', () => bytes(`\n$${HEX}\x12\x03Ada`)],
   ['Protocol Buffers with an EID', () => bytes(`\n\x1a${EID}`)],
@@ -129,5 +142,11 @@ test.each([
   ...Object.entries(encodings).map(([name, encode]) => [name, encode(`\u0418\u0434 ${log}`)]),
 ])('%s is text', async (_, content) => {
   const passed = await buffer(textOnly(Readable.from(inChunks(content, 65_536)), 'it'))
+  expect(passed.equals(content)).toBe(true)
+})
+
+test('big-endian UTF-16 is text, even if its first chunk ends inside a character', async () => {
+  const content = encodings['UTF-16BE'](log)
+  const passed = await buffer(textOnly(Readable.from(inChunks(content, 1025)), 'it'))
   expect(passed.equals(content)).toBe(true)
 })

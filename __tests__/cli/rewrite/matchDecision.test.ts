@@ -219,3 +219,13 @@ describe('prefixes', () => {
     })
   })
 })
+
+test('IDs that are left far apart in one line are each counted', () => {
+  const text = Array(3).fill(`x${HEX}`).join('.'.repeat(150))
+  expect(outcome('hex', text).slice(0, 2)).toEqual([text, 3])
+})
+
+test('an ID with up to five letters after it is counted, and one with six is part of a hash', () => {
+  const counts = [4, 5, 6].map((length) => outcome('ulid', '0'.padEnd(26 + length, 'ZXQ'))[1])
+  expect(counts).toEqual([1, 1, 0])
+})

@@ -144,6 +144,7 @@ const wrong = [
 ]
 
 const right = [
+  'const equals = of.User.equals(a); ids.filter(equals); const own = { equals: (x?: UserId | null) => x == null }; ids.find(own.equals)',
   '(onSelect: (b: UserId | null | undefined) => boolean) => !onSelect || !of.User.equals',
   'orText === "all"; orText == html; typeof orText === "string" && orText === html',
   'if (Eid.equals(a, b) || of.User.equals(a)(b)) ids.filter(of.User.equals(a)); ids.map(Eid.equals)',

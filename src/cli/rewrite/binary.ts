@@ -28,6 +28,7 @@ const AFTER_LENGTH = new RegExp(
     String.raw`(?:[\0\x02-\x08\x10-\x13\x15-\x1a]\$|[$%]\0{3,7})${grammar.pattern}`,
     String.raw`^[\x81-\xb7][^\n]*?x\$${grammar.pattern}`,
     String.raw`^\n\$${grammar.pattern}[\x08\x10-\x1a]`,
+    String.raw`\n[A-Z_]+\n[^\0][^]\0{6}[^\0]`, // This is a field in an export of systemd's journal.
     String.raw`\x1a\0{0,7}[0-9A-Za-z]{26}`,
   ].join('|'),
 )

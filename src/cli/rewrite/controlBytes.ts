@@ -23,13 +23,20 @@ const isDense = (units: string): boolean => {
 /**
  * Whether every control byte may be a separator, as STX, ETX, ETB and DC4 are. The ones that are
  * ruled out first are the common tags of Protocol Buffers. Bytes 4 to 6 are the lengths of short
- * strings in many formats, so they count only as Hive has them: in UTF-8, within fields that end in 1.
+ * strings in many formats, so they count only as Hive has them: in lines of UTF-8 that each have
+ * fields separated by byte 1.
  */
-const isDelimited = (units: string, isWide: boolean): boolean => {
+const isDelimited = (units: string, offset: number, isWide: boolean): boolean => {
   if (/[\0\x10\x12\x15\x18\x19]/.test(units)) return false
   if (!/[\x04-\x06]/.test(units)) return true
-  const fields = units.slice(0, units.lastIndexOf('\x01') + 1)
-  return fields !== '' && (isWide || isUtf8(Buffer.from(fields, 'latin1')))
+  const lines = units.slice(0, units.lastIndexOf('\n') + 1)
+  // The first line may have been cut, unless the chunk starts the file.
+  const whole = lines.split('\n').slice(offset === 0 ? 0 : 1, -1)
+  return (
+    whole.length > 0 &&
+    whole.every((line) => line.includes('\x01')) &&
+    (isWide || isUtf8(Buffer.from(whole.join('\n'), 'latin1')))
+  )
 }
 
 /** A format's header starts the file. A logged TLS handshake may do so too, and is not one. */
@@ -51,7 +58,7 @@ const hasFewGarbledLines = (units: string, offset: number): boolean => {
 
 /** `offset` is the number of bytes that came before `units`, all of which were text. */
 export const hasBinaryControls = (units: string, offset: number, isWide: boolean): boolean => {
-  if (isDelimited(units, isWide)) return false
+  if (isDelimited(units, offset, isWide)) return false
   if (offset === 0 && startsWithHeader(units)) return true
   return isDense(units) && !hasFewGarbledLines(units, offset)
 }

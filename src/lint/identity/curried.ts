@@ -54,6 +54,7 @@ export const checkCallback = (linter: Linter, call: TSESTree.CallExpression): vo
     const type = linter.typeOf(argument)
     const isEquals =
       lastNameOf(argument) === 'equals' &&
+      !awaitsSecondId(linter, type) &&
       type.getCallSignatures().some((each) => comparesIds(linter, each))
     if (isEquals || resultsOf(type).some((result) => isCurried(linter, result))) {
       linter.report(argument, 'curried')
