@@ -4,7 +4,7 @@ import { eq, inArray, sql } from 'drizzle-orm'
 import { drizzle } from 'drizzle-orm/node-postgres'
 import { pgTable, uuid } from 'drizzle-orm/pg-core'
 import pg from 'pg'
-import { Eid, entity, textEntity, typeIdView } from '../src'
+import { Eid, entity, HexUuid, textEntity, typeIdView } from '../src'
 import { uuidColumn } from '../src/drizzle'
 import { startPostgres } from './support/run'
 import { HEX } from './support/vectors'
@@ -93,6 +93,10 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     )
     expect(create).toContain('DEFAULT gen_random_uuid()')
     expect(db.insert(table).values({}).toSQL().params).toEqual([expect.stringMatching(/^.{14}7/)])
+  })
+
+  test('an object from our parsers is read, whatever its view', () => {
+    expect(users.boss.mapFromDriverValue(Eid.from(HexUuid.unsafeParse(HEX)))).toStrictEqual(ada)
   })
 
   test('as a callback of map, it gives columns that take the names of their keys', () => {

@@ -43,7 +43,7 @@ const sayEachThingOnce = (app) =>
   )
 
 const REPEATS_SIGNATURE =
-  /^(#+) (?:(?:Type )?Parameters|Returns|Type Declaration|Overrides|Implement.*|Extended by)\n(?:(?!\*\*\*|#|<a id)[^\n]*\n|\1#[^\n]*\n)*/gm
+  /^(#+) (?:(?:Type )?Parameters|Returns|Type Declaration|Overrides|Implement.*|Extended by)\n(?:(?:<a id.*\n\n)?\1#.*\n|(?!\*\*\*|#|<a id).*\n)*/gm
 
 /** Drops the sections that only spell a signature out again. */
 const keepPagesShort = (app) =>

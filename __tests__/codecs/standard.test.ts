@@ -95,3 +95,10 @@ test.each([
     issues: [{ message: 'expected Odd, got the number 7', path: [] }],
   })
 })
+
+test('after a pipe, the index of a tuple or an array stays in the path', () => {
+  const Pair = JsonFromString.pipe(t.tuple([UserId, t.number]), 'Pair')
+  expect(validate(Pair, '[1, "x"]').issues.map(({ path }) => path.join())).toEqual(['0', '1'])
+  const FromNull = new t.Type('FromNull', t.UnknownArray.is, () => t.success([HEX]), t.identity)
+  expect(validate(FromNull.pipe(t.array(UserId)), null).issues).toEqual([{ message, path: [0] }])
+})

@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import * as t from 'io-ts'
 import { alphabetView, Eid, entity, HexUuid, textEntity, typeIdView } from '../../src'
 import { anyNumber, awkwardValues, idOf, nearly, rightOf, thrownBy, views } from '../support/ids'
 import * as reference from '../support/reference'
@@ -97,4 +98,19 @@ test('as a callback, equals gives a predicate, whatever else it is passed', () =
   for (const isMin of [[min].map(equals)[0], Array.from([min], equals)[0]]) {
     expect([isMin(min), isMin(max)]).toEqual([true, false])
   }
+})
+
+test.each([HexUuid, Eid])('an ID compares as equal to itself %#', (view) => {
+  const { Ord, max } = textEntity('User', view)
+  expect(Ord.compare(max, max)).toBe(0)
+})
+
+test("io-ts hands back the caller's object, unless textEntity has a prefix to check", () => {
+  const keepsObject = (UserId) => {
+    const row = { id: UserId.min }
+    return t.type({ id: UserId }).encode(row) === row
+  }
+  const Usr = typeIdView('usr')
+  const entities = [textEntity('User', Eid), entity('User', Usr).Text, textEntity('User', Usr)]
+  expect(entities.map(keepsObject)).toEqual([true, true, false])
 })

@@ -236,6 +236,11 @@ describe.each([
     expect(thrownBy(() => factory(sources)).cause.message).toBe(`expected ${words}`)
   })
 
+  test('takes its sources from any object that has one, such as a function', () => {
+    const sources = Object.assign(() => {}, { random: (bytes) => bytes.fill(255) })
+    expect(hexOf(factory(sources)())).toMatch(/f{10}$/)
+  })
+
   test('takes undefined for either source', () => {
     expect(new IdSet(take(2, factory({ clock: undefined, random: undefined }))).size).toBe(2)
   })
@@ -269,4 +274,15 @@ describe("a mock that passes for the runtime's own function", () => {
     expect([during, sizes]).toEqual(['00000000-0000-4000-8000-000000000000', [65_536]])
     expect(hexOf(HexUuid.v4())).not.toBe(during)
   })
+})
+
+test('one refill of the pool serves 4,096 draws', () => {
+  jest.resetModules()
+  const { drawDefault } = jest.requireActual('../../src/layouts/random')
+  const offsets = take(4097, () => drawDefault().at)
+  expect(offsets).toEqual(take(4097, (_, i) => (i % 4096) * 16))
+})
+
+test('a clock beyond the range of Date is shown as a number', () => {
+  expect(HexUuid.v7Generator({ clock: () => 1e16 })).toThrow('got Unix time 10000000000000000 ms')
 })

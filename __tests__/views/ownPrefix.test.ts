@@ -44,6 +44,13 @@ describe.each(OTHERS)('an ID with the prefix "%s"', (prefix, described) => {
     ['Bytes', UserId.Bytes.encode],
     ['via', UserId.via(EidFromString).encode],
     ['viewAs', viewAs(Usr, HexUuidFromBytes).encode],
+    [
+      'viewAs of a refinement',
+      viewAs(
+        HexUuid,
+        t.refinement(Usr.FromString, () => true),
+      ).encode,
+    ],
     ['typeId', typeId('usr').encode],
     ['idMap', (id) => idMap(UserId, t.number).encode(new IdMap([[id, 1]]))],
     ['Text.encode', (id) => Text.encode(`${id}`)],
@@ -122,6 +129,13 @@ describe.each([
     expect(thrownBy(() => third.encode(UserId.min)).message).toContain('cannot know')
   })
 
+  test.each([
+    ['codecs that hold hex', t.union(prefixes.map((prefix) => typeId(prefix)))],
+    ['a refinement', t.refinement(t.union([first, second]), () => true)],
+  ])('the prefix is not guessed through %s either', (_, union) => {
+    expect(() => viewAs(HexUuid, union).encode(HexUuid.min)).toThrow('cannot know')
+  })
+
   test('where only one member takes the ID, its prefix is known', () => {
     const codec = viewAs(HexUuid, t.union([t.refinement(first, () => false), second]))
     expect(codec.encode(HexUuid.unsafeParse(HEX))).toBe(`${prefixes[1]}_${SUFFIX}`)
@@ -142,4 +156,13 @@ test('making an entity writes to nothing that it shares', () => {
     expect(entity('Second', view).encode(view.max)).toBe(text)
     expect(textEntity('Third', view).max).toBe(text)
   }
+})
+
+test("viewAs writes its codec's prefix for an ID of its own view", () => {
+  const codec = viewAs(Usr, typeIdView('old').FromString)
+  expect(codec.encode(rightOf(codec.decode(`old_${SUFFIX}`)))).toBe(`old_${SUFFIX}`)
+})
+
+test('of a union that could write a prefix or none, viewAs writes none', () => {
+  expect(viewAs(HexUuid, t.union([UserId, EidFromString])).encode(HexUuid.min)).toBe(`${Eid.min}`)
 })

@@ -36,7 +36,7 @@ export interface InnerView {
 export const innerView = (codec: Codec): InnerView => {
   const members = membersOf(codec)
   const known = members.flatMap((member) => viewInside(member) ?? [])
-  const likely = members.length === 1 ? [...known, ...BUILT_IN] : [...BUILT_IN, ...known]
+  const likely = [...BUILT_IN, ...known]
 
   const prefixesOf = (member: Codec, value: Value): Array<string | undefined> => {
     const takes = ({ wrap }: ViewCore): boolean => member.is(wrap(value))
