@@ -123,7 +123,7 @@ describe('--in-place', () => {
   })
 
   test('--dry-run reports the same, and changes nothing', async () => {
-    await sh(`ln b twin; printf 'x${HEX}' > glued; printf 'PK\\3\\4' > zip`)
+    await sh(`chown 1234 a; ln b twin; printf 'x${HEX}' > glued; printf 'PK\\3\\4' > zip`)
     const state = async () => (await sh('ls -lia --full-time . | grep -v " \\.\\.$"; cat *')).stdout
     const [files, before] = ['a b twin glued zip missing .', await state()]
     const dry = await inPlace(`--dry-run ${files}`)
