@@ -61,6 +61,7 @@ test.each(MAKERS)('with no refinement, %p demands a string of a text entity', (m
 test('with no refinement, a selected row of objects still passes', () => {
   const UserId = entity('User', Eid)
   const row = { id: UserId.min }
+  // eslint-disable-next-line branded-uuid/no-mixed-columns -- That is what is tested.
   expect(createSelectSchema(pgTable('users', { id: uuidColumn(UserId) })).parse(row)).toEqual(row)
 })
 

@@ -74,7 +74,7 @@ describe.each([entity, textEntity])('zodId of what %p gives', (declare) => {
 
   test('its output schema takes only an ID of the entity', () => {
     const { out } = zodId(UserId)
-    expect(out.parse(UserId.min)).toBe(UserId.min)
+    expect(out.parse(UserId.min)).toEqual(UserId.min)
     for (const other of [42, undefined, order]) expect(out.safeParse(other).success).toBe(false)
   })
 

@@ -130,7 +130,7 @@ export class IdSet<K extends AnyId = Id> implements Iterable<K> {
     return this.toJSON()
   }
 
-  /** @internal Called by Ramda. */
+  /** @internal Ramda calls this to compare two sets. */
   'fantasy-land/equals'(other: unknown): boolean {
     return (
       isIdSet(other) &&

@@ -84,7 +84,7 @@ export default (E: typeof Either): Record<string, Describe> =>
   Object.fromEntries(
     Object.entries(NODES).map(([name, node]): [string, Describe] => [
       name,
-      // Copied, because the generator writes comments into what it is given.
+      // The node is copied, because the generator writes comments into what it is given.
       (_deref, ...args) =>
         E.tryCatch(
           () => ({ ...node(...args) }),

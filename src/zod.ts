@@ -113,7 +113,7 @@ export const zodId = <A, O extends string>(
   const input = { ...entity.jsonSchema }
   Reflect.deleteProperty(input, 'type')
   const output = { ...entity.jsonSchema, ...standard.jsonSchema?.output({ target: 'draft-07' }) }
-  // As in `jsonSchema`: strict Ajv throws on a format that it does not know.
+  // Strict Ajv throws on a format that it does not know.
   Reflect.deleteProperty(output, 'format')
 
   // `z.custom` would be plainer, but `z.toJSONSchema` refuses it.

@@ -11,7 +11,6 @@ describe.each([
   ['a codec from standard', standard(t.string), EID],
 ])('%s', (_, codec, value) => {
   test('can be called in each way that a function can', () => {
-    // eslint-disable-next-line prefer-spread -- `apply` is what is tested.
     const results = [
       codec(EID),
       codec.call(null, EID),

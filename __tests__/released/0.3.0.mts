@@ -166,6 +166,7 @@ const builder: PgCustomColumnBuilder<
   ConvertCustomConfig<'buyer_id', { data: typeof user; driverData: string }>
 > = uuidColumn(UserId, 'buyer_id')
 let reassigned = uuidColumn(OrderId)
+assert(reassigned.notNull())
 reassigned = uuidColumn({ Hex: OrderId.Hex })
 const orders = pgTable('orders', {
   id: reassigned.primaryKey().default(sql`gen_random_uuid()`),

@@ -81,6 +81,7 @@ export const RIGHT = [
   "sql<UserId>`min(${notes.author})`; sql`${notes.author} = ${user}`; eq(notes.author, sql.placeholder('id'))",
   "eq(users.name, sql.placeholder('name')); eq(old.id, sql.placeholder('id'))",
   'createInsertSchema(users, zodColumns(users)); createInsertSchema(old)',
+  '(untyped: any) => createSelectSchema(orders, untyped)',
   'createSelectSchema(orders, { ...zodColumns(orders) })',
   'createInsertSchema(users).pick({ name: true }); createInsertSchema(tags).extend({ id: zodText(TagId) })',
   'const eq = (a: unknown, b: unknown) => a === b; eq(users.id, orders.id)',

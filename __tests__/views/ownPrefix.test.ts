@@ -131,7 +131,7 @@ describe.each([
 
   test.each([
     ['codecs that hold hex', t.union(prefixes.map((prefix) => typeId(prefix)))],
-    ['a refinement', t.refinement(t.union([first, second]), () => true)],
+    ['a refinement', t.refinement(t.union(prefixes.map((prefix) => typeId(prefix))), () => true)],
   ])('the prefix is not guessed through %s either', (_, union) => {
     expect(() => viewAs(HexUuid, union).encode(HexUuid.min)).toThrow('cannot know')
   })

@@ -1,4 +1,4 @@
-// For the few examples that a report keeps, out of input of any size.
+// A report keeps only a few examples, out of input of any size.
 
 /** A copy, because a slice would keep its whole chunk alive. */
 export const detached = (slice: string): string => [...slice].join('')

@@ -8,7 +8,10 @@ import * as pasted from '../text/pasted.js'
 import type { TextForm } from '../text/TextForm.js'
 import { choose, UsageError } from './usage.js'
 
-/** As `choose`. A newcomer asks for `uuid`, which could mean two forms, and is told which is which. */
+/**
+ * Chooses a form by its name. A newcomer asks for `uuid`, which could mean two forms, and is told
+ * which is which.
+ */
 export const chooseForm = <K extends string>(
   flag: string,
   forms: Record<K, TextForm>,

@@ -16,7 +16,10 @@ const isStandard = (path: string | undefined): path is undefined | '-' =>
 export const nameOf = (path: string | undefined): string =>
   isStandard(path) ? 'standard input' : JSON.stringify(path)
 
-/** Blocking reads: there is nothing else to do meanwhile; the benchmark pays for it. */
+/**
+ * The reads block, because there is nothing else to do meanwhile and the benchmark shows it to be
+ * quicker.
+ */
 function* readToEnd(descriptor: number, position: number | null): Generator<Buffer> {
   const chunk = Buffer.allocUnsafe(65_536)
   for (;;) {

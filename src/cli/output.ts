@@ -46,7 +46,7 @@ export const print = (lines: ReadonlyArray<string>): Promise<void> => toOutput(j
 
 export const printBytes = (bytes: Uint8Array): Promise<void> => toOutput(bytes)
 
-/** For counts and warnings, which leave the exit code alone. */
+/** Writes counts and warnings, which leave the exit code alone. */
 export const tell = (lines: ReadonlyArray<string>): Promise<void> => toError(joined(lines))
 
 /** Reports problems, if there are any, and makes them the exit code. */

@@ -8,7 +8,7 @@ import * as unixMs from '../layouts/unixMs.js'
 
 const YEAR = 366 * 24 * 60 * 60 * 1000
 
-/** ISO times by layout. */
+/** Gives the ISO time for each layout under which the value has a plausible one. */
 export const plausibleTimes = (value: Value, now: number): Record<string, string> => {
   const times: Record<string, string> = {}
   const consider = (layout: string, time: number | undefined, after: number): void => {

@@ -22,7 +22,9 @@ const membersOf = (codec: Codec): ReadonlyArray<Codec> => {
   return refined.length > 1 ? refined : [codec]
 }
 
-/** By label, so that nothing depends on the order in which they were made. */
+/**
+ * Lists the derived views by label, so that nothing depends on the order in which they were made.
+ */
 const derived = (): Array<ViewCore> =>
   [...derivedViews].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, view]) => view)
 

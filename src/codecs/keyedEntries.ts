@@ -4,7 +4,7 @@ import { wrongType } from '../core/error.js'
 import { kindOf, quote } from '../core/quote.js'
 import { failure } from './failure.js'
 
-/** Not an array, a `Map` or a `Date`, whose content `Object.keys` would miss. */
+/** Refuses an array, a `Map` or a `Date`, whose content `Object.keys` would miss. */
 const isRecord = (input: unknown): input is Record<string, unknown> => kindOf(input) === 'object'
 
 /** A getter or a revoked proxy may throw. */

@@ -19,7 +19,10 @@ export interface JsonSchema {
   readonly maxLength?: number
 }
 
-/** With `format`, which a codec's `jsonSchema` leaves out: strict Ajv throws on one it lacks. */
+/**
+ * This adds `format`, which a codec's `jsonSchema` leaves out because strict Ajv throws on one that
+ * it lacks.
+ */
 export type FullSchema = JsonSchema & { readonly format?: string }
 
 export const schemaOf = ({ description, grammar, schemaFormat }: TextForm): FullSchema => ({

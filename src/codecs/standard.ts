@@ -116,7 +116,10 @@ const implement = <C extends t.Any, S>(codec: C, standard: S): C & { readonly '~
   return schema
 }
 
-/** For a new codec of one string, whose issues need no path. `extras` join its `~standard`. */
+/**
+ * Makes a new codec of one string a Standard Schema, whose issues need no path. `extras` join its
+ * `~standard`.
+ */
 export const implementForText = <C extends t.Any, X extends object>(
   codec: C,
   extras: X,

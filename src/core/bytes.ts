@@ -8,7 +8,7 @@ import { byteAt, fromOctets, type Value } from './value.js'
  */
 export type FreshBytes = ReturnType<typeof Uint8Array.of>
 
-/** True for a `Uint8Array` (or `Buffer`) of any realm, where `instanceof` knows only its own. */
+/** Recognises a `Uint8Array` or a `Buffer` of any realm, where `instanceof` knows only its own. */
 export const isBytes = (input: unknown): input is Uint8Array =>
   ArrayBuffer.isView(input) &&
   (input instanceof Uint8Array || Reflect.get(input, Symbol.toStringTag) === 'Uint8Array')
@@ -36,7 +36,7 @@ export const load = (bytes: Uint8Array, at: number): Value =>
     bytes[at + 12], bytes[at + 13], bytes[at + 14], bytes[at + 15],
   )
 
-// Unrolled, as `load` is.
+// This is unrolled, because the benchmark shows a loop to be slower.
 // prettier-ignore
 export const store = <B extends Uint8Array>(value: Value, bytes: B, at: number): B => {
   bytes[at +  0] = byteAt(value,  0); bytes[at +  1] = byteAt(value,  1)
@@ -50,7 +50,9 @@ export const store = <B extends Uint8Array>(value: Value, bytes: B, at: number):
   return bytes
 }
 
-/** Exactly 16 bytes. It takes `wrap`, where `map` would do, to save a `Result` on a hot path. */
+/**
+ * Reads exactly 16 bytes. It takes `wrap`, where `map` would do, to save a `Result` on a hot path.
+ */
 export const fromBytes = <A>(input: unknown, wrap: (value: Value) => A): Result<A> => {
   if (!isBytes(input)) return left(wrongType('a Uint8Array', input))
   return input.length === 16

@@ -6,12 +6,12 @@
 // frozen ID. So the tag's setter hides it for that one read, frozen or not.
 let hidden: object | undefined
 
-/** For the setter. */
+/** The tag's setter calls this, to hide the tag from the next read. */
 export const hideLabel = (object: object, assigned: unknown): void => {
   if (assigned === undefined) hidden = object
 }
 
-/** For the getter. */
+/** The tag's getter calls this, which hides the tag once if the setter has just asked for that. */
 export const showLabel = (object: object, label: string): string => {
   if (hidden !== object) return label
   hidden = undefined

@@ -1,5 +1,5 @@
-// Either by hand: fp-ts can only be imported as CommonJS, which no bundler can trim, and its
-// Either module alone is larger than a whole view.
+// Either is built by hand, because fp-ts can only be imported as CommonJS, which no bundler can
+// trim. Its Either module alone is larger than a whole view.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IdError } from './error.js'
 

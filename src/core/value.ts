@@ -15,7 +15,10 @@ type Eight = [number, number, number, number, number, number, number, number]
 /** Each argument has to be from 0 to 255. */
 export const fromOctets = String.fromCharCode as (...octets: [...Eight, ...Eight]) => Value
 
-/** From eight big-endian 16-bit words. Keeps the low 16 bits of each, so callers need not mask. */
+/**
+ * Builds a value from eight big-endian 16-bit words. It keeps the low 16 bits of each, so callers
+ * need not mask.
+ */
 // prettier-ignore
 export const fromWords: (...words: Eight) => Value = (a, b, c, d, e, f, g, h) =>
   fromOctets(
@@ -29,7 +32,7 @@ export const isValue = (input: unknown): input is Value =>
 
 export const byteAt: (value: Value, index: number) => number = codeAt
 
-/** Bytes `2 * index` and `2 * index + 1`, big-endian. */
+/** Reads bytes `2 * index` and `2 * index + 1` as one big-endian number. */
 export const wordAt = (value: Value, index: number): number =>
   (codeAt(value, 2 * index) << 8) | codeAt(value, 2 * index + 1)
 
@@ -48,13 +51,19 @@ export const valueFromEachWord = (word: (index: number) => number): Value =>
 export const MIN: Value = /*#__PURE__*/ valueFromEachWord(() => 0)
 export const MAX: Value = /*#__PURE__*/ valueFromEachWord(() => 0xffff)
 
-/** Byte order. The last bytes nearly always differ, which saves a second comparison of the whole. */
+/**
+ * Compares by byte order. The last bytes nearly always differ, which saves a second comparison of
+ * the whole.
+ */
 export const compare = (a: Value, b: Value): -1 | 0 | 1 => {
   if (a < b) return -1
   return byteAt(a, 15) === byteAt(b, 15) && a === b ? 0 : 1
 }
 
-/** Unsigned 32 bits. Each round is a bijection, so values that differ in one word never collide. */
+/**
+ * Gives an unsigned 32-bit hash. Each round is a bijection, so values that differ in one word never
+ * collide.
+ */
 export const hash = (value: Value): number => {
   let state = 0x9e3779b9
   for (let i = 0; i < 8; i++) {

@@ -8,7 +8,7 @@ import type { EntityOptions } from './entityTypes.js'
 
 /** What `entity` and `textEntity` were given, checked. */
 export interface Declaration {
-  /** Of its codec: `UserId`. */
+  /** This is the name of the entity's codec, such as `UserId`. */
   readonly name: string
   readonly view: ViewModule<AnyId>
   readonly core: ViewCore

@@ -9,6 +9,6 @@ export interface Bits {
 
 export const bitsOf = (bytes: Uint8Array): Bits => ({ bytes, at: 0 })
 
-/** Bytes `2 * index` and `2 * index + 1`, big-endian. */
+/** Reads bytes `2 * index` and `2 * index + 1` as one big-endian number. */
 export const bitsWord = ({ bytes, at }: Bits, index: number): number =>
   (bytes[at + 2 * index] << 8) | bytes[at + 2 * index + 1]

@@ -17,7 +17,9 @@ const LOW = 0x1000_0000
 /** Marks the node as not being a network address. */
 const MULTICAST = 0x0100
 
-/** From the two parts of the ticks, the clock sequence and the node's three words. */
+/**
+ * Builds a value from the two parts of the ticks, the clock sequence and the node's three words.
+ */
 type Join = (high: number, low: number, sequence: number, a: number, b: number, c: number) => Value
 
 const joinV1: Join = (high, low, sequence, a, b, c) =>
@@ -48,7 +50,7 @@ export const v1ToV6 = (value: Value): Value => {
 export const v6ToV1 = (value: Value): Value =>
   rejoin(joinV1, uint32At(value, 0), v6Low(value), value)
 
-/** Long division, so that each step is exact. */
+/** Reads Unix milliseconds by long division, so that each step is exact. */
 export const v6Time = (value: Value): number => {
   const high = uint32At(value, 0)
   const rest = (high % TICKS_PER_MS) * LOW + v6Low(value)

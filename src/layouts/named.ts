@@ -26,7 +26,10 @@ const fastest = (algorithm: string, portable: typeof sha1): Hash => {
   }
 }
 
-/** Reused for all but long names, as are its prefixes: making a view costs more than filling it. */
+/**
+ * One buffer and its prefixes serve all but long names, because making a typed array costs more
+ * than filling it.
+ */
 const SHARED_SIZE = 1024
 const shared = /*#__PURE__*/ new Uint8Array(SHARED_SIZE)
 const prefixes: Array<Uint8Array | undefined> = []

@@ -55,7 +55,10 @@ export const withVersion = (number: number, { bytes, at }: Bits): Value =>
     bytes[at + 10], bytes[at + 11], bytes[at + 12], bytes[at + 13], bytes[at + 14], bytes[at + 15],
   )
 
-/** Unix-ms with a 26-bit counter: 12 bits after the version and 14 after the variant. */
+/**
+ * Version 7 is the Unix-ms layout with a 26-bit counter, of which 12 bits follow the version and 14
+ * the variant.
+ */
 export const v7: Layout = {
   minTime: 0,
   maxTime: MAX_STAMP,

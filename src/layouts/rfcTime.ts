@@ -3,7 +3,7 @@ import { v1Time, v6Time } from './gregorian.js'
 import { rfcVersion } from './rfc.js'
 import * as unixMs from './unixMs.js'
 
-/** Unix milliseconds, for the RFC 9562 versions that hold a time. */
+/** Reads Unix milliseconds from the RFC 9562 versions that hold a time. */
 export const rfcTime = (value: Value): number | undefined => {
   switch (rfcVersion(value)) {
     case 1:

@@ -2,7 +2,7 @@
 // a counter left in it would give them all the same IDs. Generators ask here instead of registering
 // snapshot callbacks, which might run after one of the application's own has minted an ID.
 
-/** Found without an import, so that bundlers and other runtimes see no Node module. */
+/** Node's module is found without an import, so that bundlers and other runtimes do not see it. */
 const askNode = (): boolean => {
   try {
     return Boolean(globalThis.process?.getBuiltinModule('v8').startupSnapshot.isBuildingSnapshot())

@@ -49,7 +49,9 @@ export const timestamp = (value: Value): Timestamp => ({
 
 export const time = (value: Value): number => EPOCH + uint32At(value, 0) * 1000 + wordAt(value, 2)
 
-/** In BigInt, because nanoseconds since 1970 are past the range where doubles divide exactly. */
+/**
+ * This uses BigInt, because nanoseconds since 1970 are past the range where doubles divide exactly.
+ */
 const toMilliseconds = (seconds: number, nanoseconds: number): number =>
   Number.isFinite(seconds + nanoseconds)
     ? Number((BigInt(seconds) * 1_000_000_000n + BigInt(nanoseconds)) / 1_000_000n)

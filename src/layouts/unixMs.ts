@@ -5,7 +5,7 @@ import type { Layout } from './layout.js'
 
 export const MAX_STAMP = 0xffff_ffff_ffff
 
-/** Bytes 0 to 5 from `stamp`, 6 to 9 from `middle`, and the last six from `random`. */
+/** Takes bytes 0 to 5 from `stamp`, 6 to 9 from `middle`, and the last six from `random`. */
 export const packStamp = (stamp: number, middle: number, { bytes, at }: Bits): Value => {
   const high = (stamp / 0x1_0000_0000) >>> 0
   const low = stamp | 0

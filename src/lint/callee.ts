@@ -6,9 +6,14 @@ import type { Typed } from './typed.js'
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression
 
 export interface Callee {
-  /** As declared, as imported and as written. */
+  /**
+   * The function may have three names: as it was declared, as it was imported and as it is written.
+   */
   readonly names: ReadonlyArray<string>
-  /** Packages and modules, or `platform` for the language, the DOM and a runtime's own types. */
+  /**
+   * These are packages and modules, or `platform` for the language, the DOM and a runtime's own
+   * types.
+   */
   readonly origins: ReadonlyArray<string>
 }
 

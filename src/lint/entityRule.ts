@@ -104,7 +104,8 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
       const [first] = call.arguments
       if (first === undefined) return
       checkFactory(call, first)
-      // Called on an argument, or handed to a list's method as in `ids.filter(UserId.is)`.
+      // The function may be called on an argument, or handed to a list's method as in
+      // `ids.filter(UserId.is)`.
       const uses: Array<[Node, Node]> = [[callee, first]]
       if (callee.type === 'MemberExpression') uses.push([unwrap(first), callee.object])
       for (const [used, subject] of uses) {

@@ -90,18 +90,21 @@ export const holdsId = (typed: Typed, type: ts.Type): boolean => {
   return false
 }
 
-/** Typed text, which is a branded string. */
+/** Recognises typed text, which is a branded string. */
 const isText = (typed: Typed, type: ts.Type): boolean =>
   type.isIntersection() && ['_text', '_entity'].every((name) => memberOf(typed, type, name))
 
-/** Any string but a literal one. */
+/** Tells whether a value may be a string other than a literal one. */
 export const mayBeText = (typed: Typed, type: ts.Type): boolean =>
   casesOf(typed, type).some((each) => each.getProperty('charAt') && !each.isStringLiteral())
 
 export const mayBeAbsent = (typed: Typed, type: ts.Type): boolean =>
   casesOf(typed, type).some((each) => isNullish(typed, each))
 
-/** One is an ID and the other may be: so not `null`, `undefined` or a marker such as `'all'`. */
+/**
+ * Tells whether one is an ID and the other may be, which `null`, `undefined` and a marker such as
+ * `'all'` cannot.
+ */
 export const bothIds = (typed: Typed, a: ts.Type, b: ts.Type): boolean =>
   [a, b].some((type) => mayBeId(typed, type)) &&
   [a, b].every((type) => mayBeId(typed, type) || isOpen(typed, type))

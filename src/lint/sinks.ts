@@ -1,6 +1,6 @@
 /** A function that copies what is inside an ID, where it should have had the ID's text. */
 export interface Sink {
-  /** Of a function, a method or a class. A callable interface goes by its own name. */
+  /** This names a function, a method or a class. A callable interface goes by its own name. */
   readonly name: string
   /** The package or module that declares it, or `platform`. Any, if left out. */
   readonly from?: string

@@ -3,7 +3,7 @@ import type { Value } from '../core/value.js'
 
 /** What a form's text looks like. A hint needs only this, and so bundles nothing else of the form. */
 export interface Grammar {
-  /** With its article: "an EID". */
+  /** Messages call the form by this noun, which has its article, as in "an EID". */
   readonly noun: string
   /** A regular expression without anchors or flags. It may match text that overflows 128 bits. */
   readonly pattern: string
@@ -30,11 +30,11 @@ export interface TextForm {
   readonly badValue?: (text: string) => IdError
   /** A fault that matters more than length and characters. `shown` is the text for a message. */
   readonly firstFault?: (text: string, shown: string) => IdError | undefined
-  /** For JSON Schema. */
+  /** JSON Schema shows this as the form's description. */
   readonly description: string
   /** JSON Schema's name for the form, if it has one. */
   readonly schemaFormat?: string
 }
 
-/** For forms that read any letter case: a word in mixed case is a word. */
+/** Even where a form reads any letter case, text in mixed case is more likely a word than an ID. */
 export const isOneCase = (text: string): boolean => !(/[A-Z]/.test(text) && /[a-z]/.test(text))

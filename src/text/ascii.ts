@@ -13,7 +13,7 @@ export const writeAtEnd = (text: string, target: unknown): Result<number> =>
     return start
   })
 
-/** One character a byte. More bytes than the grammar allows are refused unread. */
+/** Reads one character from each byte. More bytes than the grammar allows are refused unread. */
 export const read = ({ noun, maxLength }: Grammar, input: unknown): Result<string> =>
   chain(checkBytes(input), (bytes) =>
     bytes.length > maxLength

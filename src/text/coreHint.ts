@@ -4,7 +4,10 @@ import * as base62 from './forms/base62.js'
 import * as base64url from './forms/base64url.js'
 import * as hex from './forms/hex.js'
 
-/** For `parse` in the three first views, whose bundles have room for few grammars. */
+/**
+ * `parse` in `Eid`, `HexUuid` and `Uuid` uses this hint, because their bundles have room for few
+ * grammars.
+ */
 export const coreHint: Hint = /*#__PURE__*/ hintAmong([
   hex.grammar,
   base32.grammar,

@@ -31,7 +31,10 @@ export const radix = (alphabet: string, minLength: number): Radix => {
   const square = base * base
   const group = square * base
 
-  /** Character codes of the value last written, in the full width. */
+  /**
+   * This holds the character codes of the value last written, and is reused to save an array for
+   * each ID.
+   */
   const codes = Array.from({ length: width }, () => 0)
 
   // Long division: each round's remainder is the next three digits, from the right.

@@ -20,7 +20,7 @@ export interface ViewCore<V = AnyId> {
   /** Takes any view, whatever its type says. A method, so that such a type fits. */
   format(this: void, id: V): string
   compare(this: void, a: V, b: V): -1 | 0 | 1
-  /** For its codecs' messages, where the usual one would mislead. */
+  /** Its codecs' messages use this hint, where the usual one would mislead. */
   readonly hint?: Hint
 }
 
@@ -42,7 +42,7 @@ export abstract class AnyId<E extends string = string> {
   /** This is private. It is the name of the view. */
   abstract get _view(): string
 
-  /** @internal On the prototype of a derived view. */
+  /** @internal A derived view keeps its core on the prototype, where `viewOfId` finds it. */
   declare readonly _core?: ViewCore
 
   /** @internal */
@@ -71,7 +71,7 @@ export abstract class AnyId<E extends string = string> {
     return hex.encode(valueOf(this))
   }
 
-  /** @internal Called by Ramda. As deep equality: the same bytes in the same view. */
+  /** @internal Ramda calls this. Like deep equality, it wants the same bytes in the same view. */
   'fantasy-land/equals'(other: AnyId | undefined): boolean {
     return other?._label === this._label && other._value === valueOf(this)
   }
@@ -90,7 +90,10 @@ export abstract class AnyId<E extends string = string> {
   }
 }
 
-/** For an ID of another copy of the package, a clone of one, or what an untyped caller passes. */
+/**
+ * Checks in full what may be an ID of another copy of the package, a clone of one, or anything that
+ * an untyped caller passes.
+ */
 const verify = (id: unknown, value: unknown): Value => {
   if (isValue(value)) return value
   const damaged = 'an object whose `_value` is not 16 bytes: damaged, or from another release'
@@ -104,7 +107,10 @@ const verify = (id: unknown, value: unknown): Value => {
 /** V8 compiles `instanceof` to a few loads only for a constant, which an export is not. */
 const Base = AnyId
 
-/** Enough for an instance of ours, which was built from bytes unless a copying tool made it empty. */
+/**
+ * This check is enough for an instance of ours, which was built from bytes unless a copying tool
+ * made it empty.
+ */
 export const hasValueLength = (value: unknown): boolean =>
   typeof value === 'string' && value.length === 16
 

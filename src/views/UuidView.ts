@@ -1,4 +1,5 @@
-// Spelled out, where `deriveView` would do: the benchmark pays for call sites that see one view.
+// This view is written by hand, where `deriveView` would do, because call sites that see only one
+// view are measurably quicker.
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IdError } from '../core/error.js'
 import { left, right } from '../core/result.js'
@@ -67,7 +68,7 @@ export const parse = (text: string): Either<IdError, Uuid> => {
 export const format = (id: Uuid): UuidText =>
   base62.encode(checkedValue(id, id?._value)) as UuidText
 
-// Constants, for `instanceof`, as in AnyId.ts.
+// V8 compiles `instanceof` to a few loads only for a constant, which an export is not.
 const Own = Uuid
 const Base = AnyId
 

@@ -32,7 +32,8 @@ export const deriveView = <V extends AnyId>(
       this._value = value
     }
 
-    // For test reports. Defining it afterwards would make V8 construct IDs several times slower.
+    // Test reports show this name. Defining it afterwards would make V8 construct IDs several times
+    // slower.
     static override get name(): string {
       return name
     }

@@ -28,7 +28,10 @@ const isSecondId = (rest: ReadonlyArray<unknown>): rest is [Nullable<AnyId>] =>
     ? typeof rest[0] !== 'number'
     : typeof rest[0] === 'object' && rest[0] !== null && '_value' in rest[0]
 
-/** As a callback of `map`, this is the curried form. */
+/**
+ * Compares two ID objects. As a callback of `map`, it gives a predicate, as it does for one
+ * argument.
+ */
 export function equals(a: Nullable<AnyId>, b: Nullable<AnyId>): boolean
 export function equals(a: Nullable<AnyId>): (b: Nullable<AnyId>) => boolean
 export function equals<Rest extends Array<unknown>>(

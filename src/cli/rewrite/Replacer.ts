@@ -9,7 +9,7 @@ import { MAX_LOOKAROUND } from './adjacentCharacters.js'
 import { Tally } from './Tally.js'
 import { type DecideMatch, matchDeciderFor, type Reason } from './matchDecision.js'
 
-/** For TypeIDs: the one prefix to take, and where to note those that are dropped. */
+/** These options name the one TypeID prefix to take, and where to note those that are dropped. */
 export interface Prefixes {
   readonly only?: string | undefined
   readonly dropped?: DroppedPrefixes | undefined
@@ -22,7 +22,10 @@ export class Replacer {
   private readonly find: Finder
   private readonly decide: DecideMatch
   private readonly lines = new LineCounter()
-  /** Up to `MAX_LOOKAROUND` units that were given out already, then those that are held back. */
+  /**
+   * This holds up to `MAX_LOOKAROUND` units that were given out already, and then those that are
+   * held back.
+   */
   private kept = ''
   private given = 0
   /** A match that was left. It counts unless a later one that starts before `end` is replaced. */

@@ -29,7 +29,7 @@ export class Tally {
     if (this.lines.size <= MAX_LINES) this.lines.add(line)
   }
 
-  /** For a replaced ID that reads like words. */
+  /** Notes a replaced ID that reads like words, so that the report can name it. */
   suspect(word: string, line: number): void {
     if (this.words.has(word)) return
     if (this.words.size < MAX_WORDS) this.words.set(detached(word), line)

@@ -32,7 +32,10 @@ const COLOUR = String.raw`(?:\x1b|\\(?:u001[bB]|x1[bB]|033|e)|\^\[|#033)\[[\d;]*
 const IN_HEX = String.raw`\\u([\da-fA-F]{4})|(?:\\x|%(?:25)*)([0-7][\da-fA-F])|=(3D|2F|0A)`
 const IN_OCTAL = String.raw`\\([01][0-7]{2})`
 
-/** As in JSON, C, URLs and quoted-printable mail, and a terminal's colour code however written. */
+/**
+ * Matches an escape of JSON, C, URLs or quoted-printable mail, or a terminal's colour code however
+ * it is written.
+ */
 const ESCAPE = new RegExp(`(?:${SHORT}|${COLOUR}|${IN_HEX}|${IN_OCTAL})$`)
 
 /** Whether the letter before `index` completes a short escape, as in `\n`. */
@@ -44,7 +47,9 @@ export const endsEscape = (text: string, index: number): boolean =>
 export const endsDoubleEscape = (text: string, index: number): boolean =>
   text[index - 2] === '\\' && /^\\\\[nrt]$/.test(text.slice(index - 3, index))
 
-/** Before `index`. An escape counts as the character that it stands for. */
+/**
+ * Classifies the character before `index`. An escape counts as the character that it stands for.
+ */
 export const characterBefore = (text: string, index: number, wide: boolean): AdjacentCharacter => {
   const code = index === 0 ? 0 : text.charCodeAt(index - 1)
   if (code < 128 && !isAlphanumeric(code)) return 'none'
@@ -60,7 +65,7 @@ export const characterBefore = (text: string, index: number, wide: boolean): Adj
   return classify(wide ? last : decodeBytes(utf8AtEnd.exec(near)?.[0], last))
 }
 
-/** From `index` on. */
+/** Classifies the character that starts at `index`. */
 export const characterAfter = (text: string, index: number, wide: boolean): AdjacentCharacter => {
   const code = index === text.length ? 0 : text.charCodeAt(index)
   if (code < 128) return isAlphanumeric(code) ? 'ascii' : 'none'

@@ -7,7 +7,10 @@ import { hasBinaryControls, HEAD } from './controlBytes.js'
 import { isMessagePack } from './messagePack.js'
 import { toUnits } from './units.js'
 
-/** Those that may be nearly all text, or are worth naming. */
+/**
+ * A format has a signature here if it may be nearly all text, or if it is worth naming in the
+ * error.
+ */
 const SIGNATURES = Object.entries({
   'a SQLite database': /^SQLite format 3\0/,
   'a tar archive': /^[^]{100}(?:[0-7 ]{7}\0){3}/,
@@ -22,7 +25,10 @@ const SIGNATURES = Object.entries({
   "pg_dump's custom format": /^PGDMP\x01/,
 })
 
-/** As in BSON, CBOR and Protocol Buffers. 36 is `$`, 37 with a terminator is `%`, and 26 is 0x1a. */
+/**
+ * BSON, CBOR and Protocol Buffers store a length before an ID. 36 is `$`, 37 with a terminator is
+ * `%`, and 26 is 0x1a.
+ */
 const AFTER_LENGTH = new RegExp(
   [
     String.raw`(?:[\0\x02-\x08\x10-\x13\x15-\x1a]\$|[$%]\0{3,7})${grammar.pattern}`,

@@ -8,7 +8,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
 let temporary: string | undefined
 
-/** Made and noted in one turn, so that no signal comes between. */
+/** The file is made and noted in one turn of the event loop, so that no signal comes between. */
 const createTemporary = (path: string, name: string): void => {
   try {
     writeFileSync(path, '', { flag: 'wx', mode: 0o600 })
@@ -29,7 +29,10 @@ const onSignal = (signal: NodeJS.Signals): void => {
   process.kill(process.pid, signal)
 }
 
-/** Until the process ends: a listener that is taken off may swallow a signal that has just come. */
+/**
+ * The listeners stay until the process ends, because one that is taken off may swallow a signal
+ * that has just come.
+ */
 export const cleanUpOnSignals = (): void =>
   SIGNALS.forEach((signal) => process.on(signal, onSignal))
 
@@ -41,12 +44,12 @@ const syncFolder = async (path: string): Promise<void> => {
 }
 
 export interface Replacement {
-  /** With no symbolic link in it. */
+  /** This path has no symbolic link in it. */
   readonly path: string
-  /** For errors. */
+  /** Errors call the file by this name. */
   readonly name: string
   readonly content: AsyncIterable<Buffer>
-  /** Asked once the content has been read. If not, the file is not touched. */
+  /** This is asked once the content has been read. If it is false, the file is not touched. */
   readonly differs: () => boolean
 }
 

@@ -26,7 +26,10 @@ export type DecideMatch = (
 const gluedBefore = new RegExp(`[0-9A-Za-z]{${MAX_GLUED + 1}}$`)
 const gluedAfter = new RegExp(`^[0-9A-Za-z]{${MAX_GLUED + 1}}`)
 
-/** For a match with no punctuation of its own, and an ASCII letter or digit on one side. */
+/**
+ * Tells whether a match without punctuation, and with an ASCII letter or digit on one side, may
+ * still be an ID.
+ */
 const mayBeGluedId = (text: string, start: number, token: string): boolean => {
   const head = text.slice(Math.max(0, start - MAX_GLUED - 1), start)
   const tail = text.slice(start + token.length, start + token.length + MAX_GLUED + 1)

@@ -35,7 +35,7 @@ export const isHexText = ({ view }: Kind): boolean => view === 'HexUuidText'
 const factOf = (typed: Typed, type: ts.Type | undefined, name: string): ts.Type | undefined =>
   memberOf(typed, memberOf(typed, type, '_'), name)
 
-/** For the type of a column or of its builder. */
+/** Describes the IDs in a column, given the type of the column or of its builder. */
 export const idColumnOf = (typed: Typed, type: ts.Type | undefined): IdColumn | undefined => {
   const kind =
     kindIn(typed, factOf(typed, type, '$type')) ?? kindIn(typed, factOf(typed, type, 'data'))

@@ -17,9 +17,18 @@ const remaining = (typed: Typed, schema: TSESTree.Node, keys: Array<string>): Ar
   return remaining(typed, call, keys.filter(isKept))
 }
 
-/** For a call such as `createInsertSchema(table, refinements)`: the ID columns that nothing checks. */
+/**
+ * Lists the ID columns that a call such as `createInsertSchema(table, refinements)` leaves
+ * unchecked.
+ */
 export const uncheckedKeys = (typed: Typed, call: TSESTree.CallExpression): Array<string> => {
   const [table, refinements] = call.arguments.map(typed.typeOf)
+  // Refinements of an unknown type may have any key.
+  if (
+    refinements &&
+    (typed.checker.typeToString(refinements) === 'any' || refinements.getStringIndexType())
+  )
+    return []
   const unrefined = idKeysOf(typed, table).filter((key) => !memberOf(typed, refinements, key))
   return remaining(typed, call, unrefined)
 }

@@ -75,7 +75,7 @@ const SEARCHES = new Map([
   ['lastIndexOf', undefined], // `findLastIndex` needs ES2023
 ])
 
-/** For a call of the platform's method `what`. */
+/** Checks a call of the method `what`, which the caller knows to be the platform's own. */
 export const checkListMethod = (
   linter: Linter,
   call: TSESTree.CallExpression,

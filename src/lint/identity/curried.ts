@@ -38,7 +38,7 @@ const isCurried = (linter: Linter, type: ts.Type): boolean => {
   )
 }
 
-/** For an expression whose truth is tested. */
+/** Checks an expression whose truth is tested. */
 export const checkTruth = (linter: Linter, node: TSESTree.Node | null): void => {
   if (node === null) return
   // The left side of `&&` and `||` is checked wherever they are.

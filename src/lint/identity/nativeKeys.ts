@@ -51,7 +51,7 @@ const mayBeOurs = (
   return !declared.some((each) => isNative(linter, checker.getTypeAtLocation(each)))
 }
 
-/** For a call of the platform's method `what`. */
+/** Checks a call of the method `what`, which the caller knows to be the platform's own. */
 export const checkKeyMethod = (
   linter: Linter,
   call: TSESTree.CallExpression,

@@ -24,11 +24,11 @@ export const checkAlphabet = (alphabet: unknown): Result<string> => {
     : left(badCharacter('an alphabet in which no character is repeated', alphabet, repeated))
 }
 
-/** Punctuation as `\x2d`, which means the same in every dialect and under every flag. */
+/** Writes punctuation as `\x2d`, which means the same in every dialect and under every flag. */
 export const escaped = (chars: string): string =>
   chars.replace(/[^\dA-Za-z]/g, (char) => `\\x${char.charCodeAt(0).toString(16)}`)
 
-/** For an alphabet that the caller has checked. */
+/** Makes the form of one alphabet, which the caller has checked. */
 export const alphabetForm = (name: string, alphabet: string, padded: boolean): TextForm => {
   const noun = `an ID in ${name}`
   const width = widthIn(alphabet.length)

@@ -12,7 +12,7 @@ const LAST = 'aeimquy4'
 const char = /*#__PURE__*/ charLookup(ALPHABET, 31)
 const digit = /*#__PURE__*/ caselessDigitLookup(ALPHABET)
 
-// Unrolled, as the hex encoder is. A row shifts one byte into `x`, and writes the digits that it
+// This is unrolled, as the hex encoder is. A row shifts one byte into `x`, and writes the digits that it
 // completes.
 // prettier-ignore
 export const encode = (value: Value): string => {
@@ -37,7 +37,8 @@ export const encode = (value: Value): string => {
   )
 }
 
-// Unrolled, as the hex decoder is, for inlining. Each of `a` to `f` is four digits: 20 bits.
+// This is unrolled so that V8 inlines the lookups. Each of `a` to `f` is four digits, which is 20
+// bits.
 // prettier-ignore
 export const decode = (text: unknown): Value | undefined => {
   if (typeof text !== 'string' || text.length !== 26) return undefined

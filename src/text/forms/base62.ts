@@ -36,5 +36,7 @@ const formOf = (minLength: number, kind: string): TextForm => ({
 
 export const base62: TextForm = /*#__PURE__*/ formOf(1, 'base62')
 
-/** Exactly 22 characters: shorter text has been cut, and would read as another ID. */
+/**
+ * This form demands 22 characters, because shorter text has been cut and would read as another ID.
+ */
 export const paddedBase62: TextForm = /*#__PURE__*/ formOf(MAX_LENGTH, 'zero-padded base62')

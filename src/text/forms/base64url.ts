@@ -12,11 +12,11 @@ const LAST = 'AQgw'
 const char = /*#__PURE__*/ charLookup(ALPHABET, 63)
 const table = /*#__PURE__*/ digitTable(ALPHABET)
 
-/** Three bytes, which are four digits. */
+/** Reads three bytes, which are four digits. */
 const bytesAt = (value: Value, at: number): number =>
   (byteAt(value, at) << 16) | (byteAt(value, at + 1) << 8) | byteAt(value, at + 2)
 
-// Unrolled, as the hex encoder is.
+// This is unrolled, as the hex encoder is.
 // prettier-ignore
 const encode = (value: Value): string => {
   let x: number
@@ -30,7 +30,7 @@ const encode = (value: Value): string => {
   )
 }
 
-/** Two digits: 12 bits, or a negative number. */
+/** Reads two digits as 12 bits, or gives a negative number if either is bad. */
 const pairAt = (text: string, at: number): number =>
   (digitIn(table, codeAt(text, at)) << 6) | digitIn(table, codeAt(text, at + 1))
 

@@ -12,8 +12,8 @@ const char = /*#__PURE__*/ charLookup(ALPHABET, 15)
 const digit = /*#__PURE__*/ caselessDigitLookup(ALPHABET)
 const HYPHEN = 45
 
-// Unrolled: one call with fixed arguments is the fastest way to a flat string. Each byte is used as
-// soon as it is read, which is quicker than reading them all first.
+// This is unrolled, because one call with fixed arguments is the fastest way to a flat string. Each
+// byte is used as soon as it is read, which is quicker than reading them all first.
 // prettier-ignore
 export const encode = (value: Value): string => {
   let b: number
@@ -29,7 +29,8 @@ export const encode = (value: Value): string => {
   )
 }
 
-// Unrolled: a helper for each byte is too large to inline that often, and doubles the time.
+// This is unrolled, because a helper for each byte is too large to inline that often, and doubles
+// the time.
 // prettier-ignore
 export const decode = (text: unknown): Value | undefined => {
   if (typeof text !== 'string' || text.length !== 36) return undefined

@@ -37,11 +37,11 @@ export const prefixOf = (text: string): string => headOf(text).slice(0, -1)
 const described = (prefix: string): string =>
   prefix === '' ? 'no prefix' : `the prefix "${prefix}_"`
 
-/** For a TypeID that was about to be written with a prefix that is not its own. */
+/** Describes a TypeID that was about to be written with a prefix that is not its own. */
 export const otherPrefix = (expected: string, got: string): IdError =>
   wrongPrefix(`${NOUN} with ${described(expected)}`, `one with ${described(got)}`)
 
-/** For a prefix that the caller has checked. */
+/** Makes the form of one prefix, which the caller has checked. */
 export const typeIdForm = (prefix: string): TextForm => {
   const head = prefix === '' ? '' : `${prefix}_`
   const length = head.length + LENGTH
