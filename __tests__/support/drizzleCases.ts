@@ -6,6 +6,8 @@ import { zodText } from 'branded-uuid/zod'
 import { arrayOverlaps, between, eq, eq as same, inArray, ne, notInArray, sql } from 'drizzle-orm'
 import { alias, type AnyPgColumn, foreignKey, pgTable, QueryBuilder, text, uuid } from 'drizzle-orm/pg-core'
 import { createInsertSchema, createSchemaFactory, createSelectSchema } from 'drizzle-zod'
+import type { PgliteDatabase } from 'drizzle-orm/pglite'
+declare const lite: PgliteDatabase
 const UserId = textEntity('User', typeIdView('usr')), OrderId = entity('Order', Eid), TagId = textEntity('Tag', HexUuid)
 type UserId = typeof UserId.min; type OrderId = typeof OrderId.min; type TagId = typeof TagId.min
 const users = pgTable('users', { id: uuidColumn(UserId).primaryKey(), friends: uuidColumn(UserId).array(), name: text() })
@@ -50,6 +52,7 @@ export const MISTAKES = [
     'const first = sql<UserId>`min(id)`; db.select({ a: first.mapWith(users.id), b: first })',
     '.mapWith(',
   ],
+  ['lite.execute<{ id: UserId | null }>(sql`SELECT id FROM users`)', '`Hex.unsafeDecode`'],
   ['sql`${users.id} = ${user}`', 'sql.param(id, column)'],
   ['sql`id = ${maybe}`', 'sql.param(id, column)'],
   ['sql`id IN ${[order]}`', 'sql.param(id, column)'],
@@ -70,6 +73,7 @@ export const RIGHT = [
   'inArray(users.id, db.select({ id: orders.buyer }).from(orders))',
   'inArray(users.id, db.select({ id: old.id }).from(old))',
   'sql`${users.id}, ${orders.id}`',
+  'lite.execute<{ id: string; tag: TagId }>(sql`SELECT *`); lite.execute(sql`SELECT 1`)',
   'uuidColumn(UserId).references(() => users.id); uuidColumn(UserId).references(() => old.id)',
   'uuid().references(() => users.id)',
   "pgTable('t', { a: uuidColumn(UserId) }, (t) => [foreignKey({ columns: [t.a], foreignColumns: [users.id] })])",

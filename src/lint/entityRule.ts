@@ -12,8 +12,8 @@ const MESSAGES = {
     '`{{name}}` of a plain `string` gives IDs that mix with others. Pass a literal, ' +
     'or a type parameter that extends `string`.',
   from:
-    '`from` turns {{other}} into {{own}} here: beside an untagged ID, its entity is lost. ' +
-    'Use `min` or `generate` of the entity, or convert each side.',
+    '`from` turns {{other}} into {{own}} here. The compiler misses that beside an ID of no entity, ' +
+    'so use `min` or `generate` of the entity there, or convert each side.',
   key: 'This key is the text of {{other}}, in a record keyed by {{own}}.',
   needsTypes: NEEDS_TYPES,
 }

@@ -68,6 +68,7 @@ describe.each([
     "systemd's journal",
     () => bytes(`_COMM=app\nMESSAGE\n\x04\x01\0\0\0\0\0\0${HEX.padEnd(260)}\n\n`.repeat(9)),
   ],
+  ['UTF-16 that ends in an ID after its length', () => encodings['UTF-16LE'](`\x02$${HEX}`)],
   ['CBOR', () => bytes(`\xa1bidx$${HEX}`)],
   ['Protocol Buffers', () => bytes(`\n$${HEX}\x12\x03Ada`)],
   ['Protocol Buffers with an EID', () => bytes(`\n\x1a${EID}`)],

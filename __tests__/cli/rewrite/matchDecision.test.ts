@@ -229,3 +229,11 @@ test('an ID with up to five letters after it is counted, and one with six is par
   const counts = [4, 5, 6].map((length) => outcome('ulid', '0'.padEnd(26 + length, 'ZXQ'))[1])
   expect(counts).toEqual([1, 1, 0])
 })
+
+test('an ID at the end of a longer prefix is not also counted as left, wherever the text is cut', () => {
+  const start = '.'.repeat(100)
+  expect(outcome('typeid', `${start}avatar_usr_${SUFFIX}`, 'usr').slice(0, 2)).toEqual([
+    `${start}avatar_#`,
+    0,
+  ])
+})

@@ -10,6 +10,9 @@ const MESSAGES = {
   unmapped:
     'Drizzle does not convert the result of `sql`, so this gives what the database holds, typed ' +
     'as an ID. Add `.mapWith(column)`.',
+  unmappedRows:
+    'Drizzle does not convert the rows of `execute`, so this types what the database holds as ' +
+    'an ID. Type the field as a string, and read it with `Hex.unsafeDecode` of its entity.',
   unconverted:
     'Drizzle binds an ID in a `sql` template without converting it. Write `sql.param(id, column)`.',
   placeholder:
@@ -100,6 +103,13 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
         }
       } else if (names.includes('references') && callee.type === 'MemberExpression') {
         checkPair(callee.object, resultOf(first))
+      } else if (names.includes('execute')) {
+        const [row] = call.typeArguments?.params ?? []
+        const fields = row ? typed.typeOf(row).getProperties() : []
+        const kinds = fields.map((field) => kindIn(typed, typed.checker.getTypeOfSymbol(field)))
+        if (kinds.some((kind) => kind && !isHexText(kind))) {
+          context.report({ node: row, messageId: 'unmappedRows' })
+        }
       } else if (names.some((name) => SCHEMA_MAKER.test(name))) {
         const keys = uncheckedKeys(typed, call).map((key) => `\`${key}\``)
         const data = { keys: keys.join(', ') }
