@@ -37,3 +37,13 @@ test("a codec's own toJSON and apply are kept", () => {
   const own = Object.assign(t.type({}), { toJSON: () => 'own', apply: 'mine' })
   expect([JSON.stringify(standard(own)), standard(own).apply]).toEqual(['"own"', 'mine'])
 })
+
+test('jest takes an entity for a function, as the upgrade notes say', () => {
+  const UserId = entity('User', Eid)
+  expect(() => jest.replaceProperty({ UserId }, 'UserId', UserId.Text)).toThrow('it is a function')
+  expect({ UserId }).toMatchInlineSnapshot(`
+   {
+     "UserId": [Function],
+   }
+  `)
+})

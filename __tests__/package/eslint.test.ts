@@ -29,7 +29,9 @@ const writeProject = (folder) => {
 }
 beforeAll(() => writeProject(cwd))
 
-const [SET_UP, WITH_OTHER_RULES] = blocksOf('docs/lint.md').map(({ code }) => code)
+const [SET_UP, WITH_OTHER_RULES] = blocksOf('docs/lint.md')
+  .filter(({ language }) => language === 'js')
+  .map(({ code }) => code)
 
 describe.each([
   ['9', tool('eslint-9')],
