@@ -231,9 +231,7 @@ test('an ID with up to five letters after it is counted, and one with six is par
 })
 
 test('an ID at the end of a longer prefix is not also counted as left, wherever the text is cut', () => {
-  const start = '.'.repeat(100)
-  expect(outcome('typeid', `${start}avatar_usr_${SUFFIX}`, 'usr').slice(0, 2)).toEqual([
-    `${start}avatar_#`,
-    0,
-  ])
+  const dots = '.'.repeat(200)
+  const [output, left] = outcome('typeid', `${dots}avatar_usr_${SUFFIX}${dots}`, 'usr')
+  expect([output, left]).toEqual([`${dots}avatar_#${dots}`, 0])
 })
