@@ -7,7 +7,8 @@ import type { TextForm } from './TextForm.js'
 
 type Check = (input: unknown) => input is string
 
-const placesOf = ({ grammar, writes }: TextForm): Array<string> =>
+/** Lists the characters that a form may write at each index of its longest text. */
+export const placesOf = ({ grammar, writes }: TextForm): Array<string> =>
   Array.from({ length: grammar.maxLength }, (_, index) => writes(index))
 
 const NO_DIGIT = 128

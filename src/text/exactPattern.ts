@@ -1,4 +1,5 @@
 import { MAX } from '../core/value.js'
+import { placesOf } from './canonical.js'
 import { escaped } from './forms/alphabet.js'
 import type { TextForm } from './TextForm.js'
 
@@ -18,9 +19,10 @@ const classOf = (chars: string): string => {
  * A pattern for exactly the text that a form reads. The grammar of an integer in base62 or a custom
  * alphabet also matches 2^128 and above, so there the longest text is bounded digit by digit.
  */
-export const exactPattern = ({ grammar, decode, encode, writes }: TextForm): string => {
+export const exactPattern = (form: TextForm): string => {
+  const { grammar, decode, encode } = form
   const { pattern, minLength, maxLength } = grammar
-  const places = Array.from({ length: maxLength }, (_, index) => writes(index))
+  const places = placesOf(form)
   if (decode(places.map((chars) => chars.at(-1)).join('')) !== undefined) return pattern
 
   // Text is at most the greatest if it has a lesser digit here, or the same digit and the rest is too.

@@ -6,14 +6,14 @@ import { isTypeId, otherPrefix, prefixOf } from '../text/forms/typeId.js'
 import type { TextForm } from '../text/TextForm.js'
 import { type AnyId, valueOf } from './AnyId.js'
 
+const prefixIn = (input: AnyId | string): string | undefined => {
+  if (typeof input !== 'string') return /^TypeId<(.*)>$/.exec(input?._view)?.[1]
+  return isTypeId(input) ? prefixOf(input) : undefined
+}
+
 /** Throws if `input` is a TypeID, or the text of one, with a prefix other than `prefix`. */
 export const refuseOtherPrefix = (prefix: string, input: AnyId | string): void => {
-  const actual =
-    typeof input === 'string'
-      ? isTypeId(input)
-        ? prefixOf(input)
-        : undefined
-      : /^TypeId<(.*)>$/.exec(input?._view)?.[1]
+  const actual = prefixIn(input)
   if (actual !== undefined && actual !== prefix) raise(otherPrefix(prefix, actual))
 }
 

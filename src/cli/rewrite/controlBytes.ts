@@ -29,9 +29,8 @@ const isDense = (units: string): boolean => {
 const isDelimited = (units: string, offset: number, isWide: boolean): boolean => {
   if (/[\0\x10\x12\x15\x18\x19]/.test(units)) return false
   if (!/[\x04-\x06]/.test(units)) return true
-  const lines = units.slice(0, units.lastIndexOf('\n') + 1)
-  // The first line may have been cut, unless the chunk starts the file.
-  const whole = lines.split('\n').slice(offset === 0 ? 0 : 1, -1)
+  // The last line may have been cut, and so may the first, unless the chunk starts the file.
+  const whole = units.split('\n').slice(offset === 0 ? 0 : 1, -1)
   return (
     whole.length > 0 &&
     whole.every((line) => line.includes('\x01')) &&

@@ -19,7 +19,7 @@ type NumberTest = (text: string, start: number, end: number) => boolean
  * than an ID of `form`. The form's greatest ID is not, nor is a fixture, which is mostly zeros.
  */
 export const numberTest = ({ encode }: TextForm): NumberTest => {
-  const [least, greatest] = [encode(MIN).toLowerCase(), encode(MAX)]
+  const [least, greatest] = [encode(MIN), encode(MAX)]
   return (text, start, end) => {
     const digits = text.slice(start, end)
     // Nearly every real ID is let through here, within its first few characters.
