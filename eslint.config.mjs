@@ -42,4 +42,16 @@ export default defineConfig(
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],
     },
   },
+  {
+    // The library runs on ES2020, also after a build for ES2015, which makes `**` into `Math.pow`.
+    files: ['src/**/*.ts'],
+    ignores: ['src/cli/**', 'src/lint/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        '[operator=/^\\*\\*=?$/]',
+        'CallExpression[callee.property.name=/^(at|hasOwn|replaceAll)$/]',
+      ],
+    },
+  },
 )

@@ -18,7 +18,8 @@ const HEX = '[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}'
 const BLOCK = 1000
 
 const blockOf = (line) => Array.from({ length: BLOCK }, (_, i) => line(i)).join('')
-const repeat = function* (piece, count) {
+const repeat = function* (piece, count, header = '') {
+  yield header
   for (let i = 0; i < count; i++) yield piece
 }
 const countBytes = (stream) => stream.reduce((sum, chunk) => sum + chunk.length, 0)
@@ -42,7 +43,7 @@ const files = {
   ),
 }
 
-const throughPipes = async (command, label, piece, count, expectedBytes) => {
+const throughPipes = async (command, label, piece, count, expectedBytes, header) => {
   const started = performance.now()
   const child = spawn(process.execPath, ['-r', preload, bin, ...command.split(' ')], {
     stdio: ['pipe', 'pipe', 'ignore', 'pipe'],
@@ -50,7 +51,7 @@ const throughPipes = async (command, label, piece, count, expectedBytes) => {
   const [peak, bytes] = await Promise.all([
     text(child.stdio[3]),
     countBytes(child.stdout),
-    pipeline(repeat(piece, count), child.stdin),
+    pipeline(repeat(piece, count, header), child.stdin),
   ])
   assert.equal(bytes, expectedBytes)
   const seconds = ((performance.now() - started) / 1000).toFixed(1)
@@ -69,6 +70,11 @@ for (const megabytes of [100, 1000]) {
   const label = `one line of ${megabytes} MB`
   rows.push(await throughPipes(REWRITE, label, oneLine, count, rewrittenSize(oneLine, count)))
 }
+const csv = Object.values(files)[0]
+const [BY_COLUMN, HEADER] = [`${REWRITE} --column id`, 'id,name,day\n']
+const gigabyte = Math.round(1e9 / csv.length)
+const size = HEADER.length + rewrittenSize(csv, gigabyte)
+rows.push(await throughPipes(BY_COLUMN, 'a CSV of 1 GB', csv, gigabyte, size, HEADER))
 printTable(['command', 'input', 'seconds', 'peak memory (MiB)'], rows)
 
 // sed cannot convert, so it writes one fixed EID. It runs in the C locale, where it is fastest.
@@ -89,21 +95,49 @@ const secondsFor = async ([command, ...args], path, expectedBytes) => {
 }
 
 const folder = await mkdtemp(join(tmpdir(), 'branded-uuid-bench-'))
-const speeds = []
-try {
-  for (const [label, piece] of Object.entries(files)) {
-    const [path, count] = [join(folder, 'input'), Math.round(1e8 / piece.length)]
-    await writeFile(path, repeat(piece, count))
-    const samples = contenders.map(() => [])
-    for (let round = 0; round < 5; round++) {
-      for (const [i, contender] of contenders.entries()) {
-        samples[i].push(await secondsFor(contender, path, rewrittenSize(piece, count)))
-      }
+
+/** The megabytes a second of each command, on 100 MB of `piece`. */
+const race = async (commands, piece, header = '') => {
+  const [path, count] = [join(folder, 'input'), Math.round(1e8 / piece.length)]
+  await writeFile(path, repeat(piece, count, header))
+  const samples = commands.map(() => [])
+  for (let round = 0; round < 5; round++) {
+    for (const [i, command] of commands.entries()) {
+      samples[i].push(await secondsFor(command, path, header.length + rewrittenSize(piece, count)))
     }
-    const [ours, sed] = samples.map((seconds) => (piece.length * count) / 1e6 / median(seconds))
-    speeds.push([label, Math.round(ours), Math.round(sed), ...ratioCells(ours / sed, 2)])
   }
+  return samples.map((seconds) => (piece.length * count) / 1e6 / median(seconds))
+}
+
+const rowOf = (label, [ours, other], goal) => [
+  label,
+  Math.round(ours),
+  Math.round(other),
+  ...ratioCells(ours / other, goal),
+]
+
+const tables = {
+  'CSV, an ID in 60 bytes': [csv, HEADER],
+  'CSV of 12 columns, an ID in 250 bytes': [
+    blockOf(
+      (i) =>
+        `${HexUuid.v4()},${1000 + i},Ada,Lovelace,ada@example.com,2026-01-02 03:04:05+00,t,,12.50,EUR,"Flat 4, 12 St James's Square, London","She asked for the ""express"" delivery, and for a call before it arrives, on any weekday."\n`,
+    ),
+    'id,number,first,last,email,made,paid,coupon,total,currency,address,note\n',
+  ],
+}
+
+try {
+  const speeds = []
+  for (const [label, piece] of Object.entries(files))
+    speeds.push(rowOf(label, await race(contenders, piece), 2))
+  printTable(['rewrite, 100 MB', 'ours (MB/s)', 'sed -E (MB/s)', 'ratio', 'goal'], speeds)
+
+  const both = [BY_COLUMN, REWRITE].map((flags) => [process.execPath, bin, ...flags.split(' ')])
+  const columns = []
+  for (const [label, table] of Object.entries(tables))
+    columns.push(rowOf(label, await race(both, ...table), 0.5))
+  printTable(['rewrite, 100 MB', '--column (MB/s)', 'without (MB/s)', 'ratio', 'goal'], columns)
 } finally {
   await rm(folder, { recursive: true })
 }
-printTable(['rewrite, 100 MB', 'ours (MB/s)', 'sed -E (MB/s)', 'ratio', 'goal'], speeds)

@@ -5,9 +5,10 @@ import * as t from 'io-ts'
 export const build = process.argv.includes('--cjs') ? 'CommonJS' : 'ESM'
 
 const load = build === 'ESM' ? (name) => import(name) : createRequire(import.meta.url)
-export const subject = await load('branded-uuid')
+const dist = build === 'ESM' ? '../dist/esm' : '../dist/cjs'
+export const subject = await load(`${dist}/index.js`)
 export const { z } = await load('zod') // the copy that `zodId` uses
-export const { zodId, zodText } = await load('branded-uuid/zod')
+export const { zodId, zodText } = await load(`${dist}/zod.js`)
 
 /** Text as it comes out of a request body: flat, and not interned. */
 export const asReceived = (texts) => JSON.parse(JSON.stringify(texts))
@@ -16,6 +17,7 @@ export const asReceived = (texts) => JSON.parse(JSON.stringify(texts))
 const usesOf = (Id) => {
   const [Body, Row, Zod] = [t.type({ id: Id }), t.type({ id: Id.Hex }), z.object({ id: zodId(Id) })]
   const ZodText = zodText(Id.Text ?? Id)
+  const { time } = subject.timeline(Id)
   return (text) => {
     const { right: body } = Body.decode({ id: text })
     ZodText.safeParse(text)
@@ -24,6 +26,7 @@ const usesOf = (Id) => {
     Body.encode(Row.decode(Row.encode(body)).right)
     Id.Hex.decode(Id.Hex.encode(Id.generate()))
     Zod.parse({ id: text })
+    time(body.id)
     Id.Bytes.decode(Id.Bytes.encode(body.id))
   }
 }

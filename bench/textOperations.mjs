@@ -3,6 +3,7 @@ import { base32nopad } from '@scure/base'
 import * as t from 'io-ts'
 import { UUID as IoTsUuid } from 'io-ts-types'
 import { TypeID, typeidUnboxed } from 'typeid-js'
+import { decodeTime } from 'ulid'
 import { typeid as unikuTypeId } from 'uniku/typeid'
 import { ulid as unikuUlid } from 'uniku/ulid'
 import { uuidv4 as unikuV4 } from 'uniku/uuid/v4'
@@ -11,7 +12,7 @@ import * as uuid from 'uuid'
 import { builtIns, bytes, hexes, textsIn, uuid62, v7Hexes } from './inputs.mjs'
 import { asReceived, subject, z, zodId, zodText } from './subject.mjs'
 
-const { Eid, entity, HexUuid, textEntity, typeIdView, Ulid, Uuid } = subject
+const { Eid, entity, HexUuid, textEntity, timeline, typeIdView, Ulid, Uuid } = subject
 
 const Usr = typeIdView('usr')
 const TokenId = textEntity('Token', HexUuid, { generate: HexUuid.v4 })
@@ -66,6 +67,21 @@ const unikuCheck = (inputs, { isValid }) => [
 const ofBytes = (each) => unikuV4.fromBytes(each)
 const ofEid = (text) => ofBytes(base32nopad.decode(text.toUpperCase()))
 const ofUlid = (text) => ofBytes(unikuUlid.toBytes(text))
+
+/** Each contender gives a `Date`, ours inside an `Option`. The inputs are those of `v7Hexes`. */
+const timeOf = (name, Id, peers) => {
+  const inputs = asReceived(v7Hexes.map(Id.fromHex))
+  const { time } = timeline(Id)
+  return {
+    name: `Text, time of ${name}`,
+    goal: 1,
+    expected: v7Hexes.map((hex) => parseInt(hex.slice(0, 13).replace('-', ''), 16)),
+    contenders: [
+      ['ours', inputs, (text) => time(text), ({ value }) => +value],
+      ...Object.entries(peers).map(([peer, read]) => [peer, inputs, read, Number]),
+    ],
+  }
+}
 
 export const operations = [
   {
@@ -278,6 +294,12 @@ export const operations = [
       ...builtIns.v7,
     ],
   },
+  timeOf('a ULID', EventId, {
+    uniku: (text) => new Date(unikuUlid.timestamp(text)),
+    ulid: (text) => new Date(decodeTime(text)),
+  }),
+  timeOf('a TypeID', UserId, { uniku: (text) => new Date(unikuTypeId.timestamp(text)) }),
+  timeOf('hex', OrderId, { uniku: (text) => new Date(unikuV7.timestamp(text)) }),
   inZod('zodText, hex', zodText(TokenId)),
   inZod('zodText, TypeID', zodText(UserId), ['z.string().regex().brand()', zodTypeId, typeIds]),
   inZod('zodId, hex to text', zodId(TokenId)),

@@ -7,6 +7,8 @@ import { tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join } from 'node:path'
 import { rollup } from 'rollup'
 import { copySharedComments, linkEntryPoints } from './declarations.mjs'
+import { dropDocComments } from './docComments.mjs'
+import { recordBuild } from './freshness.cjs'
 
 const require = createRequire(import.meta.url)
 const manifest = JSON.parse(await readFile('package.json', 'utf8'))
@@ -45,11 +47,7 @@ const bundle = async (compiled, format, names) => {
       throw new Error(warning.message)
     },
     plugins: [
-      {
-        // Editors read these from the declarations. Here they would only be loaded and bundled.
-        name: 'drop-doc-comments',
-        transform: (code) => code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ''),
-      },
+      { name: 'drop-doc-comments', transform: dropDocComments },
       {
         // The root's `Eid` has to be the very module of `branded-uuid/Eid`, not a copy of its names,
         // so that a spy set on one is seen through the other. The path stays as written, which holds
@@ -125,3 +123,4 @@ await appendFile(
 await writeFile('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n')
 await writeFile(manifest.source, readableRoot(require('../dist/cjs')))
 await chmod('dist/cjs/cli/bin.js', 0o755)
+recordBuild()

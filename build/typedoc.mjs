@@ -35,7 +35,9 @@ const sayEachThingOnce = (app) =>
       }
       for (const each of all) {
         delete each.defaultValue
-        const isPrivate = /^(_(?!tag|_)|\[(?!iterator))/.test(each.name)
+        // A brand is all that a type of text has, so it stays.
+        const isBrand = each.parent.kindOf(ReflectionKind.TypeLiteral)
+        const isPrivate = !isBrand && /^(_(?!tag|_)|\[(?!iterator))/.test(each.name)
         if (isPrivate || each.inheritedFrom || sharedWith(each)) project.removeReflection(each)
       }
     },
@@ -45,15 +47,25 @@ const sayEachThingOnce = (app) =>
 const REPEATS_SIGNATURE =
   /^(#+) (?:(?:Type )?Parameters|Returns|Type Declaration|Overrides|Implement.*|Extended by)\n(?:(?:<a id.*\n\n)?\1#.*\n|(?!\*\*\*|#|<a id).*\n)*/gm
 
+/** The root names each view's type by an alias, which the compiler prints as `Eid<E> = Eid<E>`. */
+const ALIAS_OF_ITSELF = /^type (\w+)(<E .*>) = \1<E>;$/gm
+
+const spelledOut = (_, name, parameters) =>
+  name === 'Id'
+    ? `type Id${parameters} = Uuid<E> | HexUuid<E> | Eid<E>;`
+    : `interface ${name}${parameters} extends AnyId<E> {\n  toString(): ${name}Text;\n}`
+
 /** Drops the sections that only spell a signature out again. */
 const keepPagesShort = (app) =>
   app.renderer.on(PageEvent.END, (page) => {
-    page.contents = `${page.contents}\n`.replace(REPEATS_SIGNATURE, '').trimEnd() + '\n'
+    const short = `${page.contents}\n`.replace(REPEATS_SIGNATURE, '')
+    page.contents = short.replace(ALIAS_OF_ITSELF, spelledOut).trimEnd() + '\n'
   })
 
 export default {
   entryPoints: ENTRIES.map((name) => `../src/${name}.ts`),
   tsconfig: '../tsconfig.json',
+  skipErrorChecking: true, // The build has done that.
   plugin: ['typedoc-plugin-markdown', sayEachThingOnce, keepPagesShort],
   out: '../docs/reference',
   name: 'Reference',
