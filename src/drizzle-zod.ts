@@ -27,8 +27,24 @@ export type ZodColumn<Data> =
 /** The type of the innermost values of a column, which may be an array of arrays. */
 type Innermost<Data> = Data extends ReadonlyArray<infer Element> ? Innermost<Element> : Data
 
+/** Gives `true` for the type of what a `uuidColumn`, or an array of them, hands to the driver. */
+type IsMarked<Param> =
+  Param extends ReadonlyArray<infer Element>
+    ? IsMarked<Element>
+    : '_uuidColumn' extends keyof Param
+      ? true
+      : never
+
 /** A generated column is left out of the type, because an insert's refinements must not name it. */
-type IdColumn = { readonly dataType: 'custom' | 'array'; readonly generated: undefined }
+type IsChecked<Column> = Column extends {
+  readonly generated: undefined
+  readonly data: infer Data
+  readonly driverParam: infer Param
+}
+  ? Innermost<Data> extends { readonly _entity: string }
+    ? IsMarked<Param>
+    : never
+  : never
 
 /** drizzle-zod's types make a refined column required on insert, so its input says otherwise. */
 type Omissible<Column> = Column extends { readonly notNull: false } | { readonly hasDefault: true }
@@ -40,11 +56,7 @@ type Omissible<Column> = Column extends { readonly notNull: false } | { readonly
  */
 export type ZodColumns<Columns extends Table['_']['columns']> = {
   [
-    Key in keyof Columns as Columns[Key]['_'] extends IdColumn
-      ? Innermost<Columns[Key]['_']['data']> extends { readonly _entity: string }
-        ? Key
-        : never
-      : never
+    Key in keyof Columns as true extends IsChecked<Columns[Key]['_']> ? Key : never
   ]: () => ZodColumn<Columns[Key]['_']['data']> & Omissible<Columns[Key]['_']>
 }
 
@@ -83,7 +95,7 @@ const columnSchema = (column: ColumnInternals): z.ZodType => {
 /**
  * Makes the second argument of `createInsertSchema`, `createSelectSchema` and `createUpdateSchema`,
  * so that each `uuidColumn` is checked by its entity. You can spread it beside refinements of your
- * own.
+ * own. It leaves out every other column, even one that holds IDs.
  *
  * Each ID is optional and nullable as its column is. However, drizzle-zod types the output of any
  * refined column as present, even where an insert may leave it out. Add `.partial({ id: true })` to

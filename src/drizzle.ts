@@ -25,7 +25,8 @@ export type UuidColumnConfig<Name extends string, A> = {
   dataType: 'custom'
   columnType: 'PgCustomColumn'
   data: A
-  driverParam: string
+  /** Hex. Its mark exists only in the type, where `zodColumns` finds it, and any string fits. */
+  driverParam: string & { readonly _uuidColumn?: true }
   enumValues: undefined
 }
 
@@ -37,19 +38,33 @@ export interface UuidColumnBuilder<Name extends string, A> extends PgCustomColum
   defaultRandom(): ReturnType<this['default']>
 }
 
+/**
+ * Converts a value, or each element of a list, as `sql.param(ids, column)` and `array_agg` give.
+ * Drizzle passes NULL through a column for an array's element and for a placeholder.
+ */
+const forEachId = (convert: (value: never) => unknown, isOne?: (list: unknown) => boolean) => {
+  const convertAll = (value: unknown): unknown => {
+    if (Array.isArray(value) && !isOne?.(value)) return value.map(convertAll)
+    return value === null ? null : convert(value as never)
+  }
+  return convertAll
+}
+
+/** An entity's `Hex` has a guard, which one that is made by hand may lack. */
+type Guarded<A> = StoredAsHex<A>['Hex'] & { readonly is?: (value: unknown) => value is A }
+
 class IdColumnBuilder<Name extends string, A> extends PgCustomColumnBuilder<
   UuidColumnConfig<Name, A>
 > {
   constructor(name: Name, entity: StoredAsHex<A>) {
-    const { encode, unsafeDecode } = entity.Hex
+    const { encode, unsafeDecode, is: isOwn }: Guarded<A> = entity.Hex
     const options: ColumnOptions = { brandedUuidEntity: entity }
-    // Drizzle passes NULL through these for an array's element and for a placeholder. With our
-    // parsers set, the driver gives an object, in whichever view they were given.
     super(name, options, {
       dataType: () => 'uuid',
-      toDriver: (id: A | null) => (id === null ? null : encode(id)),
-      fromDriver: (value: unknown) =>
-        value === null ? null : unsafeDecode(isId(value) ? value.toPostgres() : value),
+      // An ID that is made by hand may be a tuple.
+      toDriver: forEachId(encode, isOwn ?? (() => true)),
+      // With our parsers set, the driver gives an object, in whichever view they were given.
+      fromDriver: forEachId((hex: unknown) => unsafeDecode(isId(hex) ? hex.toPostgres() : hex)),
     })
     // Schema generators let any value into a column whose data type is 'custom'.
     if (isTextEntity(entity)) this.config.dataType = 'string'
@@ -72,16 +87,37 @@ interface TakesDefaults {
 const writeDefaultsAsHex = (builder: TakesDefaults, encode: (id: never) => string): void => {
   const literal = (value: unknown): string => {
     if (Array.isArray(value)) return `{${value.map(literal).join()}}`
-    return value === null ? 'NULL' : encode(value as never)
+    // drizzle-kit quotes each element of an array that it reads back, and then compares the texts.
+    return value === null ? 'NULL' : `"${encode(value as never)}"`
   }
+  const text = (value: unknown): string =>
+    Array.isArray(value) ? literal(value) : encode(value as never)
   const [setDefault, toArray] = [builder.default.bind(builder), builder.array.bind(builder)]
   builder.default = (value) =>
-    setDefault(value === null || is(value, SQL) ? value : sql.raw(`'${literal(value)}'`))
+    setDefault(value === null || is(value, SQL) ? value : sql.raw(`'${text(value)}'`))
   builder.array = (size) => {
     const array = toArray(size)
     writeDefaultsAsHex(array, encode)
     return array
   }
+}
+
+interface BuildsExtraColumn {
+  /** Private to Drizzle, and absent from 0.30. */
+  buildExtraConfigColumn?: (table: unknown) => object
+}
+
+/**
+ * A table's checks, policies and indexes get a copy of each column that converts nothing. This makes
+ * it convert the entity's IDs, and still pass on other values, such as hex.
+ */
+const convertInTableConfig = <A>(builder: object, { Hex }: StoredAsHex<A>): void => {
+  const internals: BuildsExtraColumn = builder
+  const build = internals.buildExtraConfigColumn?.bind(builder)
+  const { is: isOwn, encode }: Guarded<A> = Hex
+  if (build === undefined) return
+  const mapToDriverValue = forEachId((value: unknown) => (isOwn?.(value) ? encode(value) : value))
+  internals.buildExtraConfigColumn = (table) => Object.assign(build(table), { mapToDriverValue })
 }
 
 /**
@@ -114,5 +150,6 @@ export function uuidColumn<A>(entity: StoredAsHex<A>, name = ''): UuidColumnBuil
   // As a callback of `map`, this is given an index for a name.
   const builder = new IdColumnBuilder(typeof name === 'string' ? name : '', entity)
   writeDefaultsAsHex(builder, entity.Hex.encode)
+  convertInTableConfig(builder, entity)
   return builder
 }

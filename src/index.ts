@@ -63,6 +63,7 @@ export type {
 export type { HexUuidText } from './HexUuid.js'
 export type { IdKey, UlidText } from './Id.js'
 export type { Sources } from './layouts/sources.js'
+export type { TimeLayout } from './layouts/timeLayouts.js'
 export type { UuidText } from './Uuid.js'
 export type { AnyId } from './views/AnyId.js'
 export type { CommonNames } from './views/commonNames.js'
@@ -76,6 +77,7 @@ export type {
 } from './views/viewTypes.js'
 
 export { alphabetView, Base64Url, type CustomView, typeIdView } from './customViews.js'
+export { type Timeline, timeline, type TimelineOptions } from './entities/timeline.js'
 export { entity, textEntity } from './entity.js'
 export { IdMap } from './IdMap.js'
 export { IdSet } from './IdSet.js'
@@ -99,13 +101,13 @@ export {
   UuidFromPaddedString,
   UuidFromString,
 } from './codecs/textCodecs.js'
-export {
-  type InferenceFor,
-  type InferredTypes,
-  type Standard,
-  standard,
-  type StandardSchema,
-} from './codecs/standard.js'
+export { standard } from './codecs/standard.js'
+export type {
+  InferenceFor,
+  InferredTypes,
+  Standard,
+  StandardSchema,
+} from './codecs/standardTypes.js'
 export { tagged } from './codecs/tagged.js'
 export { viewAs } from './codecs/viewAs.js'
 export { hexUuidWithVersion } from './codecs/withVersion.js'

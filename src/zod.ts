@@ -27,8 +27,11 @@ export interface ZodText<T extends string> extends z.ZodString {
   _output: T
 }
 
-/** A message for `zodText`, as zod takes one: a string, or `{ error }`. */
-export type ZodTextParams = string | Pick<z.core.$ZodUUIDParams, 'error' | 'message'>
+/**
+ * The params of `zodText`, as zod's own formats take them: a message, or `{ error, abort }`. With
+ * `abort: true`, no refinement runs after bad text, not even one of the object around it.
+ */
+export type ZodTextParams = string | Pick<z.core.$ZodUUIDParams, 'error' | 'message' | 'abort'>
 
 /** `z.uuid()`, with its issue and its `format`, for hex of any version. */
 const anyUuid = (pattern: RegExp, params: ZodTextParams | undefined): z.ZodUUID => {

@@ -2,7 +2,7 @@
 // methods below. Version 11 calls a function's `assert`, then those methods, and `~standard` last.
 // An entity's `parse` gives an `Either`, which both would take for valid input.
 import type * as t from 'io-ts'
-import type { Standard } from './standard.js'
+import type { Standard } from './standardTypes.js'
 
 const METHODS_THAT_TRPC_PREFERS = ['parseAsync', 'parse', 'validateSync', 'create', 'assert']
 
@@ -20,7 +20,10 @@ export const callable = <C extends t.Mixed, M extends object>(codec: C, members:
   const bare = (input: unknown): unknown => assert(input)
   // These two are read-only in a function, and would refuse the codec's.
   for (const key of ['name', 'length']) {
-    Object.defineProperty(bare, key, { writable: true, enumerable: Object.hasOwn(codec, key) })
+    Object.defineProperty(bare, key, {
+      writable: true,
+      enumerable: Reflect.ownKeys(codec).includes(key),
+    })
   }
   // So are `arguments` and `caller`, which it inherits.
   Object.setPrototypeOf(bare, null)

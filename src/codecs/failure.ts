@@ -1,6 +1,7 @@
 import type * as t from 'io-ts'
 import { type IdError, wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
+import { followingClones, REBIND, type Rebindable } from './clones.js'
 import { pathPrefix } from './issuePath.js'
 
 /** The root of a context, which may ask for the `IdError` behind each message. */
@@ -18,15 +19,12 @@ export const messageOf = (
   { value, context, message }: t.ValidationError,
   codec: { readonly name: string },
 ): string =>
-  message ?? pathPrefix(context) + wrongType((context.at(-1)?.type ?? codec).name, value).message
+  message ??
+  pathPrefix(context) + wrongType((context[context.length - 1]?.type ?? codec).name, value).message
 
-/** Adds `unsafeDecode`, which throws an `Error` whose `cause` is an `IdError`. */
-export const withUnsafeDecode = <C extends t.Any>(
-  codec: C,
-): C & { readonly unsafeDecode: (input: unknown) => C['_A'] } => {
-  const decoder: t.Decoder<unknown, C['_A']> = codec
-  const unsafeDecode = (input: unknown): C['_A'] => {
-    const decoded = decoder.decode(input)
+const unsafeDecoderOf = <A>(codec: t.Decoder<unknown, A>): ((input: unknown) => A) & Rebindable => {
+  const unsafeDecode = (input: unknown): A => {
+    const decoded = codec.decode(input)
     if (decoded._tag === 'Right') return decoded.right
     // Validating again, with a root that collects causes, spares good input the cost of collecting.
     const root = { key: '', type: codec, actual: input, causes: new Array<IdError>() }
@@ -34,5 +32,14 @@ export const withUnsafeDecode = <C extends t.Any>(
     const message = decoded.left.map((error) => messageOf(error, codec)).join('; ')
     return raise({ ...(root.causes[0] ?? { _tag: 'WrongType' }), message })
   }
-  return Object.assign(codec, { unsafeDecode })
+  return Object.assign(unsafeDecode, { [REBIND]: unsafeDecoderOf })
 }
+
+/** Adds `unsafeDecode`, which throws an `Error` whose `cause` is an `IdError`. */
+export const withUnsafeDecode = <C extends t.Any>(
+  codec: C,
+): C & { readonly unsafeDecode: (input: unknown) => C['_A'] } =>
+  followingClones(
+    Object.assign(codec, { unsafeDecode: unsafeDecoderOf<C['_A']>(codec) }),
+    'unsafeDecode',
+  )

@@ -18,12 +18,21 @@ const isPipedMember = (context: t.Context, at: number, errors: t.Errors): boolea
     /^pipe\(.* [|&] .*[^>\]}]\)$/s.test(parent.type.name) ||
     (!parent.type.name.endsWith('])') &&
       errors.some(({ context: its }) => {
-        const other = its.at(at)
+        const other = its[at]
         if (its[at - 1] !== parent || other === undefined) return false
         return other.type !== type && isIndex(other.key) && Object.is(other.actual, actual)
       }))
   )
 }
+
+/**
+ * Nor does it show whether that value was a list. The codec's name may, unless the user chose it.
+ * The input may too, as the JSON of a list, or as a field without a key that a comma follows.
+ */
+const isPipedList = ({ type: { name }, actual }: t.ContextEntry): boolean =>
+  Array.isArray(actual) ||
+  /[>\]]\)$/.test(name) ||
+  (!name.endsWith('})') && typeof actual === 'string' && /^(\s*\[|[^=:{,]*,)/.test(actual))
 
 /** The keys that lead to a value. `errors` are all of that validation's, where they are known. */
 export const pathOf = (context: t.Context, errors: t.Errors = []): Array<string | number> =>
@@ -35,7 +44,7 @@ export const pathOf = (context: t.Context, errors: t.Errors = []): Array<string 
     if (Object.is(actual, parent.actual)) return []
     if (holds(parent, entry)) return Array.isArray(parent.actual) ? Number(key) : key
     if (isPipedMember(context, at, errors)) return []
-    return Array.isArray(parent.actual) || /[>\]]\)$/.test(parent.type.name) ? Number(key) : key
+    return isPipedList(parent) ? Number(key) : key
   })
 
 const step = (key: string): string => {

@@ -16,11 +16,13 @@ export const chain = <A, B>(result: Result<A>, f: (a: A) => Result<B>): Result<B
   result._tag === 'Left' ? result : f(result.right)
 
 class Raised extends Error {
-  declare readonly cause: IdError
+  declare cause: IdError
 }
 
 export const raise = (error: IdError): never => {
-  throw new Raised(error.message, { cause: error })
+  const raised = new Raised(error.message, { cause: error })
+  raised.cause = error // Engines before ES2022 ignore the option.
+  throw raised
 }
 
 /** Catches what `raise` throws, and nothing else. */

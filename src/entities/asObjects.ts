@@ -8,13 +8,13 @@ import { equals } from '../views/equals.js'
 import type { HexUuidText } from '../views/HexUuidView.js'
 import { valueReaderFor } from '../views/ownPrefix.js'
 import { asText } from './asText.js'
-import type { Declaration } from './declaration.js'
+import { type Declaration, DEFAULT_GENERATOR } from './declaration.js'
 import type { ObjectEntity } from './entityTypes.js'
 import { storageMembers } from './storage.js'
 
 /** Builds an entity of objects, without its brands. */
 export const asObjects = (declaration: Declaration): ObjectEntity<AnyId, string> => {
-  const { name, view, core, source } = declaration
+  const { name, view, core, source, isDefault } = declaration
   const { form, format, is, wrap } = core
   const names = commonNames(core)
   const parts = codecPartsOf(core, hex)
@@ -28,9 +28,10 @@ export const asObjects = (declaration: Declaration): ObjectEntity<AnyId, string>
     encode,
   })
 
+  const generate = (): AnyId => wrap(valueOf(source()))
   const members: EntityMembers<ObjectEntity<AnyId, string>> = {
     ...names,
-    generate: (): AnyId => wrap(valueOf(source())),
+    generate,
     from: view.from,
     format,
     fromText: names.unsafeParse,
@@ -38,5 +39,8 @@ export const asObjects = (declaration: Declaration): ObjectEntity<AnyId, string>
     ...storageMembers({ name, view, core, is, wrap, unwrap: valueReaderFor(form) }, Hex),
     Text: asText(declaration, { encodeChecksPrefix: false }),
   }
-  return entityCodec(name, codecPartsOf(core), members)
+  return entityCodec(name, codecPartsOf(core), {
+    ...members,
+    [DEFAULT_GENERATOR]: isDefault && generate,
+  })
 }

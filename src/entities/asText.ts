@@ -18,7 +18,7 @@ import { equalTexts } from '../views/equals.js'
 import type { HexUuidText } from '../views/HexUuidView.js'
 import { refuseOtherPrefix } from '../views/ownPrefix.js'
 import * as shared from '../views/shared.js'
-import type { Declaration } from './declaration.js'
+import { type Declaration, DEFAULT_GENERATOR } from './declaration.js'
 import type { TextEntity } from './entityTypes.js'
 import { storageMembers } from './storage.js'
 
@@ -29,7 +29,7 @@ const byCodeUnit: Ord<string>['compare'] = (a, b) => (a < b ? -1 : a === b ? 0 :
  * Otherwise it is `t.identity`, the one encoder for which io-ts does not copy the caller's object.
  */
 export const asText = (
-  { name: entityName, view, core, source }: Declaration,
+  { name: entityName, view, core, source, isDefault }: Declaration,
   { encodeChecksPrefix }: { readonly encodeChecksPrefix: boolean },
 ): TextEntity<AnyId, string> => {
   const { form, hint = anyHint } = core
@@ -66,8 +66,9 @@ export const asText = (
   }
   const write = prefix === undefined ? t.identity : checkPrefix
 
+  const generate = (): string => encode(valueOf(source()))
   const members: EntityMembers<TextEntity<AnyId, string>> = {
-    generate: (): string => encode(valueOf(source())),
+    generate,
     unsafeParse,
     from: (id: AnyId): string => encode(valueOf(id)),
     toId: (text: string): AnyId => core.wrap(unwrap(text)),
@@ -83,5 +84,9 @@ export const asText = (
     ...storageMembers({ name, view, core, is, wrap: encode, unwrap }, Hex),
   }
   const parts = { outside: form, inside: form, hint, is, read }
-  return entityCodec(name, { ...parts, encode: encodeChecksPrefix ? write : t.identity }, members)
+  return entityCodec(
+    name,
+    { ...parts, encode: encodeChecksPrefix ? write : t.identity },
+    { ...members, [DEFAULT_GENERATOR]: isDefault && generate },
+  )
 }

@@ -6,6 +6,12 @@ import { viewOfId } from '../views/viewOfId.js'
 import type { ViewModule } from '../views/viewTypes.js'
 import type { EntityOptions } from './entityTypes.js'
 
+/**
+ * Under this key, an entity that was declared without `generate` has its own `generate` once more.
+ * That tells `timeline`, in any copy of the package, that it knows the layout.
+ */
+export const DEFAULT_GENERATOR = /*#__PURE__*/ Symbol.for('branded-uuid.generate')
+
 /** What `entity` and `textEntity` were given, checked. */
 export interface Declaration {
   /** This is the name of the entity's codec, such as `UserId`. */
@@ -13,6 +19,7 @@ export interface Declaration {
   readonly view: ViewModule<AnyId>
   readonly core: ViewCore
   readonly source: IO<AnyId>
+  readonly isDefault: boolean
 }
 
 export const checkDeclaration = (
@@ -26,5 +33,5 @@ export const checkDeclaration = (
   if (typeof options !== 'object' || options === null) raise(wrongType('`{ generate }`', options))
   const { generate: source = defaultFor(view.min) } = options
   if (typeof source !== 'function') raise(wrongType('`generate` as a function', source))
-  return { name: `${name}Id`, view, core: viewOfId(view.min), source }
+  return { name: `${name}Id`, view, core: viewOfId(view.min), source, isDefault: !options.generate }
 }

@@ -1,6 +1,6 @@
 import type { IO } from 'fp-ts/lib/IO.js'
 import type * as t from 'io-ts'
-import type { InferredTypes } from '../codecs/standard.js'
+import type { InferredTypes } from '../codecs/standardTypes.js'
 import type { IdCodec, StringCodec } from '../codecs/StringCodec.js'
 import type { FreshBytes } from '../core/bytes.js'
 import type { AnyId } from '../views/AnyId.js'

@@ -44,7 +44,8 @@ const webCrypto: RandomSource = (bytes) => {
 const fillFromWebCrypto = (words: Int32Array<ArrayBuffer>): FreshBytes => {
   const bytes = new Uint8Array(words.fill(MARK, -4).buffer)
   fill(webCrypto, bytes)
-  if (words.at(-2) === MARK && words.at(-1) === MARK) unfilled('crypto.getRandomValues')
+  const last = words.length - 1
+  if (words[last - 1] === MARK && words[last] === MARK) unfilled('crypto.getRandomValues')
   return bytes
 }
 

@@ -57,7 +57,7 @@ const isAtMost = (table: Uint8Array, text: string, greatest: string): boolean =>
 /** Whether input is text that `encode` could have written. It decodes nothing. */
 export const canonicalCheck = (form: TextForm): Check => {
   const { grammar, decode, encode } = form
-  // A view that was made by a copy of release 0.2.0 does not say what it writes.
+  // A view from an older copy of the package may not say what it writes.
   if (form.writes === undefined) {
     return (input): input is string => {
       const value = decode(input)

@@ -23,7 +23,7 @@ export const exactPattern = (form: TextForm): string => {
   const { grammar, decode, encode } = form
   const { pattern, minLength, maxLength } = grammar
   const places = placesOf(form)
-  if (decode(places.map((chars) => chars.at(-1)).join('')) !== undefined) return pattern
+  if (decode(places.map((chars) => chars.slice(-1)).join('')) !== undefined) return pattern
 
   // Text is at most the greatest if it has a lesser digit here, or the same digit and the rest is too.
   const [alphabet] = places

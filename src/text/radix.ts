@@ -9,8 +9,9 @@ const LIMB = 0x1_0000_0000
 
 /** The fewest digits that hold 128 bits. */
 export const widthIn = (base: number): number => {
-  let width = 1
-  while (BigInt(base) ** BigInt(width) < 1n << 128n) width++
+  let width = 0
+  // Doubles will do: the only powers within their rounding of 2^128 are those of two, and exact.
+  for (let power = 1; power < LIMB * LIMB * LIMB * LIMB; power *= base) width++
   return width
 }
 

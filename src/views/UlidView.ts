@@ -4,19 +4,9 @@ import { crockford } from '../text/forms/crockford.js'
 import { anyHint } from '../text/formHints.js'
 import type { AnyId, Wrap } from './AnyId.js'
 import { type DerivedView, deriveView } from './deriveView.js'
+import type { Ulid, UlidText } from './viewTypes.js'
 
-/** The text of a `Ulid`, as a branded string. `E` is the entity that it identifies. */
-export type UlidText<E extends string = string> = string & {
-  readonly _text: 'UlidText'
-  readonly _entity: E
-}
-
-/** An ID object that is written as a ULID. `E` is the entity that it identifies. */
-export interface Ulid<E extends string = string> extends AnyId<E> {
-  readonly _view: 'Ulid'
-  /** Gives the ID as a ULID, in upper case. */
-  toString(): UlidText
-}
+export type { Ulid, UlidText }
 
 export const core: DerivedView<Ulid> = /*#__PURE__*/ deriveView<Ulid>('Ulid', crockford, anyHint)
 

@@ -42,7 +42,6 @@ export class Uuid<E extends string = string> extends AnyId<E> {
  * that says what is wrong, and nothing throws.
  *
  * Any short word is valid base62, and so is an ID that has lost its last character.
- * `UuidFromPaddedString` refuses both.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import { type AnyId, valueOf } from './AnyId.js'
+import { type AnyId, isId, valueOf } from './AnyId.js'
 import type { Tagged } from './viewTypes.js'
 
 type Nullable<A> = A | null | undefined
@@ -23,10 +23,32 @@ const isAbsent = (id: Nullable<AnyId>): id is null | undefined => id === null ||
 
 const valueOrAbsent = (id: Nullable<AnyId>): Nullable<string> => (isAbsent(id) ? id : valueOf(id))
 
-const isSecondId = (rest: ReadonlyArray<unknown>): rest is [Nullable<AnyId>] =>
-  rest.length === 1
-    ? typeof rest[0] !== 'number'
-    : typeof rest[0] === 'object' && rest[0] !== null && '_value' in rest[0]
+/** A getter may give a new object each time. */
+const isSame = (a: unknown, b: unknown): boolean =>
+  a === b || (isId(a) && isId(b) && a._value === b._value)
+
+/** Whether `all` is an object, or a collection such as a `Map`, that has `element` under `key`. */
+const holdsAt = (all: object, key: unknown, element: unknown): boolean => {
+  const { has, get }: { has?: unknown; get?: unknown } = all
+  return typeof has === 'function' && typeof get === 'function'
+    ? has.call(all, key) === true && isSame(get.call(all, key), element)
+    : typeof key === 'string' && key in all && isSame(Reflect.get(all, key), element)
+}
+
+/**
+ * Whether a call has one value and not two. `map` and its kin add an index, or a key and the
+ * collection in which it finds the value. Whatever else follows is a second value, and so is a
+ * number that is followed by its key.
+ */
+const isCurried = (a: unknown, rest: ReadonlyArray<unknown>): boolean => {
+  const [key, all] = rest
+  const isCollection = typeof all === 'object' && all !== null
+  if (typeof key === 'number') return isCollection || (rest.length < 3 && typeof all !== 'string')
+  return rest.length === 0 || (isCollection && holdsAt(all, key, a))
+}
+
+const isSecondId = (a: unknown, rest: ReadonlyArray<unknown>): rest is [Nullable<AnyId>] =>
+  (typeof rest[0] === 'object' && rest[0] !== null && '_value' in rest[0]) || !isCurried(a, rest)
 
 /**
  * Compares two ID objects. As a callback of `map`, it gives a predicate, as it does for one
@@ -43,7 +65,7 @@ export function equals(
   ...rest: ReadonlyArray<unknown>
 ): boolean | ((b: Nullable<AnyId>) => boolean) {
   const value = valueOrAbsent(a)
-  return isSecondId(rest) ? value === valueOrAbsent(rest[0]) : (b) => value === valueOrAbsent(b)
+  return isSecondId(a, rest) ? value === valueOrAbsent(rest[0]) : (b) => value === valueOrAbsent(b)
 }
 
 /** `equals` for typed text. As a callback of `map`, this is the curried form too. */
@@ -53,5 +75,5 @@ export function equalTexts(
   a: Nullable<string>,
   ...rest: ReadonlyArray<unknown>
 ): boolean | ((b: Nullable<string>) => boolean) {
-  return rest.length === 1 && typeof rest[0] !== 'number' ? a === rest[0] : (b) => a === b
+  return isCurried(a, rest) ? (b) => a === b : a === rest[0]
 }

@@ -1,7 +1,6 @@
 import type { AnyId } from './AnyId.js'
 import type { Eid, EidText } from './EidView.js'
 import type { HexUuid, HexUuidText } from './HexUuidView.js'
-import type { Ulid, UlidText } from './UlidView.js'
 import type { Uuid, UuidText } from './UuidView.js'
 
 /**
@@ -9,6 +8,19 @@ import type { Uuid, UuidText } from './UuidView.js'
  * programs narrow it to the end. For a parameter that takes every view, you want `AnyId`.
  */
 export type Id<E extends string = string> = Uuid<E> | HexUuid<E> | Eid<E>
+
+/** The text of a `Ulid`, as a branded string. `E` is the entity that it identifies. */
+export type UlidText<E extends string = string> = string & {
+  readonly _text: 'UlidText'
+  readonly _entity: E
+}
+
+/** An ID object that is written as a ULID. `E` is the entity that it identifies. */
+export interface Ulid<E extends string = string> extends AnyId<E> {
+  readonly _view: 'Ulid'
+  /** Gives the ID as a ULID, in upper case. */
+  toString(): UlidText
+}
 
 /**
  * An ID object that is written as a TypeID with the prefix `P`. `E` is the entity that it
@@ -33,8 +45,8 @@ export type TypeIdText<P extends string = string, E extends string = string> = s
 export interface AlphabetId<N extends string = string, E extends string = string> extends AnyId<E> {
   readonly _view: `AlphabetId<${N}>`
   /**
-   * This is private, and exists only at compile time. It is optional because release 0.2.0 lacks
-   * it.
+   * This is private, and exists only at compile time. It is optional, so that the IDs of an older
+   * copy of the package fit.
    */
   readonly _alphabet?: true
   /** Gives the ID in its alphabet. */

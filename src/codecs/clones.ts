@@ -1,0 +1,30 @@
+// io-ts-types clones a codec by assigning its properties to a new object of the same prototype, and
+// then swaps `validate`. A member that closes over the codec would go on using the original.
+import type * as t from 'io-ts'
+
+export const REBIND = Symbol.for('branded-uuid.rebind')
+
+/** A member of ours, which can make one like itself for a clone of its codec. */
+export type Rebindable = { readonly [REBIND]?: (clone: t.Any) => object }
+
+/** For each member's key, the prototypes that were made so far, by the prototype that they extend. */
+const prototypes = {
+  '~standard': /*#__PURE__*/ new WeakMap<object, object>(),
+  unsafeDecode: /*#__PURE__*/ new WeakMap<object, object>(),
+}
+
+/** Gives a new codec a prototype that binds its member `key` anew to a clone that it lands on. */
+export const followingClones = <C extends t.Any>(codec: C, key: keyof typeof prototypes): C => {
+  const base = Reflect.getPrototypeOf(codec) ?? Object.prototype
+  const prototype = prototypes[key].get(base) ?? {
+    __proto__: base,
+    set [key](assigned: Rebindable | undefined) {
+      const value = assigned?.[REBIND]?.(this as t.Any) ?? assigned
+      const asAssigned = { enumerable: true, writable: true, configurable: true }
+      Object.defineProperty(this, key, { value, ...asAssigned })
+    },
+  }
+  prototypes[key].set(base, prototype)
+  Object.setPrototypeOf(codec, prototype)
+  return codec
+}

@@ -1,0 +1,47 @@
+// Standard Schema, version 1. Its specification asks libraries to declare these shapes themselves.
+
+// This is not exported, so that the compiler spells it out in the declarations of other libraries.
+type Issue = {
+  readonly message: string
+  readonly path?: ReadonlyArray<string | number>
+}
+
+/** The `~standard` member of a Standard Schema, version 1, that reads `I` and gives `A`. */
+export interface Standard<I, A> {
+  /** The version of the Standard Schema specification. */
+  readonly version: 1
+  /** The name of the library that made the schema. */
+  readonly vendor: string
+  /** Decodes the input, and gives either its value or a list of issues. */
+  readonly validate: (
+    input: unknown,
+  ) =>
+    { readonly value: A; readonly issues?: undefined } | { readonly issues: ReadonlyArray<Issue> }
+  /** The types of the input and the output, for inference. It does not exist at run time. */
+  readonly types?: { readonly input: I; readonly output: A } | undefined
+}
+
+/** The member that `standard` adds to a codec that encodes to `O` and decodes to `A`. */
+export interface StandardSchema<O, A> {
+  /**
+   * The Standard Schema interface, through which frameworks such as tRPC and Hono use the codec.
+   */
+  readonly '~standard': Standard<O, A>
+}
+
+/**
+ * The member from which tRPC 10, which is older than Standard Schema, infers a validator's types.
+ */
+export interface InferredTypes<O, A> {
+  /** The types of the input and the output, for inference. It does not exist at run time. */
+  readonly types?: { readonly input: O; readonly output: A }
+}
+
+/**
+ * The members from which tRPC 10 infers the types of the codec `C`. A union, an intersection and a
+ * tuple keep their own members in `types`, so they get the two other names that tRPC knows.
+ */
+export type InferenceFor<C, O, A> = C extends { readonly types: unknown }
+  ? { readonly _input: O; readonly _output: A }
+  : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `t.Mixed` may be a union too.
+    { readonly types?: 0 extends 1 & A ? any : { readonly input: O; readonly output: A } }
