@@ -77,16 +77,20 @@ const partsOf = (typed: Typed, type: ts.Type): ReadonlyArray<ts.Type> => {
   return [...indexed, ...argumentsOf(typed, type), ...members]
 }
 
-/** Whether an ID may be anywhere in a value: breadth first, so that the depth limit is fair. */
-export const holdsId = (typed: Typed, type: ts.Type): boolean => {
+/** Every type that may be anywhere in a value: breadth first, so that the depth limit is fair. */
+function* typesWithin(typed: Typed, type: ts.Type): Generator<ts.Type> {
   const seen = new Set<ts.Type>()
   let level = [type]
   for (let depth = 0; depth < MAX_DEPTH && level.length > 0 && seen.size < 10_000; depth++) {
     const cases = level.flatMap((each) => casesOf(typed, each))
     const fresh = cases.filter((each) => !seen.has(each) && seen.add(each))
-    if (fresh.some((each) => isId(typed, each))) return true
+    yield* fresh
     level = fresh.flatMap((each) => partsOf(typed, each))
   }
+}
+
+export const holdsId = (typed: Typed, type: ts.Type): boolean => {
+  for (const each of typesWithin(typed, type)) if (isId(typed, each)) return true
   return false
 }
 
@@ -126,6 +130,10 @@ export const kindsOf = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
       view: literalOf(memberOf(typed, each, '_view') ?? memberOf(typed, each, '_text')),
       entity: literalOf(memberOf(typed, each, '_entity')),
     }))
+
+/** The kind of each ID or typed text that may be anywhere in a value. */
+export const kindsWithin = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
+  [...typesWithin(typed, type)].flatMap((each) => kindsOf(typed, each))
 
 /** Whether both are of an entity, and not of the same one. */
 export const areApart = (a: Kind, b: Kind): boolean =>

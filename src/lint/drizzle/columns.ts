@@ -1,12 +1,14 @@
 // What Drizzle's types say about a column, a query or a table.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
-import { propertyOf, unwrap, variableOf } from '../callee.js'
+import { calleeOf, lastNameOf, propertyOf, unwrap, variableOf } from '../callee.js'
 import {
   casesOf,
   elementsOf,
+  isNullish,
   type Kind,
   kindsOf,
+  kindsWithin,
   literalOf,
   memberOf,
   resultsOf,
@@ -19,14 +21,22 @@ export interface IdColumn {
   readonly kind: Kind
   /** Whether the database holds something other than the ID's own text, as with `uuidColumn`. */
   readonly converts: boolean
+  /** Whether it is a `uuidColumn` that the type of `zodColumns` has. */
+  readonly isInZodColumns: boolean
+  /** Whether it is Drizzle's own `uuid()` and holds hex, which drizzle-zod checks by itself. */
+  readonly isPlainUuid: boolean
 }
 
-/** The kind of ID that a value, or a list at any depth, holds. */
+/** The kind of ID that a value, or a list at any depth, holds. Of several entities, it names none. */
 export const kindIn = (typed: Typed, type: ts.Type | undefined, depth = 5): Kind | undefined => {
   if (type === undefined || depth < 0) return undefined
   const lists = casesOf(typed, type).filter((each) => each.getProperty('map'))
   const [element] = lists.flatMap((list) => elementsOf(typed, list))
-  return kindsOf(typed, type).at(0) ?? kindIn(typed, element, depth - 1)
+  const [kind, ...others] = kindsOf(typed, type)
+  if (kind === undefined) return kindIn(typed, element, depth - 1)
+  return others.every(({ entity }) => entity === kind.entity)
+    ? kind
+    : { ...kind, entity: undefined }
 }
 
 export const isHexText = ({ view }: Kind): boolean => view === 'HexUuidText'
@@ -34,6 +44,14 @@ export const isHexText = ({ view }: Kind): boolean => view === 'HexUuidText'
 /** Drizzle keeps what its types know of a column, a builder or a query in a member named `_`. */
 const factOf = (typed: Typed, type: ts.Type | undefined, name: string): ts.Type | undefined =>
   memberOf(typed, memberOf(typed, type, '_'), name)
+
+/** `uuidColumn` marks the type of what it gives the driver, which is a list for an array column. */
+const isMarked = (typed: Typed, type: ts.Type, depth = 5): boolean =>
+  casesOf(typed, type).some((each) =>
+    each.getProperty('map')
+      ? depth > 0 && elementsOf(typed, each).some((inner) => isMarked(typed, inner, depth - 1))
+      : each.getProperty('_uuidColumn'),
+  )
 
 /** Describes the IDs in a column, given the type of the column or of its builder. */
 export const idColumnOf = (typed: Typed, type: ts.Type | undefined): IdColumn | undefined => {
@@ -46,7 +64,17 @@ export const idColumnOf = (typed: Typed, type: ts.Type | undefined): IdColumn | 
   )
   const driverParam = factOf(typed, type, 'driverParam')
   const isBytes = memberOf(typed, driverParam, 'byteLength') !== undefined
-  return { kind, converts: isCustom && (isBytes || !isHexText(kind)) }
+  const generated = factOf(typed, type, 'generated')
+  const isGenerated = generated !== undefined && !isNullish(typed, generated)
+  return {
+    kind,
+    converts: isCustom && (isBytes || !isHexText(kind)),
+    isInZodColumns: !isGenerated && driverParam !== undefined && isMarked(typed, driverParam),
+    isPlainUuid:
+      isHexText(kind) &&
+      (literalOf(factOf(typed, type, 'columnType')) === 'PgUUID' ||
+        literalOf(factOf(typed, type, 'dataType')) === 'string uuid'),
+  }
 }
 
 /**
@@ -68,12 +96,39 @@ const builderBehind = (
   return memberOf(typed, resultsOf(builders).at(0) ?? builders, key ?? '')
 }
 
+const columnsOf = (typed: Typed, table: ts.Type | undefined): ts.Type | undefined =>
+  factOf(typed, table, 'columns') ?? factOf(typed, table, 'selectedFields')
+
+export const isRelationColumn = (type: ts.Type): boolean =>
+  type.getSymbol()?.name === 'RelationsBuilderColumn'
+
+/**
+ * The column behind `r.users.id` in Drizzle 1.0's `defineRelations(schema, (r) => ...)`. Its type
+ * has only the name of the table.
+ */
+const columnInRelation = (
+  typed: Typed,
+  source: TSESLint.SourceCode,
+  node: Node,
+): ts.Type | undefined => {
+  const type = typed.typeOf(node)
+  if (!isRelationColumn(type)) return undefined
+  const isDefinition = (each: Node): each is TSESTree.CallExpression =>
+    each.type === 'CallExpression' &&
+    calleeOf(typed, source, each).names.some((name) => name.startsWith('defineRelations'))
+  const schema = source.getAncestors(node).find(isDefinition)?.arguments[0]
+  const name = literalOf(factOf(typed, type, 'tableName')) ?? ''
+  const table = memberOf(typed, schema && typed.typeOf(schema), name)
+  return memberOf(typed, columnsOf(typed, table), lastNameOf(node) ?? '')
+}
+
 export const idColumnAt = (
   typed: Typed,
   source: TSESLint.SourceCode,
   node: Node,
 ): IdColumn | undefined =>
-  idColumnOf(typed, typed.typeOf(node)) ?? idColumnOf(typed, builderBehind(typed, source, node))
+  idColumnOf(typed, typed.typeOf(node)) ??
+  idColumnOf(typed, columnInRelation(typed, source, node) ?? builderBehind(typed, source, node))
 
 /** The kind of ID that a `sql<T>` expression, or a subquery of one column, gives. */
 export const selectedKind = (typed: Typed, type: ts.Type): Kind | undefined => {
@@ -83,9 +138,21 @@ export const selectedKind = (typed: Typed, type: ts.Type): Kind | undefined => {
   return fields.length === 1 ? kindIn(typed, typed.checker.getTypeOfSymbol(fields[0])) : undefined
 }
 
-/** The keys of the columns of a table, or of a view, that hold IDs. */
-export const idKeysOf = (typed: Typed, table: ts.Type): Array<string> => {
-  const columns = factOf(typed, table, 'columns') ?? factOf(typed, table, 'selectedFields')
-  const keys = columns?.getProperties().map(({ name }) => name) ?? []
-  return keys.filter((key) => idColumnOf(typed, memberOf(typed, columns, key)))
+/** The kinds of ID that a column holds inside other values, as one of JSON does. */
+export const kindsInside = (typed: Typed, column: ts.Type): ReadonlyArray<Kind> => {
+  const data = factOf(typed, column, 'data')
+  return data && !idColumnOf(typed, column) ? kindsWithin(typed, data) : []
+}
+
+export const isTable = (typed: Typed, type: ts.Type): boolean =>
+  factOf(typed, type, 'columns') !== undefined
+
+/** The columns of a table, or of a view, that hold IDs, by their keys. */
+export const idColumnsOf = (typed: Typed, table: ts.Type): Map<string, IdColumn> => {
+  const columns = columnsOf(typed, table)
+  const entries = columns?.getProperties().flatMap(({ name }) => {
+    const column = idColumnOf(typed, memberOf(typed, columns, name))
+    return column ? [[name, column] as const] : []
+  })
+  return new Map(entries)
 }

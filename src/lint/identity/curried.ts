@@ -12,21 +12,19 @@ const TAKE_TRUTH = ['Boolean', 'assert', 'ok', 'invariant']
 const isInsideEquals = (node: ts.Node | undefined): boolean =>
   node !== undefined && (/^[eE]quals$/.test(nameOf(node) ?? '') || isInsideEquals(node.parent))
 
-/** Whether a signature is part of the type of an `equals` that takes an ID, `null` or `undefined`. */
-const comparesIds = (
-  linter: Linter,
-  { declaration, parameters: [first] }: ts.Signature,
-): boolean => {
-  if (first === undefined || !isInsideEquals(declaration)) return false
-  const taken = linter.checker.getTypeOfSymbol(first)
-  const absent = casesOf(linter, taken).filter((each) => isNullish(linter, each))
-  return absent.length === 2 && kindsOf(linter, taken).length > 0
-}
+/** Whether a function is what an `equals` gives, and so is declared inside its signature. */
+const isResultOfEquals = ({ parent }: ts.Node): boolean =>
+  parent !== undefined &&
+  ('parameters' in parent ? isInsideEquals(parent) : isResultOfEquals(parent))
 
-/** Whether this is the type of `equals(a)`, which waits for one more ID. */
+/** Whether this is the type of `equals(a)`, which waits for one more ID, `null` or `undefined`. */
 const awaitsSecondId = (linter: Linter, type: ts.Type): boolean => {
   const [signature, ...others] = type.getCallSignatures()
-  return others.length === 0 && signature?.parameters.length === 1 && comparesIds(linter, signature)
+  if (others.length > 0 || signature?.parameters.length !== 1) return false
+  if (!signature.declaration || !isResultOfEquals(signature.declaration)) return false
+  const taken = linter.checker.getTypeOfSymbol(signature.parameters[0])
+  const absent = casesOf(linter, taken).filter((each) => isNullish(linter, each))
+  return absent.length === 2 && kindsOf(linter, taken).length > 0
 }
 
 /** The function may come beside `false`, from `&&`. Beside `undefined`, it is rightly being tested for. */
@@ -51,13 +49,7 @@ export const checkCallback = (linter: Linter, call: TSESTree.CallExpression): vo
   if (TAKE_TRUTH.includes(name)) checkTruth(linter, call.arguments[0] ?? null)
   if (!TAKE_PREDICATES.includes(name)) return
   for (const argument of call.arguments) {
-    const type = linter.typeOf(argument)
-    const isEquals =
-      lastNameOf(argument) === 'equals' &&
-      !awaitsSecondId(linter, type) &&
-      type.getCallSignatures().some((each) => comparesIds(linter, each))
-    if (isEquals || resultsOf(type).some((result) => isCurried(linter, result))) {
-      linter.report(argument, 'curried')
-    }
+    const results = resultsOf(linter.typeOf(argument))
+    if (results.some((result) => isCurried(linter, result))) linter.report(argument, 'curried')
   }
 }

@@ -1,0 +1,45 @@
+// What the checks of `no-mixed-columns` share.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { NEEDS_TYPES, type Typed } from '../typed.js'
+
+export const MESSAGES = {
+  mixed: 'This pairs a column of `{{own}}` with one of `{{other}}`. Use a column of `{{own}}`.',
+  mixedId: 'This pairs a column of `{{own}}` with an ID of `{{other}}`. Use an ID of `{{own}}`.',
+  unmapped:
+    'Drizzle does not convert the result of `sql`, so this gives what the database holds, typed ' +
+    'as an ID. Add `.mapWith(column)`.',
+  unmappedInside:
+    'Drizzle does not convert the result of `sql`, so this gives hex where its type has an ID of ' +
+    '`{{own}}`. Add a `.mapWith(decode)` that reads it with `Hex.unsafeDecode`, or write its text ' +
+    'in SQL, as `uuid_to_typeid` does.',
+  unmappedRows:
+    'Drizzle does not convert the rows of `execute`, so this types what the database holds as ' +
+    'an ID. Type the field as a string, and read it with `Hex.unsafeDecode` of its entity.',
+  unconverted:
+    'Drizzle binds an ID in a `sql` template without converting it. Write `sql.param(id, column)`.',
+  placeholder:
+    'Drizzle binds the value of this placeholder without converting it. Write ' +
+    '`sql.param(sql.placeholder(name), column)`.',
+  unchecked:
+    'This schema does not check the IDs in {{keys}}. Pass `zodColumns(table)` as its second ' +
+    'argument, or a refinement for each of these columns.',
+  uncheckedByHand:
+    'This schema does not check the IDs in {{keys}}. `zodColumns` covers only the `uuidColumn`s ' +
+    'of a table, so give each the refinement `() => zodText(entity)`. For objects, that is ' +
+    '`() => zodId(entity)` in a request, and `() => zodId(entity).out` in a selected row.',
+  uncheckedCallback:
+    'This callback is given a schema that does not check the ID, and adds no check. Start from ' +
+    '`zodColumns(table).{{key}}()` or `zodText(entity)` in place of its argument.',
+  needsTypes: NEEDS_TYPES,
+}
+
+export type MessageId = keyof typeof MESSAGES
+
+export interface Checker extends Typed {
+  readonly source: TSESLint.SourceCode
+  readonly report: (
+    node: TSESTree.Node,
+    messageId: MessageId,
+    data?: Readonly<Record<string, string | undefined>>,
+  ) => void
+}

@@ -1,0 +1,134 @@
+// The IDs that go into a `sql` template, and those that its type says come out.
+import type { TSESTree } from '@typescript-eslint/utils'
+import type ts from 'typescript'
+import { propertyOf } from '../callee.js'
+import { type Kind, kindsWithin } from '../idTypes.js'
+import { resultOf } from '../syntax.js'
+import {
+  type IdColumn,
+  idColumnAt,
+  idColumnsOf,
+  isHexText,
+  kindIn,
+  kindsInside,
+} from './columns.js'
+import { checkEntities, checkPair } from './pairs.js'
+import type { Checker } from './reports.js'
+import { comparedWith, formOf, isPlainComparison, isSelected, readerAt, writes } from './sqlText.js'
+
+type Node = TSESTree.Node
+type Template = TSESTree.TaggedTemplateExpression
+
+export const isSqlTemplate = (checker: Checker, node: Node): node is Template => {
+  if (node.type !== 'TaggedTemplateExpression') return false
+  const type = checker.typeOf(node)
+  return type.getSymbol()?.name === 'SQL' && type.getProperty('mapWith') !== undefined
+}
+
+const partsOf = ({ quasi }: Template): Array<string> => quasi.quasis.map(({ value }) => value.raw)
+
+/** The function that gives this expression as its result. */
+const functionGiving = (node: Node): Node | undefined => {
+  const { parent } = node
+  const giver = parent?.type === 'ReturnStatement' ? parent.parent.parent : parent
+  return giver && resultOf(giver) === node ? giver : undefined
+}
+
+/**
+ * Whether `mapWith` is called on an expression, on every use of the constant that holds it, or on
+ * every call of the function that gives it.
+ */
+const isMapped = (checker: Checker, node: Node): boolean => {
+  if (node.parent?.type === 'MemberExpression') return propertyOf(node.parent) === 'mapWith'
+  const giver = functionGiving(node)
+  const declaration = giver?.type === 'FunctionDeclaration' ? giver : (giver ?? node).parent
+  if (declaration?.type !== 'VariableDeclarator' && declaration !== giver) return false
+  const [variable] = declaration ? checker.source.getDeclaredVariables(declaration) : []
+  const uses = variable?.references.filter((each) => each.isRead()) ?? []
+  const isCalled = (use: Node | undefined): boolean =>
+    use?.parent?.type === 'MemberExpression' && isMapped(checker, use)
+  return (
+    uses.length > 0 &&
+    uses.every(({ identifier }) => isCalled(giver ? identifier.parent : identifier))
+  )
+}
+
+/** Beside a column that stores the ID's own text, nothing has to be converted. */
+const needsConverting = (checker: Checker, template: Template, kind: Kind): boolean => {
+  const own = template.quasi.expressions
+    .flatMap((each) => idColumnAt(checker, checker.source, each) ?? [])
+    .filter((column) => column.kind.view === kind.view)
+  return own.length > 0 ? own.some(({ converts }) => converts) : !isHexText(kind)
+}
+
+const WHOLE_ROW = /(json|jsonb_agg|json_agg|to_jsonb)\s*\(\s*$/i
+
+/** The ID columns that the value at `index` gives, alone or in a row that becomes JSON. */
+const columnsAt = (checker: Checker, template: Template, index: number): Array<IdColumn> => {
+  const node = template.quasi.expressions[index]
+  const column = idColumnAt(checker, checker.source, node)
+  if (column) return [column]
+  const parts = partsOf(template)
+  const isRow = WHOLE_ROW.test(parts[index]) && !parts[index + 1].startsWith('.')
+  return isRow ? [...idColumnsOf(checker, checker.typeOf(node)).values()] : []
+}
+
+/** Checks the type that `claim`, which is `sql<T>` or `.as<T>()`, gives to the template's result. */
+export const checkClaim = (
+  checker: Checker,
+  template: Template,
+  claim: Node,
+  type: ts.Type,
+): void => {
+  if (isMapped(checker, claim)) return
+  const { expressions } = template.quasi
+  const parts = partsOf(template)
+  const whole = kindIn(checker, type)
+  if (whole && writes(parts, whole)) {
+    const written = expressions.find((_, i) => /uuid_to_\w+"?\s*\(\s*$/i.test(parts[i]))
+    if (written) checkEntities(checker, claim, written)
+    return
+  }
+  if (whole && claim === template) {
+    if (needsConverting(checker, template, whole)) checker.report(claim, 'unmapped')
+    return
+  }
+
+  // JSON may hold typed text, so here only a column shows that the result has hex.
+  const selected = [...expressions.keys()].filter((i) => isSelected(parts, i))
+  const columns = selected.flatMap((i) => columnsAt(checker, template, i))
+  const inJson = selected.flatMap((i) => kindsInside(checker, checker.typeOf(expressions[i])))
+  const unconverted = kindsWithin(checker, type).find((kind) => {
+    const own = columns.filter((column) => column.kind.entity === kind.entity)
+    if (inJson.some(({ entity }) => entity === kind.entity)) return false
+    const isRaw = own.length > 0 && own.every(({ converts }) => converts)
+    return kind.entity !== undefined && isRaw && !isHexText(kind) && !writes(parts, kind)
+  })
+  if (unconverted) {
+    checker.report(claim, whole ? 'unmapped' : 'unmappedInside', { own: unconverted.entity })
+  }
+}
+
+export const checkTemplate = (checker: Checker, template: Template): void => {
+  const [claimed] = template.typeArguments?.params ?? []
+  if (claimed) checkClaim(checker, template, template, checker.typeOf(claimed))
+
+  const { expressions } = template.quasi
+  const parts = partsOf(template)
+  // Beside a cast, a list or a function, a placeholder may be meant for hex or for an ID's own text.
+  const checkAt = (i: number, j: number): Node | undefined =>
+    (isPlainComparison(parts, i) ? checkPair : checkEntities)(
+      checker,
+      expressions[i],
+      expressions[j],
+    )
+  const mixed = expressions.flatMap((_, i) => comparedWith(parts, i).map((j) => checkAt(i, j)))
+
+  expressions.forEach((node, i) => {
+    const kind = kindIn(checker, checker.typeOf(node))
+    if (kind === undefined || mixed.includes(node)) return
+    const reader = readerAt(parts, i)
+    const isRead = reader !== undefined && (kind.view === undefined || reader === formOf(kind))
+    if (!isRead && needsConverting(checker, template, kind)) checker.report(node, 'unconverted')
+  })
+}
