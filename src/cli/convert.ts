@@ -14,6 +14,7 @@ import {
   type Reading,
   TO_FLAGS,
 } from './formFlags.js'
+import { withIdsAsPositionals } from './hyphenatedIds.js'
 import { isFile, readChunks } from './input.js'
 import { type Line, readLines } from './lines.js'
 import { complain, print, tell } from './output.js'
@@ -79,9 +80,8 @@ const convertLines = async (
     suspect = undefined
     if (next !== undefined && next.form !== form) {
       const { noun } = FORMS[next.form].grammar
-      problems.push(
-        `${where} looks like a header, since the next ID is ${noun}. --header skips the first line`,
-      )
+      const advice = skipHeader ? 'Only the first line is skipped' : '--header skips the first line'
+      problems.push(`${where} looks like a header, since the next ID is ${noun}. ${advice}`)
       return
     }
     converted.push(write(value))
@@ -122,7 +122,7 @@ const convertLines = async (
 
 export const run = async (args: Array<string>): Promise<void> => {
   const { values, positionals } = parseArgs({
-    args,
+    args: withIdsAsPositionals(args),
     options: {
       ...TO_FLAGS,
       ...FROM_FLAGS,

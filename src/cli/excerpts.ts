@@ -6,3 +6,23 @@ export const detached = (slice: string): string => [...slice].join('')
 /** The items, which are at most one more than `max`. That one stands for all that follow. */
 export const abridged = (items: Iterable<string | number>, max: number): string =>
   Array.from(items, (item, i) => (i < max ? item : '...')).join(', ')
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`
+
+const MAX_LINES = 5
+
+/** A count of things in the input, with the first few lines that have them. */
+export class LineList {
+  count = 0
+  private readonly lines = new Set<number>()
+
+  add(line: number): void {
+    this.count++
+    if (this.lines.size <= MAX_LINES) this.lines.add(line)
+  }
+
+  where(): string {
+    return `${this.lines.size === 1 ? 'line' : 'lines'} ${abridged(this.lines, MAX_LINES)}`
+  }
+}

@@ -6,6 +6,7 @@ import { rfcVersion } from '../layouts/rfc.js'
 import { paddedBase62 } from '../text/forms/base62.js'
 import { FORMS } from '../text/knownForms.js'
 import { chooseFrom, read } from './formFlags.js'
+import { withIdsAsPositionals } from './hyphenatedIds.js'
 import { complain, print } from './output.js'
 import { plausibleTimes } from './plausibleTimes.js'
 import { UsageError } from './usage.js'
@@ -16,7 +17,7 @@ const row = (label: string, text: string | number): string => label.padEnd(16) +
 
 export const run = async (args: Array<string>): Promise<void> => {
   const { values, positionals } = parseArgs({
-    args,
+    args: withIdsAsPositionals(args),
     options: { json: { type: 'boolean' }, from: { type: 'string' } },
     allowPositionals: true,
   })

@@ -4,6 +4,7 @@ import type { Value } from '../core/value.js'
 import { rfcVersion } from '../layouts/rfc.js'
 import { rfcTime } from '../layouts/rfcTime.js'
 import * as sortable from '../layouts/sortable.js'
+import { TIME_LAYOUTS } from '../layouts/timeLayouts.js'
 import * as unixMs from '../layouts/unixMs.js'
 
 const YEAR = 366 * 24 * 60 * 60 * 1000
@@ -20,8 +21,6 @@ export const plausibleTimes = (value: Value, now: number): Record<string, string
   const version = rfcVersion(value)
   consider(`v${version}`, rfcTime(value), Date.UTC(1990, 0))
   if (version !== 7) consider('unix-ms', unixMs.time(value), Date.UTC(2000, 0))
-  if (sortable.timestamp(value).milliseconds < 1000) {
-    consider('sortable', sortable.time(value), sortable.layout.minTime)
-  }
+  consider('sortable', TIME_LAYOUTS.sortable.timeOf(value), sortable.layout.minTime)
   return times
 }

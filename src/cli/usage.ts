@@ -6,8 +6,9 @@ export const HELP = `Usage:
   branded-uuid convert --to FORM [--prefix P] [--from FORM] [--from-prefix P]
                        [ID... | [--file PATH] [--header]]
   branded-uuid rewrite --from FORM [--from-prefix P] --to FORM [--prefix P] [--binary]
-                       [--dry-run] [FILE | --in-place FILE...]
+                       [--column NAME]... [--dry-run] [FILE | --in-place FILE...]
   branded-uuid inspect ID [--from FORM] [--json]
+  branded-uuid sql
   branded-uuid --help | --version
 
 new       prints new IDs: sortable (the default) in base62, v4 and v7 in hex, an EID or a ULID;
@@ -15,16 +16,18 @@ new       prints new IDs: sortable (the default) in base62, v4 and v7 in hex, an
 convert   converts its arguments, or one ID a line from a file or standard input; --header skips
           the first line
 rewrite   copies a file or standard input, such as a CSV export or a log, with every ID of one form
-          replaced and every other byte kept; --in-place replaces the files themselves; --dry-run
-          reports the same, and writes nothing; binary input is refused without --binary; --from
-          cannot be base62 or base64url
-inspect   shows an ID in every form, with its RFC version and any plausible time
+          replaced and every other byte kept; --column replaces only in that column of a table;
+          --in-place replaces the files themselves; --dry-run reports the same, and writes nothing;
+          binary input is refused without --binary; --from cannot be base62 or base64url
+inspect   shows an ID in every form but base64url, with its RFC version and any plausible time
+sql       prints a script that creates Postgres functions for each form, such as typeid_to_uuid
 
 Examples:
   branded-uuid new --to typeid --prefix usr
   branded-uuid convert --to hex usr_01fwhe4ydgfk1shh6w1g60eecf
   branded-uuid rewrite --from hex --to eid --in-place --dry-run users.csv
   branded-uuid inspect 017f22e2-79b0-7cc3-98c4-dc0c0c07398f
+  branded-uuid sql
 
 FORM is one of ${Object.keys(FORMS).join(', ')}.
 hex is the ordinary UUID, with its hyphens. --to typeid needs --prefix.

@@ -2,6 +2,7 @@ import type { Value } from '../../core/value.js'
 import { base32 } from '../../text/forms/base32.js'
 import type { TextForm } from '../../text/TextForm.js'
 import type { DroppedPrefixes } from '../DroppedPrefixes.js'
+import type { GivenPrefix } from './GivenPrefix.js'
 import { LineCounter } from './LineCounter.js'
 import { readsLikeWords } from './lookalikes.js'
 import { type Finder, finderFor } from './matches.js'
@@ -9,10 +10,20 @@ import { MAX_LOOKAROUND } from './adjacentCharacters.js'
 import { Tally } from './Tally.js'
 import { type DecideMatch, matchDeciderFor, type Reason } from './matchDecision.js'
 
-/** These options name the one TypeID prefix to take, and where to note those that are dropped. */
+/** These options name the one TypeID prefix to take, and where to note those dropped or given. */
 export interface Prefixes {
   readonly only?: string | undefined
   readonly dropped?: DroppedPrefixes | undefined
+  readonly given?: GivenPrefix | undefined
+}
+
+/** The parts of the input in which to look. Positions count from its start, and never go back. */
+export interface Scope {
+  includes(position: number): boolean
+  /** There is an ID at the position that was last asked about, whether it is replaced or left. */
+  found(): void
+  /** Everything before this position has been searched. */
+  pass(position: number): void
 }
 
 /** Replaces the whole tokens of one form in text that arrives in pieces, wherever those break. */
@@ -28,11 +39,13 @@ export class Replacer {
    */
   private kept = ''
   private given = 0
+  /** The position of `kept` in the input. */
+  private offset = 0
   /** A match that was left. It counts unless a later one that starts before `end` is replaced. */
   private pending: { readonly reason: Reason; readonly line: number; end: number } | undefined
 
   constructor(
-    private readonly from: TextForm,
+    readonly from: TextForm,
     private readonly write: (value: Value) => string,
     private readonly prefixes: Prefixes = {},
   ) {
@@ -41,7 +54,7 @@ export class Replacer {
   }
 
   /** The output that `piece` completes. `wide` says that its units are UTF-16, not bytes. */
-  push(piece: string, wide: boolean, isLast = false): string {
+  push(piece: string, wide: boolean, isLast = false, scope?: Scope): string {
     const { find, from, decide, lines, tally } = this
     const text = [this.kept, piece].join('') // flat, where `+` is slower to read
     // A match that starts before here cannot depend on what comes next.
@@ -64,7 +77,8 @@ export class Replacer {
       if (match === undefined || match.index >= settled) break
       const { index, token } = match
       const end = index + token.length
-      const value = from.decode(token)
+      const isWanted = scope?.includes(this.offset + index) ?? true
+      const value = isWanted ? from.decode(token) : undefined
       const decision = value === undefined ? 'other' : decide(text, index, token, wide)
       if (this.pending !== undefined && index >= this.pending.end) this.countPending()
       // What seems joined to something, or to have another prefix, may hold a whole ID further on.
@@ -72,6 +86,7 @@ export class Replacer {
       searched = mayHoldId ? index + 1 : end
 
       if (value === undefined || decision === 'other') continue
+      scope?.found()
       if (decision !== 'replace') {
         if (!mayHoldId) this.pending = undefined
         this.pending ??= { reason: decision, line: lineAt(index), end }
@@ -82,6 +97,7 @@ export class Replacer {
       this.pending = undefined
       tally.replaced++
       this.prefixes.dropped?.see(token)
+      if (this.prefixes.given?.isWatching) this.prefixes.given.see(value, lineAt(index), this)
       if (from === base32 && readsLikeWords(token)) tally.suspect(token, lineAt(index))
     }
 
@@ -89,6 +105,8 @@ export class Replacer {
     lineAt(cut)
     this.given = Math.min(cut, MAX_LOOKAROUND)
     this.kept = text.slice(cut - this.given)
+    scope?.pass(this.offset + cut)
+    this.offset += cut - this.given
     if (this.pending !== undefined) this.pending.end -= cut - this.given
     if (isLast) this.countPending()
     return output + text.slice(copied, cut)
@@ -98,4 +116,11 @@ export class Replacer {
     if (this.pending !== undefined) this.tally.leave(this.pending.reason, this.pending.line)
     this.pending = undefined
   }
+}
+
+/** Whether a text, taken alone, holds an ID of a form. */
+export const holdsId = (form: TextForm, text: string, wide = false): boolean => {
+  const replacer = new Replacer(form, () => '')
+  replacer.push(text, wide, true)
+  return replacer.tally.replaced > 0
 }

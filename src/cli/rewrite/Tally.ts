@@ -1,4 +1,4 @@
-import { abridged, detached } from '../excerpts.js'
+import { counted, detached, LineList } from '../excerpts.js'
 import type { Reason } from './matchDecision.js'
 
 const REASONS: Record<Reason, string> = {
@@ -9,24 +9,19 @@ const REASONS: Record<Reason, string> = {
   otherPrefix: 'with another prefix',
 }
 
-const MAX_LINES = 5
 const MAX_WORDS = 100
-
-const counted = (count: number): string => `${count} ${count === 1 ? 'ID' : 'IDs'}`
 
 /** What happened to one input. It keeps a few examples, so that memory stays flat. */
 export class Tally {
   replaced = 0
-  left = 0
+  readonly left = new LineList()
   private readonly reasons = new Set<Reason>()
-  private readonly lines = new Set<number>()
   private readonly words = new Map<string, number>()
   private moreWords = 0
 
   leave(reason: Reason, line: number): void {
-    this.left++
+    this.left.add(line)
     this.reasons.add(reason)
-    if (this.lines.size <= MAX_LINES) this.lines.add(line)
   }
 
   /** Notes a replaced ID that reads like words, so that the report can name it. */
@@ -37,11 +32,10 @@ export class Tally {
   }
 
   summary(): string {
-    const replaced = `replaced ${counted(this.replaced)}`
-    if (this.left === 0) return replaced
+    const replaced = `replaced ${counted(this.replaced, 'ID')}`
+    if (this.left.count === 0) return replaced
     const reasons = [...this.reasons].map((reason) => REASONS[reason]).join(', or ')
-    const where = `${this.lines.size === 1 ? 'line' : 'lines'} ${abridged(this.lines, MAX_LINES)}`
-    return `${replaced}; left ${counted(this.left)} ${reasons} (${where})`
+    return `${replaced}; left ${counted(this.left.count, 'ID')} ${reasons} (${this.left.where()})`
   }
 
   warnings(): Array<string> {

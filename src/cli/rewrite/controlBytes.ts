@@ -41,7 +41,8 @@ const isDelimited = (units: string, offset: number, isWide: boolean): boolean =>
 /** A format's header starts the file. A logged TLS handshake may do so too, and is not one. */
 const startsWithHeader = (units: string): boolean => {
   const head = units.slice(0, HEAD)
-  const startsAsText = /^(?:\xef\xbb\xbf|\ufeff)?[\t\n\r -~]{8}|^\x16\x03[\0-\x04]/.test(head)
+  const startsAsText =
+    /^(?:\xef\xbb\xbf|\ufeff)?(?:[\t\n\r -~]{8}|[\t\n\r -~]*\x16\x03[\0-\x04])/.test(head)
   return !startsAsText && isDense(head)
 }
 

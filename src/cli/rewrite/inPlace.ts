@@ -1,8 +1,8 @@
-import { rmSync, type Stats, writeFileSync } from 'node:fs'
-import { access, constants, type FileHandle, open, rename, stat } from 'node:fs/promises'
+import { accessSync, constants, rmSync, type Stats, writeFileSync } from 'node:fs'
+import { type FileHandle, open, rename, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { failedTo } from '../systemError.js'
-import { copyPermissions, expectedOwners, permissionWarnings } from './permissions.js'
+import { copyPermissions, expectedOwners, ifPermitted, permissionWarnings } from './permissions.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const
 
@@ -108,9 +108,11 @@ export const dryRun = (): Replace => {
   return async (replacement) => {
     const { path, name, content, differs } = replacement
     const original = await regularFile(replacement)
-    await access(dirname(path), constants.W_OK).catch((error) =>
-      Promise.reject(failedTo(`write in the folder of ${name}`, error)),
-    )
+    try {
+      ifPermitted(() => accessSync(dirname(path), constants.W_OK))
+    } catch (error) {
+      throw failedTo(`write in the folder of ${name}`, error)
+    }
     for await (const bytes of content) void bytes
     if (!differs()) return []
     const inode = `${original.dev} ${original.ino}`

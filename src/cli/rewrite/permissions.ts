@@ -8,9 +8,24 @@ const SET_GROUP_ID = 0o2000
 
 let gnuCp: boolean | undefined
 
+/** A runtime throws where it lacks a permission, such as that to run a program or to know the user. */
+export const ifPermitted = <A>(action: () => A): A | undefined => {
+  try {
+    return action()
+  } catch (error) {
+    if (error instanceof Error && /^(NotCapable|PermissionDenied)$/.test(error.name))
+      return undefined
+    if (error instanceof Error && 'code' in error && error.code === 'ERR_ACCESS_DENIED')
+      return undefined
+    throw error
+  }
+}
+
 /** Node cannot read or write an access control list. GNU's cp can, and others have no flag for it. */
 const hasGnuCp = (): boolean =>
-  (gnuCp ??= String(spawnSync('cp', ['--version']).stdout).includes('GNU coreutils'))
+  (gnuCp ??= String(ifPermitted(() => spawnSync('cp', ['--version']).stdout)).includes(
+    'GNU coreutils',
+  ))
 
 /**
  * Copies the mode, the access control list and, where it is allowed to, the extended attributes. It
@@ -48,7 +63,7 @@ export type Owners = Pick<Stats, 'uid' | 'gid'>
 
 /** The owner and group that `copyPermissions` would end with, for a run that writes nothing. */
 export const expectedOwners = (path: string, { uid, gid }: Owners): Owners => {
-  const user = process.geteuid?.() ?? 0
+  const user = ifPermitted(() => process.geteuid?.()) ?? 0
   if (user === 0) return { uid, gid }
   if (process.getgroups?.().includes(gid)) return { uid: user, gid }
   const folder = statSync(dirname(path))
@@ -66,6 +81,7 @@ export const permissionWarnings = (before: Owners, after: Owners): Array<string>
   ...(hasGnuCp()
     ? []
     : [
-        "warning: if it has an access control list, that is lost: keeping one needs GNU's cp on the path",
+        "warning: if it has an access control list, that is lost, and the file's group may gain " +
+          "access. Keeping a list needs GNU's cp on the path, and the permission to run it",
       ]),
 ]

@@ -8,6 +8,8 @@ import { complain, printBytes, tell } from '../output.js'
 import { failedTo } from '../systemError.js'
 import { UsageError } from '../usage.js'
 import { textOnly } from './binary.js'
+import { ColumnReplacer } from './ColumnReplacer.js'
+import { GivenPrefix } from './GivenPrefix.js'
 import { cleanUpOnSignals, dryRun, type Replace, replaceFile } from './inPlace.js'
 import { Replacer } from './Replacer.js'
 import { rewritten } from './units.js'
@@ -32,18 +34,24 @@ interface Job {
   readonly report: () => Array<string>
 }
 
-const startJob = (chunks: AsyncIterable<Buffer>, from: string, replacer: Replacer): Job => {
+const startJob = (
+  chunks: AsyncIterable<Buffer>,
+  from: string,
+  replacer: Replacer,
+  inColumns: ColumnReplacer | undefined,
+): Job => {
   const { tally } = replacer
   let sample = ''
   const see = (units: string): void => {
     if (sample.length < SAMPLE) sample += units
   }
   return {
-    content: rewritten(chunks, replacer, see),
+    content: rewritten(chunks, inColumns ?? replacer, see),
     differs: () => tally.replaced > 0,
     report: () => [
       tally.summary() + (tally.replaced === 0 ? `. ${zeroHint(from, sample)}` : ''),
       ...tally.warnings(),
+      ...(inColumns?.warnings() ?? []),
     ],
   }
 }
@@ -85,6 +93,7 @@ export const run = async (args: Array<string>): Promise<void> => {
       ...FROM_FLAGS,
       ...TO_FLAGS,
       binary: { type: 'boolean' },
+      column: { type: 'string', multiple: true },
       'dry-run': { type: 'boolean' },
       'in-place': { type: 'boolean' },
     },
@@ -96,8 +105,18 @@ export const run = async (args: Array<string>): Promise<void> => {
   const only = source.prefix
   const dropped = from === 'typeid' && only === undefined ? new DroppedPrefixes() : undefined
   const check = values.binary ? undefined : textOnly
-  const start = (chunks: AsyncIterable<Buffer>): Job =>
-    startJob(chunks, from, new Replacer(SEARCHABLE[from], encode, { only, dropped }))
+  const { column: columns, prefix } = values
+  if (columns?.some((name) => name.trim() === '')) {
+    throw new UsageError('--column needs the name of a column')
+  }
+  // The IDs of one column, or of one prefix, are known to be of one entity.
+  const mayMerge = prefix && columns === undefined && !only
+  const given = mayMerge ? new GivenPrefix(prefix) : undefined
+  const start = (chunks: AsyncIterable<Buffer>, path: string | undefined): Job => {
+    const replacer = new Replacer(SEARCHABLE[from], encode, { only, dropped, given })
+    const inColumns = columns && new ColumnReplacer(nameOf(path), columns, replacer)
+    return startJob(chunks, from, replacer, inColumns)
+  }
 
   if (values['in-place']) {
     if (positionals.length === 0 || positionals.includes('-')) {
@@ -106,15 +125,15 @@ export const run = async (args: Array<string>): Promise<void> => {
     // Nothing shows until a file has been read to its end, so it need not be checked beforehand.
     await rewriteInPlace(positionals, values['dry-run'] ? dryRun() : replaceFile, (path) => {
       const chunks = readChunks(path)
-      return start(check?.(chunks, nameOf(path)) ?? chunks)
+      return start(check?.(chunks, nameOf(path)) ?? chunks, path)
     })
   } else {
     if (positionals.length > 1) {
       throw new UsageError(`rewrite takes one file, not ${positionals.length}, without --in-place`)
     }
-    const job = start(readChunks(positionals[0], check))
+    const job = start(readChunks(positionals[0], check), positionals[0])
     for await (const bytes of job.content) if (!values['dry-run']) await printBytes(bytes)
     await tell(job.report())
   }
-  await tell(dropped?.warnings() ?? [])
+  await tell([dropped, given].flatMap((each) => each?.warnings() ?? []))
 }

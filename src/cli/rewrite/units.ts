@@ -8,15 +8,23 @@ export const toUnits = (bytes: Buffer, encoding: Encoding): string => {
   return (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le')
 }
 
+/**
+ * A chunk is replaced in parts of this size. Little is then alive at any time, which keeps the
+ * engine from enlarging its heap.
+ */
+const PART = 8192
+
 /** Writes into one buffer again and again: the benchmark pays for it. */
-const byteWriter = (): ((units: string, encoding: Encoding) => Buffer) => {
+const byteWriter = (): ((parts: Iterable<string>, encoding: Encoding) => Buffer) => {
   let buffer = Buffer.alloc(0)
-  return (units, encoding) => {
-    if (buffer.length < 2 * units.length) buffer = Buffer.alloc(3 * units.length)
-    const bytes = buffer.subarray(
-      0,
-      buffer.write(units, encoding === 'utf-8' ? 'latin1' : 'utf16le'),
-    )
+  return (parts, encoding) => {
+    let size = 0
+    for (const units of parts) {
+      const needed = size + 2 * units.length
+      if (buffer.length < needed) buffer = Buffer.concat([buffer], 2 * needed)
+      size += buffer.write(units, size, encoding === 'utf-8' ? 'latin1' : 'utf16le')
+    }
+    const bytes = buffer.subarray(0, size)
     return encoding === 'utf-16be' ? bytes.swap16() : bytes
   }
 }
@@ -24,21 +32,26 @@ const byteWriter = (): ((units: string, encoding: Encoding) => Buffer) => {
 /** The input with its IDs replaced, each chunk good until the next. `see` is shown each piece of it. */
 export async function* rewritten(
   chunks: AsyncIterable<Buffer>,
-  replacer: Replacer,
+  replacer: Pick<Replacer, 'push'>,
   see: (units: string) => void,
 ): AsyncGenerator<Buffer> {
   const toBytes = byteWriter()
+  function* replaced(bytes: Buffer, encoding: Encoding): Generator<string> {
+    for (let at = 0; at < bytes.length; at += PART) {
+      const units = toUnits(bytes.subarray(at, at + PART), encoding)
+      see(units)
+      yield replacer.push(units, encoding !== 'utf-8')
+    }
+  }
   let odd: Buffer = Buffer.alloc(0)
   let last: Encoding = 'utf-8'
   for await (const [chunk, encoding] of withEncoding(chunks)) {
     const wide = encoding !== 'utf-8'
     const bytes = odd.length === 0 ? chunk : Buffer.concat([odd, chunk])
     const whole = bytes.length - (wide ? bytes.length % 2 : 0)
-    const units = toUnits(bytes.subarray(0, whole), encoding)
     odd = Buffer.from(bytes.subarray(whole))
     last = encoding
-    see(units)
-    yield toBytes(replacer.push(units, wide), encoding)
+    yield toBytes(replaced(bytes.subarray(0, whole), encoding), encoding)
   }
-  yield Buffer.concat([toBytes(replacer.push('', last !== 'utf-8', true), last), odd])
+  yield Buffer.concat([toBytes([replacer.push('', last !== 'utf-8', true)], last), odd])
 }

@@ -1,5 +1,5 @@
 import { FORMS } from '../../text/knownForms.js'
-import { Replacer } from './Replacer.js'
+import { holdsId } from './Replacer.js'
 
 /** The forms that text can be searched for. */
 export const SEARCHABLE = Object.fromEntries(
@@ -12,12 +12,9 @@ export const zeroHint = (from: string, sample: string): string => {
   if (/\0[^\0]\0/.test(sample)) {
     return 'The input may be UTF-16 without a byte-order mark: save it as UTF-8 text.'
   }
-  const other = Object.entries(SEARCHABLE).find(([name, form]) => {
-    if (name === from) return false
-    const replacer = new Replacer(form, () => '')
-    replacer.push(sample, false, true)
-    return replacer.tally.replaced > 0
-  })
+  const other = Object.entries(SEARCHABLE).find(
+    ([name, form]) => name !== from && holdsId(form, sample),
+  )
   if (other !== undefined)
     return `The input holds ${other[1].grammar.noun}: try --from ${other[0]}.`
   return /(?<![\da-f])[\da-f]{32}(?![\da-f])/i.test(sample)
