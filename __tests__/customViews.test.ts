@@ -1,35 +1,9 @@
-/* eslint-disable branded-uuid/no-lost-entity -- names and prefixes are data here */
 import fc from 'fast-check'
 import * as t from 'io-ts'
-import { createTranslator } from 'short-uuid'
-import { TypeID, typeid } from 'typeid-js'
-import { decodeTime, ulid, ulidToUUID, uuidToULID } from 'ulid'
-import uuid62 from 'uuid62'
 import * as api from '../src'
-import {
-  alphabetView,
-  Eid,
-  HexUuid,
-  Id,
-  IdMap,
-  IdSet,
-  tagged,
-  typeIdView,
-  Ulid,
-  viewAs,
-} from '../src'
-import {
-  anyNumber,
-  hexOf,
-  idOf,
-  leftOf,
-  nearly,
-  numberOf,
-  rightOf,
-  thrownBy,
-  views,
-} from './support/ids'
-import { BASE58, hex, inAlphabet, LIMIT } from './support/reference'
+import { alphabetView, Eid, HexUuid, Id, IdMap, IdSet, tagged, typeIdView, viewAs } from '../src'
+import { anyNumber, idOf, leftOf, nearly, numberOf, rightOf, thrownBy, views } from './support/ids'
+import { BASE58, inAlphabet, LIMIT } from './support/reference'
 import { report } from './support/report'
 import { EID, HEX } from './support/vectors'
 import { timesUsualRuns } from './support/runs'
@@ -38,51 +12,6 @@ const ULID = '01FWHE4YDGFK1SHH6W1G60EECF'
 const SUFFIX = ULID.toLowerCase()
 const Base58 = alphabetView('Base58', BASE58)
 const codecOf = ({ name, view }) => view.FromString ?? api[`${name}FromString`]
-
-describe('beside other packages', () => {
-  test('the ulid package reads and writes the same text', () => {
-    fc.assert(
-      fc.property(anyNumber, (n) => {
-        const theirs = uuidToULID(hex.format(n))
-        expect(Ulid.format(idOf(Ulid, n))).toBe(theirs)
-        expect(hexOf(Ulid.unsafeParse(theirs.toLowerCase()))).toBe(ulidToUUID(theirs).toLowerCase())
-      }),
-    )
-    expect(+Ulid.time(Ulid.unsafeParse(ulid(1.7e12)))).toBe(1.7e12)
-    expect(decodeTime(`${Ulid.generator({ clock: () => 1.7e12 })()}`)).toBe(1.7e12)
-  })
-
-  test('typeid-js reads and writes the same text', () => {
-    fc.assert(
-      fc.property(fc.stringMatching(/^([a-z]([a-z_]{0,61}[a-z])?)?$/), anyNumber, (prefix, n) => {
-        const theirs = TypeID.fromUUID(prefix, hex.format(n)).toString()
-        expect(`${idOf(typeIdView(prefix), n)}`).toBe(theirs)
-        expect(numberOf(typeIdView(prefix).unsafeParse(theirs))).toBe(n)
-      }),
-    )
-    const minted = typeid('user')
-    expect(hexOf(typeIdView('user').unsafeParse(`${minted}`))).toBe(minted.toUUID())
-  })
-
-  const UUID62 = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
-  test.each([
-    ['short-uuid', Base58, createTranslator().fromUUID],
-    [
-      'short-uuid, unpadded',
-      alphabetView('Short', BASE58, { padded: false }),
-      createTranslator({ consistentLength: false }).fromUUID,
-    ],
-    ['uuid62', alphabetView('Uuid62', UUID62), (text) => uuid62.encode(text)],
-  ])('%s writes the same text', (_, view, encode) => {
-    fc.assert(
-      fc.property(anyNumber, (n) => {
-        const theirs = encode(hex.format(n))
-        expect(view.format(idOf(view, n))).toBe(theirs)
-        expect(numberOf(view.unsafeParse(theirs))).toBe(n)
-      }),
-    )
-  })
-})
 
 describe('any alphabet', () => {
   const PRINTABLE = Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i))

@@ -4,6 +4,7 @@ import { createInsertSchema, createSelectSchema, createUpdateSchema } from 'driz
 import { Eid, entity, textEntity, typeIdView } from '../src'
 import { uuidColumn } from '../src/drizzle'
 import { zodColumns } from '../src/drizzle-zod'
+import { zodText } from '../src/zod'
 import { HEX } from './support/vectors'
 
 const tableOf = (column) =>
@@ -63,6 +64,17 @@ test('with no refinement, a selected row of objects still passes', () => {
   const row = { id: UserId.min }
   // eslint-disable-next-line branded-uuid/no-mixed-columns -- That is what is tested.
   expect(createSelectSchema(pgTable('users', { id: uuidColumn(UserId) })).parse(row)).toEqual(row)
+})
+
+test('a refinement of the whole schema runs after a bad ID, unless its column aborts', () => {
+  const UserId = textEntity('User', Eid)
+  const users = pgTable('users', { id: uuidColumn(UserId).notNull() })
+  const parse = (more) =>
+    createInsertSchema(users, { ...zodColumns(users), ...more })
+      .refine(({ id }) => UserId.toHex(id))
+      .safeParse({ id: '?' })
+  expect(() => parse({})).toThrow('expected an EID')
+  expect(parse({ id: () => zodText(UserId, { abort: true }) }).success).toBe(false)
 })
 
 test('what is no table, and a column that has only a Hex codec, are named', () => {

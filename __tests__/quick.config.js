@@ -5,7 +5,7 @@ const whole = require('../jest.config.js')
 
 /** A test gets those things through these imports, so the list of slow files needs no upkeep. */
 const SLOW =
-  /support\/(cli|compile|examples|lint|publicNames|run|typeCases)'|child_process|\/dist\//
+  /support\/(cli|compile|examples|lint|publicNames|run|scratch|typeCases)'|child_process|\/dist\//
 
 const testFilesIn = (folder) =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -21,9 +21,6 @@ module.exports = {
   rootDir: '..',
   globalSetup: undefined,
   globals: { QUICK: true },
-  maxWorkers: '100%',
-  // Looking up a global through jest's sandbox is slow, and the hot paths use these.
-  sandboxInjectedGlobals: ['Array', 'BigInt', 'Math', 'Object', 'String', 'Symbol'],
   testPathIgnorePatterns: [
     ...whole.testPathIgnorePatterns,
     ...slowFiles.map((path) => path.replace(/[^\w/-]/g, '\\$&')),

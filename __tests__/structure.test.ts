@@ -10,6 +10,20 @@ test("a source file's name tells it from every other, in any letter case", () =>
   expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([])
 })
 
+const importsOf = (file) =>
+  [...readFileSync(join(src, file), 'utf8').matchAll(/from '(\..*)\.js'/g)].map(([, path]) =>
+    join(dirname(file), `${path}.ts`),
+  )
+
+test('no file imports itself by way of others, even for types', () => {
+  const isCircular = (file) => {
+    const reached = new Set(importsOf(file))
+    for (const each of reached) importsOf(each).forEach((next) => reached.add(next))
+    return reached.has(file)
+  }
+  expect(files.filter(isCircular)).toEqual([])
+})
+
 test('imports run one way, as the table in docs/contributing.md shows', () => {
   const layers = [
     'cli',
@@ -26,8 +40,7 @@ test('imports run one way, as the table in docs/contributing.md shows', () => {
   const layerOf = (file) =>
     layers.indexOf(/^Id(Map|Set)/.test(file) ? 'collections' : dirname(file).split('/')[0])
   const upward = files.flatMap((file) =>
-    [...readFileSync(join(src, file), 'utf8').matchAll(/from '(\..*)'/g)]
-      .map(([, path]) => join(dirname(file), path))
+    importsOf(file)
       .filter((target) => layerOf(target) < layerOf(file) || layerOf(file) < 0)
       .map((target) => `${file} imports ${target}`),
   )

@@ -1,9 +1,3 @@
-import {
-  extendZodWithOpenApi,
-  OpenApiGeneratorV3,
-  OpenApiGeneratorV31,
-} from '@asteasolutions/zod-to-openapi'
-import Ajv from 'ajv'
 import fc from 'fast-check'
 import { z } from 'zod'
 import { Eid, entity, HexUuid, textEntity, typeIdView } from '../src'
@@ -11,16 +5,6 @@ import { zodId, zodText } from '../src/zod'
 import { anyNumber, nearly, views } from './support/ids'
 import { report } from './support/report'
 import { EID, HEX } from './support/vectors'
-
-extendZodWithOpenApi(z)
-
-/** The schema of a field, in OpenAPI 3.0 and 3.1. */
-const inOpenApi = (id) =>
-  [OpenApiGeneratorV3, OpenApiGeneratorV31].map((Generator) => {
-    const schema = z.object({ id }).openapi('Body')
-    const { components } = new Generator([{ type: 'schema', schema }]).generateComponents()
-    return components.schemas.Body.properties.id
-  })
 
 describe.each([entity, textEntity])('zodId of what %p gives', (declare) => {
   test.each(views)('$name is read, written and described', ({ view }) => {
@@ -32,8 +16,6 @@ describe.each([entity, textEntity])('zodId of what %p gives', (declare) => {
     for (const io of [undefined, 'input']) {
       expect(z.toJSONSchema(Body, { io }).properties.id).toEqual(UserId.jsonSchema)
     }
-    const check = new Ajv().compile(z.toJSONSchema(Body, { target: 'draft-7' }))
-    expect([check({ id: `${id}` }), check({ id: '?' })]).toEqual([true, false])
   })
 
   const UserId = declare('User', typeIdView('usr'))
@@ -54,16 +36,6 @@ describe.each([entity, textEntity])('zodId of what %p gives', (declare) => {
     expect(z.safeEncode(Body, { id }).error.issues).toMatchObject([
       { path: ['id'], message: expect.stringContaining(words) },
     ])
-  })
-
-  test('OpenAPI keeps null, as it does for z.uuid()', () => {
-    for (const schema of [z.uuid(), zodId(UserId)]) {
-      expect(inOpenApi(schema.nullable())).toMatchObject([
-        { type: 'string', nullable: true },
-        { type: ['string', 'null'] },
-      ])
-    }
-    expect(inOpenApi(zodId(UserId))).toEqual([UserId.jsonSchema, UserId.jsonSchema])
   })
 
   test('under a schema with a check, a union encodes each member, and bad data gives an issue', () => {
@@ -138,6 +110,17 @@ describe('zodText', () => {
     ])
   })
 
+  test.each(views)('with abort, bad text in $name never reaches a refinement', ({ view }) => {
+    const UserId = textEntity('User', view)
+    const parse = (params) =>
+      z
+        .object({ id: zodText(UserId, params) })
+        .refine(({ id }) => UserId.toHex(id))
+        .safeParse({ id: '?' })
+    expect(() => parse()).toThrow('expected')
+    expect(parse({ abort: true }).error.issues).toMatchObject([{ code: 'invalid_format' }])
+  })
+
   test('hex needs no version bits', () => {
     const text = '11111111-1111-1111-1111-111111111111'
     expect(z.uuid().safeParse(text).success).toBe(false)
@@ -167,10 +150,17 @@ describe('zodText', () => {
       ['issues', (make) => BAD.map((input) => issuesOf(make(), input))],
       ['a message', (make) => BAD.map((input) => issuesOf(make('Choose a user'), input))],
       ['an error function', (make) => BAD.map((x) => issuesOf(make({ error: (i) => i.code }), x))],
+      ...[undefined, { abort: true }].map((params) => [
+        `a refinement after bad text, with ${JSON.stringify(params)}`,
+        (make) =>
+          issuesOf(
+            z.object({ id: make(params) }).refine(() => false),
+            { id: '' },
+          ),
+      ]),
       ['an error map', (make) => issuesOf(make(), '', { error: ({ format }) => `no ${format}` })],
       ['a locale', (make) => issuesOf(make(), '', { error: z.locales.de().localeError })],
       ['JSON Schema', (make) => ['input', 'output'].map((io) => z.toJSONSchema(make(), { io }))],
-      ['OpenAPI', (make) => [make(), make().nullable(), make().optional()].map(inOpenApi)],
       ['an intersection', (make) => z.intersection(make(), make()).parse(id)],
       [
         'a record key',

@@ -5,7 +5,7 @@ import { text as readAll } from 'node:stream/consumers'
 import { version } from '../../package.json'
 import { Base64Url, Eid, HexUuid, typeIdView, Ulid, Uuid } from '../../src'
 import { BIN, clean, cli, lines } from '../support/cli'
-import { writeScratch } from '../support/compile'
+import { writeScratch } from '../support/scratch'
 import { rising } from '../support/layouts'
 import { node, root } from '../support/run'
 import { BASE62, EID, HEX, vectors } from '../support/vectors'
@@ -29,7 +29,7 @@ test('--help has an example of each command, and each one runs', async () => {
   const examples = /Examples:\n(.*?)\n\n/s.exec(stdout)[1].split('\n')
   const [csv] = writeScratch('help', [['users.csv', HEX]])
   const commands = examples.map((line) => line.trim().replace('users.csv', csv).split(' ').slice(1))
-  expect(commands.map(([name]) => name)).toEqual(['new', 'convert', 'rewrite', 'inspect'])
+  expect(commands.map(([name]) => name)).toEqual(['new', 'convert', 'rewrite', 'inspect', 'sql'])
   for (const args of commands) expect((await cli(args)).code).toBe(0)
   expect(stdout).toContain('hex is the ordinary UUID')
 })
@@ -60,6 +60,8 @@ test.each([
   ['rewrite --from hex --to eid --in-place a -', 'not standard input'],
   ['rewrite --from hex --from-prefix usr --to eid', '--from-prefix goes with --from typeid'],
   ['convert --from-prefix Usr --to eid', '--from-prefix: expected a TypeID prefix'],
+  ['sql now', "Unexpected argument 'now'"],
+  ['rewrite --from hex --to eid --column=', '--column needs the name of a column'],
   ['inspect', 'inspect takes one ID, not 0'],
   ['inspect a b', 'inspect takes one ID, not 2'],
 ])('%p is a usage error', async (args, words) => {

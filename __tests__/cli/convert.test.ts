@@ -43,6 +43,13 @@ test.each([
   })
 })
 
+test('--header is not advised when it was given', async () => {
+  expect(await toHex(lines(['id', HEADER, BASE62]), '--header')).toEqual(clean([HEADER_AS_ID, HEX]))
+  expect((await toHex(lines(['id', HEADER, EID]), '--header')).stderr).toMatch(
+    /looks like a header.*Only the first line is skipped\n$/,
+  )
+})
+
 test('a first ID with a digit, a later one without, and an argument are not suspected', async () => {
   expect(await toHex(lines([BASE62, HEADER, EID]))).toEqual(clean([HEX, HEADER_AS_ID, HEX]))
   expect(await toHex('', HEADER, EID)).toEqual(clean([HEADER_AS_ID, HEX]))

@@ -1,20 +1,9 @@
-import { sValidator } from '@hono/standard-validator'
-import { initTRPC } from '@trpc/server'
-import Ajv from 'ajv'
 import fc from 'fast-check'
-import { Hono } from 'hono'
 import * as t from 'io-ts'
 import { withFallback, withMessage, withValidate } from 'io-ts-types'
 import * as api from '../../src'
-import {
-  Eid,
-  EidFromBytes,
-  EidFromString,
-  HexUuid,
-  HexUuidFromString,
-  tagged,
-  viewAs,
-} from '../../src'
+import { Eid, EidFromBytes, EidFromString, HexUuidFromString, tagged, viewAs } from '../../src'
+import { stringCodecs as codecs } from '../support/stringCodecs'
 import { anyNumber, idOf, nearly } from '../support/ids'
 import { BASE62 as DIGITS } from '../support/reference'
 import { EID, HEX } from '../support/vectors'
@@ -23,19 +12,6 @@ import { timesUsualRuns } from '../support/runs'
 const UserId = tagged('User', EidFromString)
 const eid = Eid.unsafeParse(EID)
 const message = `expected an EID, got a hex UUID: "${HEX}"`
-
-const codecs = [
-  ...Object.values(api).filter((each) => each.jsonSchema !== undefined),
-  UserId,
-  api.typeId('user_key'),
-  api.typeId(''),
-  api.entity('User', Eid),
-  api.entity('User', Eid).Hex,
-  api.typeIdView('usr').FromString,
-  api.Base64Url.FromString,
-  api.hexUuidWithVersion(4, 7),
-  viewAs(Eid, HexUuidFromString),
-]
 
 const anyText = fc.oneof(
   fc.tuple(fc.constantFrom(...codecs), anyNumber).map(([codec, n]) => codec.encode(idOf(Eid, n))),
@@ -80,27 +56,6 @@ test('Standard Schema gives a value or issues', () => {
   expect(viewAs(Eid, HexUuidFromString)['~standard'].validate(HEX)).toEqual({ value: eid })
 })
 
-test('tRPC takes a tagged codec as it is', async () => {
-  const { router, procedure } = initTRPC.create()
-  const toHex = procedure.input(UserId).query(({ input }) => HexUuid.format(HexUuid.from(input)))
-  const caller = router({ toHex }).createCaller({})
-  expect(await caller.toHex(EID)).toBe(HEX)
-  await expect(caller.toHex(HEX)).rejects.toMatchObject({ code: 'BAD_REQUEST', message })
-})
-
-test('Hono takes a tagged codec as it is', async () => {
-  const app = new Hono().post('/', sValidator('json', UserId), (c) =>
-    c.json(HexUuid.from(c.req.valid('json'))),
-  )
-  const post = async (id) => {
-    const headers = { 'content-type': 'application/json' }
-    const response = await app.request('/', { method: 'POST', headers, body: JSON.stringify(id) })
-    return [response.status, await response.json()]
-  }
-  expect(await post(EID)).toEqual([200, HEX])
-  expect(await post(HEX)).toMatchObject([400, { error: [{ message }] }])
-})
-
 test.each(codecs.map((codec) => [codec.name, codec]))(
   'a clone of %s validates its own way',
   (_, codec) => {
@@ -129,7 +84,6 @@ describe('Standard JSON Schema', () => {
         expect(schema(codec, 'input', target)).toEqual({ ...codec.jsonSchema, ...format })
       }
       expect(() => schema(codec, 'input', 'draft-99')).toThrow('got "draft-99"')
-      expect(new Ajv({ strict: true }).validate(codec.jsonSchema, codec.encode(eid))).toBe(true)
       const decoded = codec.decode(codec.encode(eid)).right
       expect(decoded.toJSON()).toMatch(new RegExp(schema(codec, 'output').pattern))
     },

@@ -1,9 +1,5 @@
-import fc from 'fast-check'
-import { TypeID } from 'typeid-js'
-import { ulid, ulidToUUID, uuidToULID } from 'ulid'
 import { Eid, HexUuid, HexUuidFromUlid, Id, typeId } from '../../src'
-import { anyNumber, awkwardValues, idOf, rightOf, thrownBy } from '../support/ids'
-import { hex } from '../support/reference'
+import { awkwardValues, rightOf, thrownBy } from '../support/ids'
 import { report } from '../support/report'
 import { HEX } from '../support/vectors'
 
@@ -15,17 +11,6 @@ describe('ULID', () => {
   test('known answers, in any letter case', () => {
     expect([v7, Eid.min, Eid.max].map(Id.toUlid)).toEqual([ULID, ZEROS, '7' + 'Z'.repeat(25)])
     expect([ULID, ULID.toLowerCase()].map(HexUuidFromUlid.decode).map(rightOf)).toEqual([v7, v7])
-  })
-
-  test('agrees with the ulid package', () => {
-    fc.assert(
-      fc.property(anyNumber, (n) => {
-        const theirs = uuidToULID(hex.format(n))
-        expect(HexUuidFromUlid.encode(idOf(HexUuid, n))).toBe(theirs)
-        expect(`${rightOf(HexUuidFromUlid.decode(theirs))}`).toBe(ulidToUUID(theirs).toLowerCase())
-      }),
-    )
-    expect(+Eid.time(Eid.from(rightOf(HexUuidFromUlid.decode(ulid(1.7e12)))))).toBe(1.7e12)
   })
 
   test.each([
@@ -52,19 +37,6 @@ describe('TypeID', () => {
   ])('%p reads and writes %s', (prefix, text, uuid) => {
     expect(rightOf(typeId(prefix).decode(text))).toEqual(HexUuid.unsafeParse(uuid))
     expect(typeId(prefix).encode(HexUuid.unsafeParse(uuid))).toBe(text)
-  })
-
-  test('agrees with typeid-js', () => {
-    fc.assert(
-      fc.property(fc.stringMatching(/^([a-z]([a-z_]{0,61}[a-z])?)?$/), anyNumber, (prefix, n) => {
-        const theirs = TypeID.fromUUID(prefix, hex.format(n)).toString()
-        expect(typeId(prefix).encode(idOf(HexUuid, n))).toBe(theirs)
-        expect(Id.toBytes(rightOf(typeId(prefix).decode(theirs)))).toEqual(
-          TypeID.fromString(theirs).toUUIDBytes(),
-        )
-      }),
-      { examples: [['a'.repeat(63), 1n]] },
-    )
   })
 
   test.each([

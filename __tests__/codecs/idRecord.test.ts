@@ -28,6 +28,13 @@ describe.each([entity, textEntity])('keyed by what %p gives', (declare) => {
   ])('%j is an error', (input, message) => {
     expect(report(Scores, input)).toEqual([message])
   })
+
+  test('a bad value is reported beside its bad key', () => {
+    expect(report(Scores, { nobody: 'many' })).toEqual([
+      expect.stringContaining('nobody: expected an EID'),
+      expect.stringContaining('Invalid value "many"'),
+    ])
+  })
 })
 
 test('a codec of objects cannot key a record', () => {

@@ -1,10 +1,6 @@
-import { once } from 'node:events'
-import { serve } from '@hono/node-server'
-import { sValidator } from '@hono/standard-validator'
-import { Hono } from 'hono'
 import * as t from 'io-ts'
 import { JsonFromString, NumberFromString, optionFromNullable, withFallback } from 'io-ts-types'
-import { Eid, entity, HexUuid, idMap, standard } from '../../src'
+import { Eid, entity, idMap, standard } from '../../src'
 import { EID, HEX } from '../support/vectors'
 
 const UserId = entity('User', Eid)
@@ -50,37 +46,20 @@ test('an issue inside a recursive codec has its path', () => {
   ])
 })
 
-test("Hono's param validator takes good input and refuses bad, over HTTP", async () => {
-  const params = sValidator('param', standard(t.type({ id: UserId })))
-  const app = new Hono().get('/users/:id', params, (c) =>
-    c.json(HexUuid.from(c.req.valid('param').id)),
-  )
-  const server = serve({
-    fetch: app.fetch,
-    hostname: '127.0.0.1',
-    port: 0,
-    overrideGlobalObjects: false,
-  })
-  await once(server, 'listening')
-  const get = async (text) => {
-    const response = await fetch(`http://127.0.0.1:${server.address().port}/users/${text}`)
-    return [response.status, await response.json()]
-  }
-  try {
-    expect(await get(EID)).toEqual([200, HEX])
-    expect(await get(HEX)).toMatchObject([400, { error: [{ message, path: ['id'] }] }])
-  } finally {
-    server.close()
-    server.closeAllConnections()
-  }
-})
-
+const Split = new t.Type('Split', t.UnknownArray.is, (text) => t.success(text.split(',')), String)
+const fromQuery = (text) => t.success(Object.fromEntries(new URLSearchParams(text)))
+const Pairs = new t.Type('Pairs', t.UnknownRecord.is, fromQuery, String)
 const Parsed = JsonFromString.pipe(t.type({ ids: t.array(t.union([UserId, t.null])) }))
 
 test.each([
   [t.type({ q: t.string.pipe(t.union([UserId, UserId.Hex])) }), { q: 'x' }, ['q']],
   [t.type({ q: NumberFromString.pipe(t.union([t.literal(1), t.literal(2)])) }), { q: '3' }, ['q']],
   [t.type({ q: JsonFromString.pipe(t.array(UserId)) }), { q: `["${EID}",7]` }, ['q', 1]],
+  [t.type({ q: JsonFromString.pipe(t.array(UserId, 'Ids')) }), { q: '[7]' }, ['q', 0]],
+  [t.type({ q: JsonFromString.pipe(t.array(UserId), 'Ids') }), { q: '[7]' }, ['q', 0]],
+  [t.type({ q: Split.pipe(t.array(UserId, 'Ids')) }), { q: `${EID},7` }, ['q', 1]],
+  [JsonFromString.pipe(t.record(t.string, UserId, 'Owners')), ' {"0":7}', ['0']],
+  [Pairs.pipe(t.record(t.string, UserId), 'Owners'), '0=a,b', ['0']],
   [t.type({ q: t.string.pipe(Parsed) }), { q: '{"ids":[null,7]}' }, ['q', 'ids', 1]],
 ])('after a pipe, a path has keys and no member of a union %#', (codec, input, path) => {
   const { issues } = validate(codec, input)

@@ -29,7 +29,7 @@ test('every exported function and codec has an example', () => {
   expect(namesOf(called.filter(({ examples }) => examples.length === 0))).toEqual([])
 })
 
-test.each(Object.keys(entries).filter((entry) => !entry.endsWith('.json')))(
+test.each(Object.keys(entries).filter((entry) => entries[entry].import))(
   'the module %s has a comment',
   (entry) => {
     const source = readFileSync(join(root, 'src', `${entry === '.' ? 'index' : entry}.ts`), 'utf8')
@@ -79,5 +79,4 @@ for (const { name, examples } of publicNames) {
 testExamples(
   'comments',
   [...programs].map(([entry, code]) => ({ name: `each example of ${entry}`, code })),
-  () => ({}),
 )

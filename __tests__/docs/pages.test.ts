@@ -1,42 +1,22 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+// package/tools/manual.test.ts runs the examples that need other people's tools.
+import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { bin } from '../../package.json'
 import { compile } from '../support/compile'
 import { testExamples } from '../support/examples'
-import { blocksOf } from '../support/markdown'
-import { root, run, startPostgres } from '../support/run'
+import { blocks, examples, fileOf, needsTools, pages, tutorial } from '../support/markdown'
+import { root, run } from '../support/run'
 
-const inDocs = readdirSync(join(root, 'docs'), { recursive: true }).map((file) =>
-  join('docs', file),
-)
-const pages = ['README.md', ...inDocs.filter((file) => file.endsWith('.md'))]
-// The reference has signatures, and examples that comments.test.ts runs.
-const blocks = pages.filter((page) => !page.startsWith('docs/reference/')).flatMap(blocksOf)
+testExamples('docs', [tutorial, ...examples.filter((each) => !needsTools(each))])
 
-const programs = inDocs.filter((file) => file.endsWith('.ts'))
-const { errorsIn } = compile(programs.map((file) => join(root, file)))
+test("the README's examples need no other tool", () => {
+  const own = examples.filter(({ name }) => name.startsWith('README.md'))
+  expect([own.length > 0, own.filter(needsTools)]).toEqual([true, []])
+})
 
-let postgres
-beforeAll(async () => (postgres = await startPostgres()))
-afterAll(() => postgres.stop())
-
-const examples = blocks.filter(({ language }) => language === 'ts')
-const isTutorial = ({ page }) => page === 'docs/tutorial.md'
-const steps = examples.filter(isTutorial).map(({ code }) => code)
-
-testExamples(
-  'docs',
-  [
-    { name: 'the tutorial', code: steps.join('\n') },
-    ...examples
-      .filter((block) => !isTutorial(block))
-      .map(({ page, line, code }) => ({ name: `${page}:${line}`, code })),
-  ],
-  () => ({ DATABASE_URL: postgres.url }),
-)
-
-test.each(programs)('%s compiles', (file) => {
-  expect(errorsIn(join(root, file))).toEqual([])
+test('the tour compiles', () => {
+  const path = join(root, 'docs/examples/tour.ts')
+  expect(compile([path]).errorsIn(path)).toEqual([])
 })
 
 test.each(blocks.filter(({ language }) => language === 'console'))(
@@ -50,12 +30,18 @@ test.each(blocks.filter(({ language }) => language === 'console'))(
   },
 )
 
-test('no block is in a language that goes unchecked', () => {
-  const unchecked = blocks.filter(({ language }) => !['ts', 'console', 'sh'].includes(language))
-  // package/eslint.test.ts runs these two.
-  expect(unchecked).toMatchObject([
-    { page: 'docs/lint.md', language: 'js' },
-    { page: 'docs/lint.md', language: 'js' },
+test('no block goes unchecked', () => {
+  const isRunHere = (block) => ['ts', 'console', 'sh'].includes(block.language) && !fileOf(block)
+  const others = blocks
+    .filter((block) => !isRunHere(block))
+    .map(({ page, language }) => `${page} ${language}`)
+  // In package/, eslint.test.ts and the tests of Nest, the ORMs and the Postgres server run these.
+  expect([...new Set(others)].sort()).toEqual([
+    'docs/lint.md js',
+    'docs/nestjs.md ts',
+    'docs/orms.md prisma',
+    'docs/orms.md ts',
+    'docs/psql.md sql',
   ])
 })
 

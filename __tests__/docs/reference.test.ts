@@ -23,3 +23,9 @@ test('every export has a heading in the reference', () => {
   const exported = publicNames.flatMap(({ name }) => / (\w+)$/.exec(name)?.[1] ?? [])
   expect(exported.filter((name) => !headings.includes(name))).toEqual([])
 })
+
+test('no type is defined as itself, or by an empty brand', () => {
+  const text = Object.values(committed).join('')
+  expect(text.match(/^type (\w+)(<.*>)? = (\1\b|string & \{\s*\}).*/gm)).toBeNull()
+  expect(text).toContain('_text: "EidText"')
+})

@@ -1,7 +1,7 @@
 import { compileLines } from '../support/typeCases'
 
 const PRELUDE = `
-import { alphabetView, Eid, entity, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import { alphabetView, Eid, entity, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, timeline, typeIdView, Ulid, Uuid } from 'branded-uuid'
 import type { AlphabetId, AlphabetText, EidText, HexUuidText, StringCodec, TypeId, TypeIdText, UlidText, UuidText } from 'branded-uuid'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import * as A from 'fp-ts/lib/Array.js'
@@ -32,6 +32,9 @@ const refused = [
   [`UserId.equals(user, order)`, ORDER],
   [`UserId.equals(user)(order)`, ORDER],
   [`UserId.Show.show(order)`, ORDER],
+  [`timeline(UserId).time(order)`, ORDER],
+  [`timeline(UserText).time(orderText)`, ORDER],
+  [`timeline(UserId, { layout: 'v4' })`, `'"v4"' is not assignable`],
   [`UserId.format(order)`, ORDER],
   [`UserId.encode(order)`, ORDER],
   [`UserId.Hex.encode(order)`, ORDER],
@@ -67,6 +70,8 @@ const refused = [
 ]
 
 const accepted = [
+  `typeOf(timeline(UserId).firstAt(new Date())).is<E.Either<import('branded-uuid').IdError, UserId>>()`,
+  `pipe(timeline(UserText, { layout: 'v6' }).lastAt(new Date()), E.map(UserText.toHex))`,
   `typeOf(text).is<EidText<'User'>>(); typeOf(UserText).is<typeof UserId.Text>(); typeOf(UserText.toId(text)).is<UserId>()`,
   `typeOf([UserText.toHex(text), UserId.toHex(user)]).is<Array<HexUuidText<'User'>>>(); typeOf(UserText.fromHex(UserId.toHex(user))).is<typeof text>()`,
   `typeOf([UserText.Hex, UserText.Bytes, UserText.via(HexUuidFromMysqlBytes), UserText.via(UserId)].map((codec) => codec.unsafeDecode(0))).is<Array<typeof text>>()`,

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import * as t from 'io-ts'
+import { withFallback, withMessage } from 'io-ts-types'
 import {
   Eid,
   EidFromString,
@@ -7,6 +8,7 @@ import {
   HexUuidFromMicrosoftBytes,
   HexUuidFromMysqlBytes,
   hexUuidWithVersion,
+  standard,
   textEntity,
   typeIdView,
 } from '../../src'
@@ -58,6 +60,26 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
     expect(message).toContain(words)
     expect(cause).toMatchObject({ _tag, message })
   })
+
+  test('of several failures, the first is the cause', () => {
+    const causeOf = (...codecs) =>
+      thrownBy(() => UserId.via(t.union(codecs)).unsafeDecode('?')).cause._tag
+    expect(causeOf(EidFromString, HexUuidFromMysqlBytes)).toBe('WrongLength')
+    expect(causeOf(HexUuidFromMysqlBytes, EidFromString)).toBe('WrongType')
+  })
+
+  test.each([UserId.Hex, UserId.Bytes, V7])(
+    "a clone's unsafeDecode follows the clone of $name",
+    (codec) => {
+      const { unsafeDecode } = withFallback(codec, UserId.max)
+      expect([unsafeDecode(7), standard(withFallback(codec, UserId.max)).unsafeDecode(7)]).toEqual([
+        UserId.max,
+        UserId.max,
+      ])
+      expect(() => withMessage(codec, () => 'no user').unsafeDecode(7)).toThrow(/^no user$/)
+      expect(() => codec.unsafeDecode(7)).toThrow('got the number 7')
+    },
+  )
 
   test('an error in a row has its path', () => {
     expect(report(t.type({ id: UserId.Bytes }), { id: new Uint8Array(15) })).toEqual([

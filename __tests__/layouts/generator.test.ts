@@ -43,6 +43,10 @@ describe.each(layouts)('$name', ({ name, view, generate, generator, time, range 
     expect(rising(ids.slice(1))).toBe(true)
   })
 
+  test('a step back is measured from the highest reading, so two of 6 s are followed', () => {
+    expect(offsets(at([T, T - 6000, T - 12_000], zeros))).toEqual([0, 0, -12_000])
+  })
+
   test('rounds a fractional clock down', () => {
     const ids = at([T + 0.1, T + 0.9], zeros)
     expect(offsets(ids)).toEqual([0, 0])

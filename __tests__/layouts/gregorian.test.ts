@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
-import * as uuid from 'uuid'
 import { HexUuid, Id, IdSet } from '../../src'
 import { hexOf, leftOf, rightOf } from '../support/ids'
 import { rising, take } from '../support/layouts'
@@ -23,29 +22,10 @@ test('conversion refuses another version', () => {
   expect(leftOf(HexUuid.v6ToV1(HexUuid.max)).message).toMatch(/got one with no RFC 9562 version$/)
 })
 
-test('conversions and times agree with the uuid package', () => {
-  const random = fc.uint8Array({ minLength: 16, maxLength: 16 })
-  fc.assert(
-    fc.property(
-      fc.integer({ min: -1e12, max: 1e14 }),
-      fc.nat(9999),
-      random,
-      (msecs, nsecs, random) => {
-        const theirs = uuid.v1({ msecs, nsecs, random })
-        const one = HexUuid.unsafeParse(theirs)
-        const six = rightOf(HexUuid.v1ToV6(one))
-        expect(`${six}`).toBe(uuid.v1ToV6(theirs))
-        expect(rightOf(HexUuid.v6ToV1(six))).toEqual(one)
-        expect([one, six].map((id) => +HexUuid.time(id).value)).toEqual([msecs, msecs])
-      },
-    ),
-  )
-})
-
 test.each([1, 6])('v%i has the present time and a fresh node with the multicast bit', (version) => {
   const before = Date.now()
   const ids = take(100, HexUuid[`v${version}`])
-  expect(new Set(ids.map((id) => uuid.version(`${id}`)))).toEqual(new Set([version]))
+  expect(new Set(ids.map((id) => Number(`${id}`[14])))).toEqual(new Set([version]))
   expect(new IdSet(ids).size).toBe(100)
   expect(new Set(ids.map((id) => `${id}`.slice(24))).size).toBe(100)
   expect(ids.every((id) => Id.toBytes(id)[10] & 1)).toBe(true)

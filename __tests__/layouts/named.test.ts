@@ -1,10 +1,19 @@
+import { createHash } from 'node:crypto'
 import fc from 'fast-check'
-import * as uuid from 'uuid'
 import { Eid, HexUuid } from '../../src'
-import { anyNumber, idOf, thrownBy } from '../support/ids'
-import { toBytes } from '../support/reference'
+import { anyNumber, idOf, numberOf, thrownBy } from '../support/ids'
+import { fromBytes, hex, toBytes } from '../support/reference'
 
 const { dns } = HexUuid.namespaces
+
+/** The steps of RFC 9562, on Node's streaming hash. */
+const slowly = (version, namespace, name) => {
+  const hash = createHash(version === 'v3' ? 'md5' : 'sha1')
+  const bytes = hash.update(toBytes(namespace)).update(name).digest().subarray(0, 16)
+  bytes[6] = (version[1] << 4) | (bytes[6] & 0x0f)
+  bytes[8] = 0x80 | (bytes[8] & 0x3f)
+  return hex.format(fromBytes(bytes))
+}
 
 test('v3 and v5 give the examples of RFC 9562', () => {
   expect(`${HexUuid.v5(dns)('www.example.com')}`).toBe('2ed6657d-e927-568b-95e1-2665a8aea6a2')
@@ -13,8 +22,8 @@ test('v3 and v5 give the examples of RFC 9562', () => {
 
 test('the four standard namespaces, frozen', () => {
   expect(JSON.parse(JSON.stringify(HexUuid.namespaces))).toEqual({
-    dns: uuid.v5.DNS,
-    url: uuid.v5.URL,
+    dns: '6ba7b810-9dad-11d1-80b4-00c04fd430c8',
+    url: '6ba7b811-9dad-11d1-80b4-00c04fd430c8',
     oid: '6ba7b812-9dad-11d1-80b4-00c04fd430c8',
     x500: '6ba7b814-9dad-11d1-80b4-00c04fd430c8',
   })
@@ -43,7 +52,7 @@ test.each(['v3', 'v5'])("%s uses Node's hash where there is one", (version) => {
   const forName = copyWith(hash).HexUuid[version](dns)
   forName('first')
   hash.mockClear()
-  expect(`${forName('second')}`).toBe(uuid[version]('second', uuid.v5.DNS))
+  expect(`${forName('second')}`).toBe(slowly(version, numberOf(dns), 'second'))
   expect(hash).toHaveBeenCalledTimes(1)
 })
 
@@ -60,14 +69,14 @@ describe.each(['v3', 'v5'].flatMap((version) => runtimes.map((runtime) => [versi
     let HexUuid
     beforeEach(() => ({ HexUuid } = copyWith(hash)))
 
-    test('agrees with the uuid package on any text and bytes', () => {
+    test('agrees with the slow reference on any text and bytes', () => {
       const anyName = fc.oneof(
         fc.string({ unit: 'binary', size: 'medium' }),
         fc.uint8Array().map((bytes) => bytes.subarray(1)),
       )
       fc.assert(
         fc.property(anyNumber, anyName, (n, name) => {
-          expect(`${HexUuid[version](idOf(Eid, n))(name)}`).toBe(uuid[version](name, toBytes(n)))
+          expect(`${HexUuid[version](idOf(Eid, n))(name)}`).toBe(slowly(version, n, name))
         }),
         {
           examples: [

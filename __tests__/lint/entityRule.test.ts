@@ -1,4 +1,5 @@
-import { compile, writeScratch } from '../support/compile'
+import { compile } from '../support/compile'
+import { writeScratch } from '../support/scratch'
 import { lintLines } from '../support/lint'
 
 const PRELUDE = `

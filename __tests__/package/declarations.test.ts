@@ -87,7 +87,7 @@ const expressionsFrom = (checker, expression, type, depth) => {
 }
 
 describe.each(['mts', 'cts'])('.%s', (ending) => {
-  test.each(Object.keys(entries).filter((entry) => !entry.endsWith('.json')))('%s', (entry) => {
+  test.each(Object.keys(entries).filter((entry) => entries[entry].import))('%s', (entry) => {
     const folder = join(cwd, 'declared', entry, ending)
     mkdirSync(folder, { recursive: true })
     const path = join(folder, `library.${ending}`)

@@ -1,39 +1,10 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdirSync } from 'node:fs'
-import { userInfo } from 'node:os'
 import { join } from 'node:path'
 import { testExamples } from '../support/examples'
-import { needsMariaDb, recipes } from '../support/recipes'
-import { node, startPostgres } from '../support/run'
+import { node } from '../support/run'
 import { EID, HEX } from '../support/vectors'
-import { packed, project, succeeded } from './support'
-
-/** An empty MariaDB that listens on a socket of its own, and on no port. */
-const startMariaDb = () =>
-  new Promise((resolve, reject) => {
-    const folder = project('mariadb')
-    const socket = join(folder, 'socket')
-    mkdirSync(folder)
-    const flags = `--no-defaults --skip-networking --skip-grant-tables --user=${userInfo().username}`
-    const child = spawn(
-      'mariadbd',
-      [...flags.split(' '), `--datadir=${folder}`, `--socket=${socket}`],
-      {
-        env: { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` },
-      },
-    )
-    let log = ''
-    const exited = once(child, 'exit')
-    exited.then(
-      () => reject(new Error(`mariadbd stopped:\n${log}`)),
-      (cause) => reject(new Error('install MariaDB: mariadbd is not on the path', { cause })),
-    )
-    child.stderr.on('data', (text) => {
-      if ((log += text).includes('ready for connections'))
-        resolve({ socket, stop: () => (child.kill(), exited) })
-    })
-  })
+import { needsMariaDb, recipes } from './recipes'
+import { startMariaDb, startPostgres } from './servers'
+import { besideTools, packed, succeeded } from './support'
 
 const servers = []
 let outcomes
@@ -47,12 +18,15 @@ beforeAll(async () => {
 })
 afterAll(() => Promise.all(servers.map((server) => server.stop())))
 
-testExamples('mariadb', recipes.filter(needsMariaDb), () => ({ MARIADB_SOCKET: servers[1].socket }))
+testExamples(besideTools('mariadb'), recipes.filter(needsMariaDb), () => ({
+  MARIADB_SOCKET: servers[1].socket,
+}))
 
 test.each([
   ['React', 2, 1],
   ['TanStack Query', false, true],
   ['mysql2 execute', [{ id: `"${EID}"` }], [{ id: EID }]],
+  ['base62 in a text column', 1, 0],
   ['mysql2 UUID column', [], [{ id: HEX }]],
 ])('%s goes wrong in silence, and right with its remedy', (tool, asItIs, withRemedy) => {
   expect(outcomes[tool]).toEqual([asItIs, withRemedy])

@@ -1,6 +1,6 @@
 // Installs the package into projects outside the checkout, as users would.
 const { execFileSync } = require('node:child_process')
-const { cpSync, mkdtempSync, readdirSync, writeFileSync } = require('node:fs')
+const { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } = require('node:fs')
 const { tmpdir } = require('node:os')
 const { join } = require('node:path')
 const { pathToFileURL } = require('node:url')
@@ -37,6 +37,15 @@ module.exports = ({ rootDir }) => {
     writeFileSync(join(base, name, 'package.json'), '{ "private": true }')
     npm(join(base, name), 'install', '--prefer-offline', ...specs)
   }
+
+  // The tools are a project too. npm is not asked, because it would check their whole tree again.
+  const beside = join(__dirname, 'tools/node_modules/branded-uuid')
+  const copy = (name, target) =>
+    cpSync(join(base, 'packed/node_modules', name), target, { recursive: true })
+  rmSync(beside, { recursive: true, force: true })
+  copy('branded-uuid', beside)
+  copy('@noble', join(beside, 'node_modules/@noble'))
+
   process.env.PROJECTS = base
   process.env.TARBALL = tarball
 }

@@ -25,7 +25,8 @@ describe.each(['packed', 'git', 'oldest-peers'])('installed: %s', (name) => {
   })
 
   test.each(['textEntity', 'entity'])("the README's second example runs with %s", async (name) => {
-    const { code } = transformSync(withEntities.replaceAll('textEntity', name), { loader: 'ts' })
+    const asObjects = withEntities.replaceAll('textEntity', name).replace('UserId.toId(ada)', 'ada')
+    const { code } = transformSync(name === 'entity' ? asObjects : withEntities, { loader: 'ts' })
     writeFileSync(join(cwd, `${name}.mjs`), code)
     expect(flatten(succeeded(await node([`${name}.mjs`], { cwd })))).toBe(shownOutput(withEntities))
   })
@@ -106,9 +107,11 @@ test('publint is clean', async () => {
 })
 
 test('attw is clean', async () => {
-  expect(succeeded(await run(tool('.bin/attw'), [process.env.TARBALL]))).toContain(
-    'No problems found',
-  )
+  expect(
+    succeeded(
+      await run(tool('.bin/attw'), [process.env.TARBALL, '--exclude-entrypoints', 'postgres.sql']),
+    ),
+  ).toContain('No problems found')
 })
 
 const compilers = [

@@ -3,10 +3,10 @@ import { once } from 'node:events'
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { node } from '../support/run'
-import { packed, succeeded, tool } from './support'
+import { besideTools, packed, succeeded, tool } from './support'
 
 // Beside the tools, where Next finds itself and React.
-const cwd = tool('../.tmp')
+const cwd = besideTools('next')
 const next = tool('next/dist/bin/next')
 const env = { ...process.env, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' }
 

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
-import { MISTAKES, PRELUDE, RIGHT } from '../support/drizzleCases'
+import { MISTAKES, PRELUDE, RELATIONS, RIGHT } from '../support/drizzleCases'
 import { node } from '../support/run'
 import { bundle, devTool, project, succeeded } from './support'
 
@@ -33,9 +33,9 @@ const errorsOf = (cwd, file, code) => {
 const ran = async (cwd, file) => succeeded(await node([file], { cwd }))
 
 describe.each([
-  ['0.45', project('with-peers'), 'drizzle-zod'],
-  ['1.0', project('drizzle-1'), 'drizzle-orm/zod'],
-])('Drizzle %s', (_, cwd, generator) => {
+  ['0.45', project('with-peers'), 'drizzle-zod', { prelude: '', mistakes: [], right: [] }],
+  ['1.0', project('drizzle-1'), 'drizzle-orm/zod', RELATIONS],
+])('Drizzle %s', (_, cwd, generator, own) => {
   test('types, validates and stores the IDs of both kinds', async () => {
     const app = readFileSync(join(cwd, 'drizzle-app.mts'), 'utf8')
     const code = app.replace("from 'drizzle-zod'", `from '${generator}'`)
@@ -44,8 +44,9 @@ describe.each([
   })
 
   test('configs.drizzle reports each mistake, and nothing that is right', async () => {
-    const prelude = PRELUDE.replace("from 'drizzle-zod'", `from '${generator}'`)
-    const lines = [...MISTAKES.map(([line]) => line), ...RIGHT]
+    const prelude = `${own.prelude}\n${PRELUDE.replace("from 'drizzle-zod'", `from '${generator}'`)}`
+    const mistakes = [...MISTAKES, ...own.mistakes.map((line) => [line, 'Use a column of `'])]
+    const lines = [...mistakes.map(([line]) => line), ...RIGHT, ...own.right]
     const config = `import ids from 'branded-uuid/eslint'
       import ts from '${pathToFileURL(require.resolve('typescript-eslint'))}'
       const languageOptions = { parser: ts.parser, parserOptions: { project: 'lint.json' } }
@@ -56,8 +57,9 @@ describe.each([
     writeFileSync(join(cwd, 'eslint.config.mjs'), config)
     const { stdout } = await node([devTool('eslint'), '--format', 'json', 'cases.mts'], { cwd })
     const first = prelude.split('\n').length + 1
-    expect(JSON.parse(stdout)[0].messages.map(({ line }) => lines[line - first])).toEqual(
-      MISTAKES.map(([line]) => line),
+    const [{ messages }] = JSON.parse(stdout)
+    expect(messages.map(({ line, message }) => [lines[line - first], message])).toEqual(
+      mistakes.map(([line, words]) => [line, expect.stringContaining(words)]),
     )
   })
 })

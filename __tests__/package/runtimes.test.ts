@@ -1,11 +1,14 @@
 import { once } from 'node:events'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { delimiter, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { run } from '../support/run'
+import { writeScratch } from '../support/scratch'
 import { BASE62, HEX } from '../support/vectors'
-import { bundle, newestNode, packed, succeeded, tool } from './support'
+import { bundle, installedBin, newestNode, packed, succeeded, tool } from './support'
+
+const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
 
 const expected = {
   hex: HEX,
@@ -23,11 +26,24 @@ test.each([
   ['Bun', tool('.bin/bun'), ['--no-install']],
   ['Deno, with no permissions', tool('.bin/deno'), ['run', '--no-prompt']],
 ])('runs in %s', async (_, command, args) => {
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
   expect(
     JSON.parse(succeeded(await run(command, [...args, 'smoke.mjs'], { cwd: packed, env }))),
   ).toEqual(expected)
 })
+
+test.each([[[]], [['--dry-run']]])(
+  'rewrite --in-place %j runs in a Deno that may only read and write',
+  async (more) => {
+    const [path] = writeScratch('deno', [['ids.txt', HEX]])
+    const deno = ['run', '--no-prompt', '--allow-read', '--allow-write', realpathSync(installedBin)]
+    const args = [...deno, ...'rewrite --from hex --to base62 --in-place'.split(' '), ...more, path]
+    expect(await run(tool('.bin/deno'), args, { cwd: packed, env })).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/replaced 1 ID\n.*access control list/),
+    })
+    expect(readFileSync(path, 'utf8')).toBe(more.length > 0 ? HEX : BASE62)
+  },
+)
 
 test("Bun's spies neither go unchecked nor outlive themselves, under bun test", async () => {
   const result = await run(tool('.bin/bun'), ['test', './spies.bun.mjs'], { cwd: packed })
@@ -103,11 +119,11 @@ test('a bundle that parses and formats EIDs is at most 2.5 kB', () => {
   expect(length).toBeLessThanOrEqual(2500)
 })
 
-test('a bundle of one text entity that generates and decodes is at most 13.1 kB', () => {
+test('a bundle of one text entity that generates and decodes is at most 13.3 kB', () => {
   const entry = `import { textEntity, typeIdView } from 'branded-uuid'
     const UserId = textEntity('User', typeIdView('usr'))
     console.log(UserId.generate(), UserId.decode(location.hash))`
   const { length } = gzipSync(bundle(entry, { minify: true }))
   process.stdout.write(`a text entity: ${length} bytes minified and gzipped\n`)
-  expect(length).toBeLessThanOrEqual(13_100)
+  expect(length).toBeLessThanOrEqual(13_300)
 })

@@ -4,8 +4,11 @@ import { root } from '../support/run'
 
 export const project = (name) => join(process.env.PROJECTS, name)
 export const packed = project('packed')
+export const installedBin = join(packed, 'node_modules/.bin/branded-uuid')
 
 export const tool = (path) => join(__dirname, 'tools/node_modules', path)
+/** A scratch folder whose files can import the tools, and the packed package. */
+export const besideTools = (folder) => join(__dirname, 'tools/.tmp', folder)
 export const newestNode = tool('node-newest/bin/node')
 export const devTool = (name) => join(root, 'node_modules/.bin', name)
 

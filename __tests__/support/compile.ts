@@ -1,28 +1,25 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import ts from 'typescript'
-import { root } from './run'
+const { typescript: ts, parsedFiles } = globalThis
 
-/** Writes files inside the package, where `branded-uuid` resolves to the build. Gives their paths. */
-export const writeScratch = (folder, files) => {
-  const directory = join(root, '.tmp', folder)
-  rmSync(directory, { recursive: true, force: true })
-  mkdirSync(directory, { recursive: true })
-  return files.map(([name, text]) => {
-    writeFileSync(join(directory, name), text)
-    return join(directory, name)
-  })
+const OPTIONS = {
+  strict: true,
+  skipLibCheck: true,
+  module: ts.ModuleKind.NodeNext,
+  target: ts.ScriptTarget.ES2022,
+  types: ['node'],
+}
+
+const host = ts.createCompilerHost(OPTIONS)
+const parse = host.getSourceFile
+host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors
+host.getSourceFile = (path, ...rest) => {
+  if (!path.includes('/node_modules/')) return parse(path, ...rest)
+  if (!parsedFiles.has(path)) parsedFiles.set(path, parse(path, ...rest))
+  return parsedFiles.get(path)
 }
 
 /** Compiles as a strict user project would. */
 export const compile = (paths) => {
-  const program = ts.createProgram(paths, {
-    strict: true,
-    skipLibCheck: true,
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ES2022,
-    types: ['node'],
-  })
+  const program = ts.createProgram(paths, OPTIONS, host)
   return {
     errorsIn: (path) =>
       ts

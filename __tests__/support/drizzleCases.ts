@@ -2,9 +2,9 @@
 export const PRELUDE = `import { Eid, entity, HexUuid, textEntity, typeIdView } from 'branded-uuid'
 import { uuidColumn } from 'branded-uuid/drizzle'
 import { zodColumns } from 'branded-uuid/drizzle-zod'
-import { zodText } from 'branded-uuid/zod'
+import { zodId, zodText } from 'branded-uuid/zod'
 import { arrayOverlaps, between, eq, eq as same, inArray, ne, notInArray, sql } from 'drizzle-orm'
-import { alias, type AnyPgColumn, foreignKey, pgTable, QueryBuilder, text, uuid } from 'drizzle-orm/pg-core'
+import { alias, type AnyPgColumn, customType, foreignKey, jsonb, pgTable, pgView, QueryBuilder, text, uuid } from 'drizzle-orm/pg-core'
 import { createInsertSchema, createSchemaFactory, createSelectSchema } from 'drizzle-zod'
 import type { PgliteDatabase } from 'drizzle-orm/pglite'
 declare const lite: PgliteDatabase
@@ -14,10 +14,18 @@ const users = pgTable('users', { id: uuidColumn(UserId).primaryKey(), friends: u
 const orders = pgTable('orders', { id: uuidColumn(OrderId), buyer: uuidColumn(UserId), parts: uuidColumn(OrderId).array() })
 const tags = pgTable('tags', { id: uuidColumn(TagId) }), old = pgTable('old', { id: uuid() })
 const notes = pgTable('notes', { author: text().$type<UserId>() })
+const packed = pgTable('packed', { id: customType<{ data: UserId; driverData: string }>({ dataType: () => 'text' })() })
+const events = pgTable('events', { about: text().$type<UserId | TagId>(), body: jsonb().$type<{ id: UserId }>() })
+const buyers = pgView('buyers').as((qb) => qb.select({ buyer: orders.buyer }).from(orders))
+const KeyId = textEntity('Key', Eid), keys = pgTable('keys', { id: uuidColumn(KeyId) })
+type KeyId = typeof KeyId.min
 const db = new QueryBuilder()
-declare const user: UserId, order: OrderId, tag: TagId, maybe: UserId | null`
+declare const user: UserId, order: OrderId, tag: TagId, maybe: UserId | null, key: KeyId`
 
 const MIXED = 'Use a column of `'
+const MIXED_ID = 'Use an ID of `'
+const BY_HAND = '`() => zodText(entity)`'
+const CALLBACK = 'Start from `zodColumns(table).id()`'
 const PLACEHOLDER = 'sql.param(sql.placeholder(name), column)'
 
 /** Each with words from its message. */
@@ -31,7 +39,9 @@ export const MISTAKES = [
   ["eq(users.id, db.select().from(orders).as('recent').id)", MIXED],
   ['inArray(users.id, db.select({ id: orders.id }).from(orders))', MIXED],
   ['notInArray(users.id, db.select({ id: tags.id }).from(tags).where(eq(tags.id, tag)))', MIXED],
-  ['sql`${users.id} = ${orders.id}`', MIXED],
+  ...['=', '<>', '!=', '<', '<=', '>', '>=', 'is distinct from', 'IS NOT DISTINCT FROM'].map(
+    (operator) => [`sql\`\${users.id} ${operator} \${orders.id}\``, MIXED],
+  ),
   ['uuidColumn(UserId).references(() => orders.id)', MIXED],
   ['uuidColumn(UserId).notNull().references((): AnyPgColumn => { return orders.id })', MIXED],
   [
@@ -64,7 +74,44 @@ export const MISTAKES = [
   ['createSelectSchema(users).omit({ friends: true }).partial()', 'the IDs in `id`.'],
   ['createSelectSchema(users).pick({ friends: true })', 'the IDs in `friends`.'],
   ['createSchemaFactory({}).createUpdateSchema(tags)', 'the IDs in `id`.'],
-  ['createInsertSchema(notes, zodColumns(notes))', 'the IDs in `author`.'],
+  ['createInsertSchema(notes, zodColumns(notes))', BY_HAND],
+  ['createInsertSchema(packed, zodColumns(packed))', BY_HAND],
+  ['createSelectSchema(buyers)', BY_HAND],
+  ...[
+    "createSelectSchema(users, { ...zodColumns(users), id: (s) => s.describe('The ID') })",
+    "createSelectSchema(users, { ...zodColumns(users), id: (s) => s.describe('') }).refine(({ name }) => name !== '')",
+    'createInsertSchema(tags, { id(s) { const named = s.meta({}); return named.optional() } })',
+    'const keep = <S,>(s: S) => s, own = { id: keep }; createSelectSchema(users, { ...zodColumns(users), ...own })',
+  ].map((line) => [line, CALLBACK]),
+  ['sql`${users.id} = ${tag}`', 'a column of `User` with an ID of `Tag`'],
+  ...[
+    'sql`${OrderId.toHex(order)}::uuid <> ${users.id}`',
+    'sql`${tags.id}::text = ${user}`',
+    'sql`${tags.id} = ${UserId.toHex(user)}`',
+    'sql`${users.id} not in ${[tag]}`',
+    'sql`${tags.id} in (${tag}, ${UserId.toHex(user)})`',
+    'sql`${tags.id} between ${tag} and ${UserId.toHex(user)}`',
+    'sql`${users.id} = any(${sql.param([order], orders.id)})`',
+    'sql`${users.id} = eid_to_uuid(${key})`',
+    "sql`typeid_to_uuid(${user}, 'usr') = ${keys.id}`",
+    'eq(users.id, sql.param(order, orders.id))',
+    'sql.param(order, users.id)',
+    'sql.param([tag], users.friends)',
+  ].map((line) => [line, MIXED_ID]),
+  ...[
+    "sql<{ id: UserId }[]>`json_agg(json_build_object('id', ${users.id}) order by ${users.name})`",
+    "sql<{ a: { id: OrderId | null } }>`(select json_build_object('id', ${orders.id}) from ${orders} where ${orders.buyer} = ${users.id})`",
+    'sql<{ id: UserId }[]>`coalesce(json_agg(${users}), null)`',
+    "sql<{ ids: UserId[] }>`JSONB_BUILD_OBJECT('ids', array_agg(distinct (${users.id}::text)))`",
+    'const all = () => sql<{ id: UserId }[]>`json_agg(${users})`; all().mapWith((rows) => rows); all()',
+  ].map((line) => [line, '.mapWith(decode)']),
+  ["sql`max(${users.id})`.as<UserId>('last')", '.mapWith(column)'],
+  ['const last = sql`max(${users.id})`; last.as<UserId>()', '.mapWith(column)'],
+  ['sql`id = ulid_to_uuid(${key})`', 'sql.param(id, column)'],
+  ['sql<UserId>`uuid_to_eid(${users.id})`', '.mapWith(column)'],
+  ["sql<UserId>`uuid_to_typeid(${users.id}, 'ord')`", '.mapWith(column)'],
+  ['sql<OrderId>`uuid_to_eid(${orders.id})`', '.mapWith(column)'],
+  ['sql<KeyId>`uuid_to_eid(${users.id})`', 'a column of `Key` with one of `User`'],
 ]
 
 export const RIGHT = [
@@ -88,6 +135,54 @@ export const RIGHT = [
   '(untyped: any) => createSelectSchema(orders, untyped)',
   'createSelectSchema(orders, { ...zodColumns(orders) })',
   'createInsertSchema(users).pick({ name: true }); createInsertSchema(tags).extend({ id: zodText(TagId) })',
+  'createInsertSchema(notes, { author: () => zodText(UserId) }); createSelectSchema(buyers, { buyer: () => zodText(UserId) })',
+  'createSelectSchema(orders, { ...zodColumns(orders), id: () => zodId(OrderId).out })',
+  "createSelectSchema(users, { ...zodColumns(users), id: () => zodColumns(users).id().describe('The ID'), name: (s) => s.describe('') })",
+  "createSelectSchema(tags, { id: (s) => s.describe('').refine(TagId.is) }); createSelectSchema(tags, { id: (s) => s.describe('') }).omit({ id: true })",
+  'const keep = <S,>(s: S) => s, own = { id: keep }; createSelectSchema(users, { ...own, ...zodColumns(users) })',
+  'sql`${users.id} = ${UserId.toHex(user)}::uuid and ${tags.id} in (${tag}, ${tag}) and ${tags.id} between ${tag} and ${tag}`',
+  'sql`(${users.id}, ${tags.id}) > (${UserId.toHex(user)}, ${tag})`; sql`${tags.id} = ${tag} and ${UserId.toHex(user)} = ${users.id}`',
+  'sql`${tags.id} = ${tag}, ${UserId.toHex(user)}`; sql`${users.id} = ${UserId.Hex.encode(user)}`; sql`${old.id} = ${tag}`',
+  'sql`${events.about} = ${tag}`; eq(events.about, tags.id); sql.param(tag, events.about)',
+  'sql`${users.id} = any(${sql.param([user], users.id)})`; sql.param(user, orders.buyer); sql.param(user)',
+  "sql<{ id: TagId }[]>`json_agg(json_build_object('id', ${tags.id}))`; sql`min(${tags.id})`.as<TagId>(); sql`min(${notes.author})`.as<UserId>()",
+  "sql<{ id: UserId }[]>`json_agg(json_build_object('id', ${users.id}))`.mapWith((rows) => rows); sql`min(${users.id})`.as<UserId>().mapWith(users.id)",
+  'sql<{ id: UserId }[]>`json_agg(${events.body} order by ${users.name}, ${users.id}) filter (where ${users.id} is not null)`',
+  "sql<{ id: UserId; n: number }>`(select json_build_object('id', body->>'id', 'n', count(${users.id})) from events where a = ${users.id})`",
+  "sql<{ id: UserId; raw: string }>`json_build_object('id', ${notes.author}, 'raw', ${users.id})`",
+  "sql`${users.id} = typeid_to_uuid(${user}, 'usr') or id = public.EID_TO_UUID( ${key})`; sql`eid_to_uuid(${order})`",
+  "sql`${users.id} = typeid_to_uuid(${sql.placeholder('id')}, 'usr')`",
+  "sql<UserId>`uuid_to_typeid(${users.id}, 'usr')`; sql<KeyId[]>`array_agg(uuid_to_eid(id))`; sql`uuid_to_eid(${keys.id})`.as<KeyId>('id')",
+  "sql<{ id: UserId }[]>`json_agg(json_build_object('id', uuid_to_typeid(${users.id}, 'usr')))`",
+  "pgTable('gifts', { from: uuidColumn(UserId), to: uuidColumn(OrderId) }); lite.delete(orders).returning({ from: orders.buyer, to: orders.id })",
+  'db.select({ from: users.id, to: tags.id }); db.select({ fields: users.id, references: tags.id })',
+  'sql<Record<string, { id: UserId }>>`jsonb_object_agg(${users.id}, ${events.body})`',
+  "sql<{ id: UserId }[]>`json_agg(json_build_object('id', 'usr_' || base32(${users.id})))`; sql`own_text(${users.id})`.as<UserId>()",
+  "sql<{ id: KeyId }>`json_build_object('id', ${keys.id}::eid)`; sql<{ id: UserId }>`load_prefs(${users.id})`",
+  'const all = () => sql<{ id: UserId }[]>`json_agg(${users})`; all().mapWith((rows) => rows)',
+  'function last() { return sql<UserId>`max(${users.id})` } last().mapWith(users.id)',
+  "sql`${users.id}::text = ${sql.placeholder('hex')} or ${users.id} = any(${sql.placeholder('hexes')}::uuid[])`",
+  "const docs = pgTable('docs', { id: uuid().$type<TagId>() }); createSelectSchema(docs, { id: (s) => s.describe('') })",
+  "createSelectSchema(tags, { id: (s) => { s = s.refine(TagId.is); return s.describe('') } })",
+  "createSelectSchema(tags, { id: (s) => s.describe('') }).refine(({ id }) => TagId.is(id))",
+  '(isStrict: boolean) => createSelectSchema(tags, { id(s) { if (isStrict) return zodText(TagId); return s } })',
   'const eq = (a: unknown, b: unknown) => a === b; eq(users.id, orders.id)',
   'const sql = (_: TemplateStringsArray, id: UserId) => id; sql`${user}`',
 ]
+
+const related = (relation) =>
+  `defineRelations({ users, orders, tags, links: orders }, (r) => ({ users: { it: ${relation} } }))`
+
+/** Only Drizzle 1.0 has `defineRelations`. */
+export const RELATIONS = {
+  prelude: "import { defineRelations } from 'drizzle-orm'",
+  mistakes: [
+    'r.many.orders({ from: r.users.id, to: r.orders.id })',
+    'r.one.orders({ from: [r.users.name, r.users.id], to: [r.orders.buyer, r.orders.id] })',
+    'r.many.orders({ from: r.users.id.through(r.links.id), to: r.orders.id.through(r.links.id) })',
+  ].map(related),
+  right: [
+    'r.many.orders({ from: r.users.id, to: r.orders.buyer })',
+    'r.many.orders({ from: r.users.id.through(r.links.buyer), to: r.orders.id.through(r.links.id) })',
+  ].map(related),
+}

@@ -1,9 +1,10 @@
-import { compile, writeScratch } from './compile'
+import { compile } from './compile'
+import { writeScratch } from './scratch'
 import { flatten, shownOutput } from './markdown'
 import { node } from './run'
 
 /** Each `{ name, code }` has to compile, and to print what its `// =>` comments show. */
-export const testExamples = (folder, examples, environment) => {
+export const testExamples = (folder, examples, environment = () => ({})) => {
   const paths = writeScratch(
     folder,
     examples.map(({ code }, i) => [`${i}.mts`, code]),

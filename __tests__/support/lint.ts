@@ -1,4 +1,4 @@
-import { writeScratch } from './compile'
+import { writeScratch } from './scratch'
 import { node } from './run'
 
 const TSCONFIG = {

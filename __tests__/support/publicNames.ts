@@ -1,7 +1,8 @@
 import { join } from 'node:path'
-import ts from 'typescript'
 import { exports as entries } from '../../package.json'
 import { root } from './run'
+
+const ts = globalThis.typescript
 
 const paths = Object.entries(entries).flatMap(([entry, target]) =>
   target.import ? [[entry, join(root, target.import.types)]] : [],

@@ -1,4 +1,5 @@
-import { compile, writeScratch } from './compile'
+import { compile } from './compile'
+import { writeScratch } from './scratch'
 
 const EXACT = `
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false

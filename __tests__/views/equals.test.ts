@@ -1,3 +1,4 @@
+import { textEntity } from '../../src'
 import { idOf, views } from '../support/ids'
 
 describe.each(views)('$name.equals', ({ view }) => {
@@ -26,6 +27,33 @@ describe.each(views)('$name.equals', ({ view }) => {
 
   test('a second ID counts, whatever follows it', () => {
     expect([view.equals(id, same, 'key'), view.equals(id, other, 'key')]).toEqual([true, false])
+  })
+
+  const Text = textEntity('User', view)
+  test.each([
+    ['a key and both objects', (a, b) => ['id', { id: a }, { id: b }, new Map()]],
+    ['an index and both lists', (a, b) => [0, [a], [b]]],
+    ['a list of testers', () => [[]]],
+    ['nothing but undefined', () => [undefined, undefined]],
+  ])('two values are compared when %s follow', (_, more) => {
+    for (const [{ equals }, a, ...others] of [
+      [view, id, same, other],
+      [Text, ...[id, same, other].map(Text.from)],
+    ]) {
+      const results = [...others, null, undefined].map((b) => equals(a, b, ...more(a, b)))
+      expect(results).toEqual([true, false, false, false])
+    }
+  })
+
+  test('a missing value is compared too, and so is a number that has a key', () => {
+    const text = Text.from(id)
+    const results = [
+      Text.equals(undefined, text, []),
+      Text.equals(undefined, text, new Map()),
+      Text.equals(text, 5, 'id'),
+      Text.equals(text, 5, 0, [text], [5]),
+    ]
+    expect(results).toEqual([false, false, false, false])
   })
 
   test('text on either side throws', () => {

@@ -119,13 +119,6 @@ const refused = [
 ]
 
 const accepted = [
-  ...['postgres', 'postgres-3'].map(
-    (
-      driver,
-    ) => `import postgres from '${driver}'; import { postgresJsType } from 'branded-uuid/postgres'
-    postgres({ types: { uuid: postgresJsType(Eid) } })\`\${user} \${aUuid} \${[aHexUuid]} \${Ulid.min}\`
-    postgres({ types: { uuid: postgresJsType(Usr) } })\`\${user} \${Usr.min}\``,
-  ),
   `Eid.generator({ random: (bytes) => window.crypto.getRandomValues(bytes) })`,
   `new Blob([Id.toBytes(user), Id.toMicrosoftBytes(user), api.EidFromBytes.encode(user)])`,
   `typeOf(api.typeId('user')._A).is<HexUuid<'user'>>()`,

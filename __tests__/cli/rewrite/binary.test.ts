@@ -1,17 +1,13 @@
-import { execFileSync } from 'node:child_process'
+// package/tools/binaryFormats.test.ts has the files that other programs write.
 import { createHash } from 'node:crypto'
-import { dirname } from 'node:path'
 import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { serialize as v8 } from 'node:v8'
 import { deflateSync, gzipSync } from 'node:zlib'
-import { encode as msgpack } from '@msgpack/msgpack'
-import { serialize as bson } from 'bson'
-import initSqlJs from 'sql.js'
 import { textOnly } from '../../../src/cli/rewrite/binary'
-import { cli } from '../../support/cli'
+import { cli, expectRefusal } from '../../support/cli'
 import { encodings, inChunks } from '../../support/encodings'
-import { writeScratch } from '../../support/compile'
+import { writeScratch } from '../../support/scratch'
 import { EID, HEX } from '../../support/vectors'
 
 const FLAGS = ['rewrite', '--from', 'hex', '--to', 'eid']
@@ -32,30 +28,11 @@ const withHandshake = (before, after) =>
     bytes(`\n${log.slice(0, 52 * after)}`),
   ])
 
-const sqlite = async () => {
-  const db = new (await initSqlJs()).Database()
-  return db.run(`CREATE TABLE users (id); INSERT INTO users VALUES ('${HEX}')`).export()
-}
-const tar = (format) =>
-  execFileSync('tar', ['-c', `--format=${format}`, '-C', dirname(file(log)), 'input'])
-
 describe.each([
-  ['SQLite', sqlite],
-  ['SQLite without its signature', async () => (await sqlite()).subarray(16)],
-  ['tar', () => tar('ustar')],
-  ['old tar', () => tar('v7')],
   ['gzip', () => gzipSync(log, { level: 0 })],
   ['zlib', () => deflateSync(noise(300) + log)],
-  ['a small MessagePack map', () => msgpack({ id: HEX })],
-  ['a MessagePack list', () => msgpack([100, `/users/${HEX}`, { name: 'Zo\u00eb' }])],
-  ['MessagePack that is nearly all text', () => msgpack({ log })],
-  ['BSON', () => bson({ id: HEX })],
   ["V8's serializer", () => v8({ id: HEX, n: 1, more: [2, 3] })],
   ["V8's serializer, without a NUL", () => v8({ id: HEX, name: 'Alice', city: 'Paris' })],
-  [
-    'MessagePack that starts with an empty map',
-    () => Buffer.concat([msgpack({}), msgpack(`/users/${HEX}`)]),
-  ],
   ['MessagePack that starts with a number', () => bytes(`\x01\xd9$${HEX}`)],
   ['Protocol Buffers with a path', () => bytes(`\n+/users/${HEX}\x12\x03Ada\x18\x01`.repeat(9))],
   ['a length after an unknown marker', () => bytes(`\x07\x99$${HEX}`)],
@@ -82,10 +59,7 @@ describe.each([
   ['an unknown format', () => Buffer.concat([noise(200), bytes(log)])],
 ])('%s', (_, make) => {
   test('is refused, as a file and on a pipe, before anything is written', async () => {
-    const content = Buffer.from(await make())
-    const stderr = expect.stringMatching(/^branded-uuid: .* is binary: .*--binary.*\n$/)
-    expect(await cli([...FLAGS, file(content)])).toEqual({ code: 1, stdout: '', stderr })
-    expect(await cli(FLAGS, content)).toEqual({ code: 1, stdout: '', stderr })
+    await expectRefusal('binary', await make())
   })
 })
 
@@ -97,12 +71,15 @@ test('a file is judged to its end; a pipe stops, with exit 1, where it turns bin
 })
 
 test('a pipe that starts slowly is judged on more than its first bytes', async () => {
-  const slow = textOnly(Readable.from(inChunks(tar('ustar'), 3)), 'it')
+  const tarHeader = bytes('input'.padEnd(100, '\0') + '0000644\0'.repeat(3) + log)
+  const slow = textOnly(Readable.from(inChunks(tarHeader, 3)), 'it')
   await expect(slow.next()).rejects.toThrow('a tar archive')
 })
 
 test('--binary overrides', async () => {
-  expect(await cli([...FLAGS, '--binary'], msgpack({ id: HEX }), { encoding: 'latin1' })).toEqual({
+  expect(
+    await cli([...FLAGS, '--binary'], bytes(`\x81\xa2id\xd9$${HEX}`), { encoding: 'latin1' }),
+  ).toEqual({
     code: 0,
     stdout: `\x81\xa2id\xd9$${EID}`,
     stderr: 'replaced 1 ID\n',
@@ -127,6 +104,10 @@ test.each([
   ].map(([before, after]) => [
     `a log with a TLS handshake after ${before} lines and before ${after}`,
     withHandshake(before, after),
+  ]),
+  ...['"', '::1 - "', '\xef\xbb\xbf> '].map((start) => [
+    `a log with a TLS handshake after ${JSON.stringify(start)}`,
+    Buffer.concat([bytes(start), withHandshake(0, 2999)]),
   ]),
   ...Object.entries(encodings).map(([name, encode]) => [
     `${name} with letters outside ASCII before a dollar sign`,

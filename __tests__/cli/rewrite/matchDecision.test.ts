@@ -21,7 +21,11 @@ const outcome = (from, text, only) => {
     const pieces = `${text}\n${'.'.repeat(200)}`.match(new RegExp(`[^]{1,${size}}`, 'g'))
     const output = pieces.map((piece) => replacer.push(piece, false)).join('')
     const { tally } = replacer
-    return [(output + replacer.push('', false, true)).slice(0, -201), tally.left, tally.summary()]
+    return [
+      (output + replacer.push('', false, true)).slice(0, -201),
+      tally.left.count,
+      tally.summary(),
+    ]
   })
   expect(cut).toEqual([whole, whole])
   return whole

@@ -1,23 +1,19 @@
-import { compile, writeScratch } from '../../support/compile'
+import { compile } from '../../support/compile'
+import { writeScratch } from '../../support/scratch'
 import { applied, lintLines } from '../../support/lint'
 
 const PRELUDE = `/// <reference lib="esnext" />
 /// <reference types="jest" />
 import assert, { strictEqual } from 'node:assert'
-import _ from 'lodash'
-import * as chai from 'chai'
 import * as A from 'fp-ts/lib/Array.js'
 import * as Eq from 'fp-ts/lib/Eq.js'
 import { eqStrict } from 'fp-ts/lib/Eq.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as RM from 'fp-ts/lib/ReadonlyMap.js'
 import * as RS from 'fp-ts/lib/ReadonlySet.js'
-import { type Immutable, produce } from 'immer'
-import { reactive, readonly, ref } from 'vue'
 import { Eid, entity, HexUuid, Id, IdMap, IdSet } from 'branded-uuid'
 declare const of: { User: ReturnType<typeof entity<'User', Eid>> }, html: string, orText: UserId | string
 declare const rows: Array<{ id: UserId; name: string; boss?: { id: UserId } }>
-declare const state: { ours: IdSet<UserId>; byTeam: Record<string, IdMap<UserId, 1>>; native: Set<UserId> }
 type UserId = Eid<'User'>
 declare const a: UserId, b: UserId, hex: HexUuid, any: Id, ids: Array<UserId>, loose: unknown
 declare const maybe: UserId | undefined, orNull: UserId | null, orAll: UserId | 'all'
@@ -67,7 +63,6 @@ const wrong = [
   ['ids.indexOf(a)', 'equals', 'ids.findIndex(Eid.equals(a))'],
   ['ids.indexOf(a, 1)', 'equals'],
   ['ids["lastIndexOf"](a)', 'equals'],
-  ['_.uniq(ids)', 'IdSet'],
   ['new Set(ids)', 'IdSet'],
   ['new Set<UserId | null>()', 'IdSet'],
   ['new Map([[a, 1]])', 'IdMap'],
@@ -94,18 +89,6 @@ const wrong = [
   ['expect(html).not.toContain(a)', 'format the ID'],
   ['expect(Promise.resolve("<p>")).resolves.not.toContain(a)', 'format the ID'],
   ['expect(loose).not.toContain(a)', 'toContainEqual'],
-  ...['equal(b)', 'not.eq(b)', 'be.oneOf(ids)'].map((end) => [
-    `const { expect } = chai; expect(a).to.${end}`,
-    'deep.',
-  ]),
-  ...['include(a)', 'not.contain(a)', 'have.members(ids)', 'have.length(1).and.include(a)'].map(
-    (end) => [`chai.expect(ids).to.${end}`, 'deep.'],
-  ),
-  ['chai.expect(order).to.have.property("owner", a)', 'deep.property'],
-  ['chai.assert.equal(a, b)', 'deepEqual'],
-  ['chai.assert.notStrictEqual(a, b)', 'notDeepEqual'],
-  ['chai.assert.notInclude(ids, a)', 'notDeepInclude'],
-  ['chai.assert.sameMembers(ids, ids)', 'sameDeepMembers'],
   ...[
     'if (of.User.equals(a)) {}',
     'if (!Eid.equals(a)) {}',
@@ -131,38 +114,27 @@ const wrong = [
     'eqStrict.equals(a, b)',
     'RM.lookup(eqStrict)(a)(map)',
   ].map((line) => [line, 'Use `Eq`']),
-  ...[
-    '_.uniqBy(rows, (row) => row.id)',
-    '_.uniqBy(rows, "id")',
-    '_.differenceBy(rows, rows, "boss.id")',
-    '_(rows).uniqBy("id")',
-  ].map((line) => [line, 'Id.key']),
   ['pipe(new Map<UserId, number>(), (m) => m.size)', 'IdMap'],
   ['RS.insert(Eid.Eq)(a)(new Set(ids))', 'IdSet'],
-  ['produce(state, (draft) => void draft.native.has(a))', 'IdSet'],
-  ['reactive(state).native.has(a)', 'IdSet'],
 ]
 
 const right = [
+  '(key: { equals: (other?: UserId | null) => boolean }) => { if (key.equals) return key.equals(a) }',
+  'class Key { equals(other?: UserId | null) { return Eid.equals(a, other) } }; (key: Key) => key.equals && key.equals(a)',
+  '(matcher: { equals(id: UserId | null | undefined, index: number): boolean }) => ids.filter(matcher.equals)',
   'const equals = of.User.equals(a); ids.filter(equals); const own = { equals: (x?: UserId | null) => x == null }; ids.find(own.equals)',
   '(onSelect: (b: UserId | null | undefined) => boolean) => !onSelect || !of.User.equals',
   'orText === "all"; orText == html; typeof orText === "string" && orText === html',
   'if (Eid.equals(a, b) || of.User.equals(a)(b)) ids.filter(of.User.equals(a)); ids.map(Eid.equals)',
-  'const test = html ? Eid.equals(a) : undefined; if (test) ids.filter(test); _.uniqWith(ids, of.User.equals)',
+  'const test = html ? Eid.equals(a) : undefined; if (test) ids.filter(test)',
   'A.uniq(eqStrict)([html]); A.uniq(eqStrict)(rows); pipe(ids, A.map(String), A.uniq(eqStrict)); const eq: Eq.Eq<{ id: UserId; n: 1 }> = Eq.struct({ id: of.User.Eq, n: eqStrict })',
-  '_.uniqBy(rows, "name"); _.uniqBy(rows, (row) => Id.key(row.id)); _.groupBy(rows, "id")',
-  'chai.expect(a).to.deep.equal(b); chai.expect(ids).to.have.deep.members(ids); chai.expect(a).to.eql(b)',
-  'chai.expect(html).to.include(a); chai.expect(maybe).to.equal(undefined); chai.assert.deepEqual(a, b)',
   'RM.upsertAt(of.User.Eq)(a, 1)(new Map()); RS.insert(of.User.Eq)(a)(new Set<UserId>())',
   'pipe(new Map<UserId, number>(), RM.upsertAt(of.User.Eq)(a, 1))',
-  'produce(state, (draft) => { draft.ours.has(a); draft.byTeam.x.get(a); const { ours } = draft; ours.has(a) })',
-  '(view: Immutable<typeof state>) => view.ours.has(a); produce(state.ours, (draft) => void draft.has(a))',
-  'reactive(state).ours.has(a); ref(state.ours).value.has(a); readonly(state).ours.has(a)',
   'maybe === undefined; null !== orNull; maybe == null; maybe === void 0; Object.is(maybe, undefined)',
   "orAll === 'all'; switch (orAll) { case 'all': }; switch (maybe) { case undefined: }",
   'Eid.equals(a, b); Id.key(a) === Id.key(b); Eid.format(a) < Eid.format(b); `${a}` === loose',
   'ids.some(Eid.equals(a)); ids.sort(Eid.Ord.compare); ids.map(Eid.format).sort()',
-  '[maybe].includes(undefined); ids.map(String).includes(`${a}`); _.uniqBy(ids, Id.key)',
+  '[maybe].includes(undefined); ids.map(String).includes(`${a}`)',
   'new IdSet(ids).has(a); new IdMap([[a, 1]]).get(b); new Set(ids.map(Id.key))',
   'byName.get("a"); byName.set("a", a); new Map([["a", a]]); new Set([{ a }]); map.size',
   'Map.groupBy(ids, String); new URLSearchParams().set("a", `${a}`); Reflect.get(a, "x")',

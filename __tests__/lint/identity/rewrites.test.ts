@@ -1,4 +1,5 @@
-import { compile, writeScratch } from '../../support/compile'
+import { compile } from '../../support/compile'
+import { writeScratch } from '../../support/scratch'
 import { applied, lint } from '../../support/lint'
 
 const ENTITIES = `import { Eid, entity, textEntity } from 'branded-uuid'

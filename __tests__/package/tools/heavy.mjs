@@ -56,8 +56,8 @@ const users = new Sequelize(url, { logging: false }).define(
   { timestamps: false },
 )
 
-const throughTypeorm = async (column, sought = id, show = UserId.format) => {
-  const columns = { id: { type: 'uuid', primary: true, ...column } }
+const throughTypeorm = async (sought, show) => {
+  const columns = { id: { type: 'uuid', primary: true } }
   const User = new EntitySchema({ name: 'users', columns })
   const source = await new DataSource({
     type: 'postgres',
@@ -71,11 +71,6 @@ const throughTypeorm = async (column, sought = id, show = UserId.format) => {
     await source.destroy()
   }
 }
-
-const transformerOf = (UserId) => ({
-  to: (id) => id && UserId.toHex(id),
-  from: (hex) => hex && UserId.fromHex(hex),
-})
 
 const sqlite = new (await initSqlJs()).Database()
 const inSqlite = (value) => {
@@ -114,13 +109,22 @@ await printOutcomes({
     () => rowsOf('query', BY_ID, id),
     () => rowsOf('execute', BY_ID, UserId.Hex.encode(id)),
   ],
+  'base62 in a text column': ['', 'CHARACTER SET ascii COLLATE ascii_bin'].map(
+    (collation) => async () => {
+      await maria.query(`CREATE OR REPLACE TABLE test.docs (id varchar(22) ${collation})`)
+      await maria.query("INSERT INTO test.docs VALUES ('2p5oQZoHTv0zeY5yG21K3')")
+      return (
+        await rowsOf('execute', 'SELECT id FROM test.docs WHERE id = ?', '2p5oQZoHTv0zeY5yG21k3')
+      ).length
+    },
+  ),
   'mysql2 query': [() => rowsOf('query', 'SELECT ? AS id', id)],
   Sequelize: [() => users.findAll({ where: { id } }), () => users.findAll({ where: { id: hex } })],
   Slonik: [() => sql.unsafe`SELECT ${id}`.values, () => sql.unsafe`SELECT ${hex}`.values],
-  TypeORM: [() => throughTypeorm({}), () => throughTypeorm({ transformer: transformerOf(UserId) })],
+  TypeORM: [() => throughTypeorm(id, UserId.format), () => throughTypeorm(hex, UserId.fromHex)],
   'TypeORM with text': [
-    () => throughTypeorm({}, UserId.format(id), String),
-    () => throughTypeorm({ transformer: transformerOf(UserId.Text) }, UserId.format(id), String),
+    () => throughTypeorm(UserId.format(id), String),
+    () => throughTypeorm(hex, UserId.Text.fromHex),
   ],
   SQLite: [() => inSqlite(id), () => inSqlite(UserId.format(id))],
   'js-yaml': [() => yaml.dump({ id }), () => yaml.dump({ id: UserId.format(id) })],

@@ -1,10 +1,10 @@
 // What the public sees: EIDs, in the path, the query and the body.
 import * as h from '@api-ts/io-ts-http'
-import { Eid, entity } from 'branded-uuid'
+import { Eid, textEntity } from 'branded-uuid'
 import * as t from 'io-ts'
 
-export const AccountId = entity('Account', Eid)
-export type AccountId = t.TypeOf<typeof AccountId>
+export const AccountId = textEntity('Account', Eid)
+export type AccountId = typeof AccountId.min
 
 export const Account = t.type({
   id: AccountId,

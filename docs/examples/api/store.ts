@@ -1,4 +1,4 @@
-// What the database sees: uuid columns. EIDs bind as they are, and rows decode with `Hex`.
+// What the database sees: uuid columns. IDs are bound with `toHex`, and rows decode with `Hex`.
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { failure } from 'io-ts/lib/PathReporter.js'
@@ -18,7 +18,7 @@ export const openStore = async (client: pg.Client) => {
       parent uuid REFERENCES accounts
     )`)
 
-  const query = async (sql: string, values: Array<unknown>) => {
+  const query = async (sql: string, values: Array<string | number | undefined>) => {
     const rows = Rows.decode((await client.query(sql, values)).rows)
     if (E.isLeft(rows)) throw new Error(failure(rows.left).join('\n'))
     return rows.right
@@ -27,13 +27,14 @@ export const openStore = async (client: pg.Client) => {
   return {
     create: async (name: string, parent: AccountId | undefined) => {
       const sql = 'INSERT INTO accounts VALUES ($1, $2, $3) RETURNING *'
-      return (await query(sql, [AccountId.generate(), name, parent]))[0]
+      const id = AccountId.toHex(AccountId.generate())
+      return (await query(sql, [id, name, parent && AccountId.toHex(parent)]))[0]
     },
     find: async (id: AccountId) =>
-      (await query('SELECT * FROM accounts WHERE id = $1', [id])).at(0),
+      (await query('SELECT * FROM accounts WHERE id = $1', [AccountId.toHex(id)])).at(0),
     list: (after: AccountId | undefined, limit: number) =>
       query('SELECT * FROM accounts WHERE id > $1 ORDER BY id LIMIT $2', [
-        after ?? AccountId.min,
+        AccountId.toHex(after ?? AccountId.min),
         limit,
       ]),
   }

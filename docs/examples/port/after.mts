@@ -1,6 +1,6 @@
 // The app of before.mts, ported to entities by the steps in adopting.md.
 import { createRoute, OpenAPIHono, z } from '@hono/zod-openapi'
-import { textEntity, typeIdView } from 'branded-uuid'
+import { HexUuid, textEntity } from 'branded-uuid'
 import { uuidColumn } from 'branded-uuid/drizzle'
 import { zodColumns } from 'branded-uuid/drizzle-zod'
 import { zodText } from 'branded-uuid/zod'
@@ -9,8 +9,8 @@ import { pgTable, text } from 'drizzle-orm/pg-core'
 import type { PgliteDatabase } from 'drizzle-orm/pglite'
 import { createInsertSchema, createSelectSchema } from 'drizzle-zod'
 
-const UserId = textEntity('User', typeIdView('usr'))
-const TaskId = textEntity('Task', typeIdView('task'))
+const UserId = textEntity('User', HexUuid)
+const TaskId = textEntity('Task', HexUuid)
 
 export const users = pgTable('users', {
   id: uuidColumn(UserId).primaryKey().defaultRandom(),
@@ -28,7 +28,7 @@ export const tasks = pgTable('tasks', {
 
 const Task = createSelectSchema(tasks, zodColumns(tasks))
 const NewTask = createInsertSchema(tasks, { ...zodColumns(tasks), title: (title) => title.min(1) })
-const Params = z.object({ id: zodText(TaskId) })
+const Params = z.object({ id: z.uuidv4().pipe(zodText(TaskId)) })
 
 const json = <S extends z.ZodType>(schema: S) => ({
   description: 'A task',

@@ -1,4 +1,4 @@
-// An app of Hono, @hono/zod-openapi and Drizzle, with `uuid()` and `z.uuid()`. See after.mts.
+// An app of Hono, @hono/zod-openapi and Drizzle, with `uuid()` and `z.uuidv4()`. See after.mts.
 import { createRoute, OpenAPIHono, z } from '@hono/zod-openapi'
 import { eq } from 'drizzle-orm'
 import { pgTable, text, uuid } from 'drizzle-orm/pg-core'
@@ -21,7 +21,7 @@ export const tasks = pgTable('tasks', {
 
 const Task = createSelectSchema(tasks)
 const NewTask = createInsertSchema(tasks, { title: (title) => title.min(1) })
-const Params = z.object({ id: z.uuid() })
+const Params = z.object({ id: z.uuidv4() })
 
 const json = <S extends z.ZodType>(schema: S) => ({
   description: 'A task',

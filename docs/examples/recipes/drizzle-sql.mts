@@ -1,10 +1,11 @@
 // Prepared statements and raw SQL in Drizzle, which converts an ID only when it knows the column.
 import { PGlite } from '@electric-sql/pglite'
-import { textEntity, typeIdView } from 'branded-uuid'
+import { textEntity, timeline, typeIdView } from 'branded-uuid'
 import { uuidColumn } from 'branded-uuid/drizzle'
-import { eq, sql } from 'drizzle-orm'
+import { between, eq, sql } from 'drizzle-orm'
 import { pgTable } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pglite'
+import * as E from 'fp-ts/lib/Either.js'
 
 const UserId = textEntity('User', typeIdView('usr'))
 const users = pgTable('users', { id: uuidColumn(UserId).primaryKey() })
@@ -32,5 +33,19 @@ const [row] = await db
   .where(sql`${users.id} >= ${sql.param(ada, users.id)}`)
 console.log(`${row.mapped} ${row.raw}`)
 // => usr_01fwhe4ydgfk1shh6w1g60eecf 017f22e2-79b0-7cc3-98c4-dc0c0c07398f
+
+// Both also take a list.
+const [{ all }] = await db
+  .select({ all: sql`array_agg(${users.id})`.mapWith(users.id) })
+  .from(users)
+  .where(sql`${users.id} = any(${sql.param([ada, UserId.max], users.id)})`)
+console.log(JSON.stringify(all)) // => ["usr_01fwhe4ydgfk1shh6w1g60eecf"]
+
+// The bounds of a period are the entity's own IDs.
+const { firstAt, lastAt } = timeline(UserId)
+const [first, last] = [firstAt(new Date('2022-01-01')), lastAt(new Date('2023-01-01'))]
+if (E.isRight(first) && E.isRight(last)) {
+  console.log(await db.$count(users, between(users.id, first.right, last.right))) // => 1
+}
 
 await db.$client.close()

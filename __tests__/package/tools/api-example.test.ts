@@ -1,6 +1,6 @@
-import { Eid, HexUuid } from '../../src'
-import { startServer } from '../support/run'
-import { EID, HEX } from '../support/vectors'
+import { Eid, HexUuid } from 'branded-uuid'
+import { startServer } from '../servers'
+import { EID, HEX } from '../../support/vectors'
 
 let server
 beforeAll(async () => (server = await startServer('docs/examples/api/main.ts', { PORT: '0' })))

@@ -30,6 +30,7 @@ const exercise = async ({ appOn, users }) => {
   const created = await ask('/tasks', { title: 'a', owner, reviewer: null, watchers: [owner] })
   const refusals = [
     await ask('/tasks/nope'),
+    await ask('/tasks/00000000-0000-0000-0000-000000000000'),
     await ask('/tasks', { title: '' }),
     await ask('/tasks', { title: 'a', id: null, owner: null, reviewer: 42, watchers: null }),
     await ask('/tasks', { title: 'a', id: '', owner: 'nope', watchers: [owner, '?', null] }),

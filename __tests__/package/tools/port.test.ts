@@ -1,16 +1,21 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { compile, writeScratch } from '../support/compile'
-import { node, root } from '../support/run'
+import { compile } from '../../support/compile'
+import { writeScratch } from '../../support/scratch'
+import { node, root } from '../../support/run'
+import { besideTools } from '../support'
 
 const [before, after] = ['before', 'after'].map((name) =>
   readFileSync(join(root, `docs/examples/port/${name}.mts`), 'utf8'),
 )
-const asHex = after.replace(/typeIdView\('\w+'\)|typeIdView/g, 'HexUuid')
-const paths = writeScratch('port', [
+const asTypeIds = after
+  .replace('{ HexUuid,', '{ typeIdView,')
+  .replace(/'(\w+)', HexUuid/g, (_, name) => `'${name}', typeIdView('${name.toLowerCase()}')`)
+  .replace('z.uuidv4().pipe(zodText(TaskId))', 'zodText(TaskId)')
+const paths = writeScratch(besideTools('port'), [
   ['before.mts', before],
-  ['typeId.mts', after],
-  ['hex.mts', asHex],
+  ['typeId.mts', asTypeIds],
+  ['hex.mts', after],
 ])
 const { errorsIn, emit } = compile(paths)
 

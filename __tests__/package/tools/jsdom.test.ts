@@ -1,7 +1,7 @@
-/** @jest-environment jsdom */
-import { Eid, HexUuid } from '../../src'
-import { rightOf } from '../support/ids'
-import { EID, HEX } from '../support/vectors'
+/** @jest-environment ./__tests__/package/tools/node_modules/jest-environment-jsdom */
+import { Eid, HexUuid } from 'branded-uuid'
+import { rightOf } from '../../support/ids'
+import { EID, HEX } from '../../support/vectors'
 
 test("under jsdom, Node's Buffer is bytes and the generators work", () => {
   const buffer = Buffer.from(HEX.replaceAll('-', ''), 'hex')

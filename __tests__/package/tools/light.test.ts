@@ -1,9 +1,10 @@
-import { Eid, HexUuid } from '../../src'
-import { node } from '../support/run'
-import { EID, HEX } from '../support/vectors'
+import { join } from 'node:path'
+import { Eid, HexUuid } from 'branded-uuid'
+import { node } from '../../support/run'
+import { EID, HEX } from '../../support/vectors'
 
 let outcomes
-beforeAll(async () => (outcomes = JSON.parse((await node(['__tests__/tools/light.mjs'])).stdout)))
+beforeAll(async () => (outcomes = JSON.parse((await node([join(__dirname, 'light.mjs')])).stdout)))
 
 test('bson writes each ID as its own text', () => {
   expect(outcomes.bson).toEqual([{ id: EID, hex: [HEX], counts: { [EID]: 1 } }])

@@ -17,7 +17,7 @@ import qs from 'qs'
 import * as R from 'ramda'
 import { SuperJSON } from 'superjson'
 import { computed, reactive } from 'vue'
-import { printOutcomes } from '../support/outcomes.mjs'
+import { printOutcomes } from '../../support/outcomes.mjs'
 
 const UserId = entity('User', Eid)
 const Row = t.type({ id: UserId })

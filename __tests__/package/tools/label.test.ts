@@ -1,8 +1,8 @@
 import { isEqual as esToolkitIsEqual } from 'es-toolkit'
 import _ from 'lodash'
 import * as R from 'ramda'
-import { Eid, HexUuid, IdMap, IdSet } from '../../src'
-import { idOf, views } from '../support/ids'
+import { Eid, entity, HexUuid, IdMap, IdSet, textEntity } from 'branded-uuid'
+import { idOf, views } from '../../support/ids'
 
 describe.each(views)('$name', ({ view }) => {
   const otherViews = views.filter((each) => each.view !== view).map((each) => each.view.min)
@@ -58,4 +58,26 @@ test('lodash compares and clones the collections, and Ramda compares an IdSet', 
 
 test('Ramda tells apart sets of the same bytes in two views', () => {
   expect(R.equals(new IdSet([Eid.max]), new IdSet([HexUuid.max]))).toBe(false)
+})
+
+describe.each([entity, textEntity])('equals of what %p gives, in lodash', (declare) => {
+  const UserId = declare('User', Eid)
+  const [ada, bob] = [UserId.generate(), UserId.generate()]
+
+  test('compares as a customizer', () => {
+    const matches = (id) => _.isMatchWith({ id: ada }, { id }, UserId.equals)
+    const others = [UserId.unsafeParse(`${ada}`), bob, null, undefined]
+    expect(others.map(matches)).toEqual([true, false, false, false])
+  })
+
+  test('is never true against a number', () => {
+    const matches = _.attempt(() => _.isMatchWith({ id: ada }, { id: 7 }, UserId.equals))
+    expect(matches.message ?? matches).toBe(
+      declare === entity && 'expected an ID, got the number 7',
+    )
+  })
+
+  test.each([[[ada]], [{ first: ada }], [{ [ada]: ada }]])('gives predicates for map %#', (ids) => {
+    expect([ada, bob].map(_.map(ids, UserId.equals)[0])).toEqual([true, false])
+  })
 })

@@ -1,0 +1,16 @@
+import * as api from '../../src'
+import { Eid, EidFromString, HexUuidFromString, tagged, viewAs } from '../../src'
+
+/** A codec from text of each kind that the package makes. */
+export const stringCodecs = [
+  ...Object.values(api).filter((each) => each.jsonSchema !== undefined),
+  tagged('User', EidFromString),
+  api.typeId('user_key'),
+  api.typeId(''),
+  api.entity('User', Eid),
+  api.entity('User', Eid).Hex,
+  api.typeIdView('usr').FromString,
+  api.Base64Url.FromString,
+  api.hexUuidWithVersion(4, 7),
+  viewAs(Eid, HexUuidFromString),
+]
