@@ -43,3 +43,16 @@ export const resultOf = (callback: Node): Node | undefined => {
   const last = callback.body.body.at(-1)
   return last?.type === 'ReturnStatement' ? (last.argument ?? undefined) : undefined
 }
+
+const functionAround = ({ parent }: Node): Node | undefined =>
+  parent && (isCallback(parent) ? parent : functionAround(parent))
+
+/** Every expression that a callback may give, without those of the functions inside it. */
+export const resultsOf = (source: TSESLint.SourceCode, callback: Callback): Array<Node> => {
+  if (callback.body.type !== 'BlockStatement') return [callback.body]
+  return source.getTokens(callback.body).flatMap(({ value, range: [start] }) => {
+    const node = value === 'return' ? source.getNodeByRangeIndex(start) : null
+    const isOwn = node?.type === 'ReturnStatement' && functionAround(node) === callback
+    return (isOwn && node.argument) || []
+  })
+}

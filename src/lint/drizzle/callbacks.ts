@@ -3,7 +3,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { lastNameOf, propertyOf, variableOf } from '../callee.js'
 import { memberOf } from '../idTypes.js'
-import { isCallback, resolved, resultOf } from '../syntax.js'
+import { isCallback, resolved, resultsOf } from '../syntax.js'
 import type { Checker } from './reports.js'
 
 type Node = TSESTree.Node
@@ -17,6 +17,9 @@ const isBare = (source: TSESLint.SourceCode, schema: Node, parameter: Node): boo
   if (node.type === 'Identifier') {
     const variable = variableOf(source, node)
     return variable?.defs[0]?.name === parameter && !variable.references.some((x) => x.isWrite())
+  }
+  if (node.type === 'ConditionalExpression') {
+    return [node.consequent, node.alternate].every((each) => isBare(source, each, parameter))
   }
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false
   // The schema is the receiver in `s.optional()`, and the argument in `z.optional(s)`.
@@ -41,7 +44,7 @@ const refinementOf = (checker: Checker, refinements: Node, key: string): Node | 
   return last?.type === 'SpreadElement' ? refinementOf(checker, last.argument, key) : last?.value
 }
 
-/** The refinement of a key, if it is a callback that gives its argument back with no check of an ID. */
+/** The refinement of a key, if it is a callback that always gives its argument back with no check of an ID. */
 export const bareCallbackFor = (
   checker: Checker,
   refinements: Node,
@@ -50,8 +53,8 @@ export const bareCallbackFor = (
   const refinement = refinementOf(checker, refinements, key)
   const callback = refinement && resolved(checker.source, refinement)
   if (!callback || !isCallback(callback)) return undefined
-  const returns = checker.source.getTokens(callback).filter(({ value }) => value === 'return')
-  const result = returns.length > 1 ? undefined : resultOf(callback)
+  const results = resultsOf(checker.source, callback)
   const [parameter] = callback.params
-  return result && parameter && isBare(checker.source, result, parameter) ? refinement : undefined
+  if (parameter === undefined || results.length === 0) return undefined
+  return results.every((each) => isBare(checker.source, each, parameter)) ? refinement : undefined
 }
