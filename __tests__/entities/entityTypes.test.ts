@@ -100,6 +100,7 @@ const accepted = [
   `const a: StandardSchemaV1<string, UserId> & StandardJSONSchemaV1<string, UserId> = UserId`,
   `import { EidFromString, tagged, viewAs } from 'branded-uuid'; const a: Array<StandardJSONSchemaV1> = [EidFromString, UserId.Hex, UserId.Text, tagged('U', viewAs(Ulid, EidFromString))]`,
   `const Params = standard(t.type({ id: UserId })); typeOf({ id: user }).is<StandardSchemaV1.InferOutput<typeof Params>>(); Params.props.id.generate()`,
+  `import type { StandardSchema } from 'branded-uuid'; const all: Array<t.Mixed & StandardSchema<unknown, unknown>> = [standard(t.union([UserId, t.null])), standard(t.tuple([UserId])), standard(t.intersection([t.type({ id: UserId }), t.type({})]))]`,
 ]
 
 const otherCodecs = [

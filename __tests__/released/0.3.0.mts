@@ -135,18 +135,6 @@ const schema: Standard<string, string> = wrap(t.string)['~standard']
 assert.deepEqual([inferred.types, onlyTypes(t.string).types], [undefined, undefined])
 assert.deepEqual(schema.validate(''), { value: '' })
 
-const members: [t.Mixed, t.Mixed] = [t.type({ id: UserId }), t.partial({ name: t.string })]
-const schemas: Array<ReturnType<typeof standard>> = [
-  standard(t.intersection([t.type({ id: UserId }), t.partial({ name: t.string })])),
-  standard(t.union([UserId, t.null])),
-  standard(t.tuple(members)),
-  standard(t.string),
-]
-assert.deepEqual(
-  schemas.map((each) => each.is(null)),
-  [false, true, false, false],
-)
-
 // The types that `branded-uuid/Id` exports for libraries' declarations.
 export type Named = [
   Id.FreshBytes | Id.IdError | Id.DateParts | Id.Variant | Id.Version | Id.UuidParts,

@@ -174,6 +174,13 @@ const asInferred = <A,>(codec: t.Type<A, string>): InferredTypes<string, A> => s
 const asInference = <A,>(types: InferredTypes<string, A>): Named<A> => ({ ...types, name: 'id' })
 assert.equal(asInference(asInferred(UserId)).name, 'id')
 
+// Of a codec that is typed `t.Mixed`, the inferred input is `any`.
+const route = <O, A>(_: InferredTypes<O, A>, handler: (input: A) => unknown) => handler
+const mixed: t.Mixed = t.type({ name: t.string })
+const annotated: ReturnType<typeof standard> = standard(mixed)
+assert.equal(route(standard(mixed), (input) => input.name)({ name: 'Ada' }), 'Ada')
+assert.equal(route(annotated, (input) => input.name)({ name: 'Ada' }), 'Ada')
+
 // An ID that is made by hand may be a tuple.
 const toPair = (hex: unknown) => ['user', UserId.Hex.unsafeDecode(hex)] as const
 type Pair = ReturnType<typeof toPair>

@@ -43,5 +43,4 @@ export interface InferredTypes<O, A> {
  */
 export type InferenceFor<C, O, A> = C extends { readonly types: unknown }
   ? { readonly _input: O; readonly _output: A }
-  : // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `t.Mixed` may be a union too.
-    { readonly types?: 0 extends 1 & A ? any : { readonly input: O; readonly output: A } }
+  : InferredTypes<O, A>
