@@ -77,6 +77,10 @@ export const MISTAKES = [
   ['createInsertSchema(notes, zodColumns(notes))', BY_HAND],
   ['createInsertSchema(packed, zodColumns(packed))', BY_HAND],
   ['createSelectSchema(buyers)', BY_HAND],
+  [
+    'createSelectSchema(tags).and(createSelectSchema(users, zodColumns(users)).omit({ id: true }))',
+    'the IDs in `id`.',
+  ],
   ...[
     "createSelectSchema(users, { ...zodColumns(users), id: (s) => s.describe('The ID') })",
     "createSelectSchema(users, { ...zodColumns(users), id: (s) => s.describe('') }).refine(({ name }) => name !== '')",
@@ -84,6 +88,8 @@ export const MISTAKES = [
     '(isNew: boolean) => createInsertSchema(tags, { id(s) { if (isNew) return s.optional(); return s } })',
     '(isNew: boolean) => createInsertSchema(tags, { id: (s) => (isNew ? s.optional() : s) })',
     "createInsertSchema(tags, { id(s) { const about = () => { return 'The ID' }; return s.describe(about()) } })",
+    'const base = createInsertSchema(tags, { id: (s) => s.optional() }); base.omit({ id: true }); base.parse({})',
+    'const base = createInsertSchema(tags, { id: (s) => s.optional() }); base.omit({ id: true }); void [base]',
     'const keep = <S,>(s: S) => s, own = { id: keep }; createSelectSchema(users, { ...zodColumns(users), ...own })',
   ].map((line) => [line, CALLBACK]),
   ['sql`${users.id} = ${tag}`', 'a column of `User` with an ID of `Tag`'],
@@ -172,6 +178,12 @@ export const RIGHT = [
   '(isStrict: boolean) => createSelectSchema(tags, { id: (s) => (isStrict ? zodText(TagId) : s) })',
   'createSelectSchema(tags, { id(s) { const plain = () => { return s }; return plain().refine(TagId.is) } })',
   'createSelectSchema(tags, { id(s): typeof s { throw new Error(s.description) } })',
+  'sql`${users.id} in ${[UserId.toHex(user)]}, ${orders.id}`; sql`${tags.id} not in ${[tag]}, ${users.id}`',
+  "const posts = pgTable('posts', { id: uuid().array().$type<TagId[]>() }); createSelectSchema(posts, { id: (s) => s.max(10) })",
+  "const people = pgTable('people', { id: uuidColumn(UserId), prefs: jsonb().$type<{ blocked: UserId[] }>() }); sql<{ id: string; prefs: { blocked: UserId[] } }>`to_jsonb(${people})`",
+  'const base = createInsertSchema(tags, { id: (s) => s.optional() }); base.omit({ id: true }); base.partial().extend({ id: zodText(TagId) })',
+  'const base = createInsertSchema(users).partial(); base.pick({ name: true })',
+  "createSelectSchema(tags, { id: (s) => s.describe('') }).and(createSelectSchema(tags, { id: () => zodText(TagId) }))",
   'const eq = (a: unknown, b: unknown) => a === b; eq(users.id, orders.id)',
   'const sql = (_: TemplateStringsArray, id: UserId) => id; sql`${user}`',
 ]

@@ -53,6 +53,13 @@ const isMarked = (typed: Typed, type: ts.Type, depth = 5): boolean =>
       : each.getProperty('_uuidColumn'),
   )
 
+/** Before Drizzle 1.0, an array column keeps the column of its elements. */
+const isUuidType = (typed: Typed, type: ts.Type | undefined, depth = 5): boolean =>
+  type !== undefined &&
+  (literalOf(factOf(typed, type, 'columnType')) === 'PgUUID' ||
+    literalOf(factOf(typed, type, 'dataType')) === 'string uuid' ||
+    (depth > 0 && isUuidType(typed, factOf(typed, type, 'baseColumn'), depth - 1)))
+
 /** Describes the IDs in a column, given the type of the column or of its builder. */
 export const idColumnOf = (typed: Typed, type: ts.Type | undefined): IdColumn | undefined => {
   const kind =
@@ -70,10 +77,7 @@ export const idColumnOf = (typed: Typed, type: ts.Type | undefined): IdColumn | 
     kind,
     converts: isCustom && (isBytes || !isHexText(kind)),
     isInZodColumns: !isGenerated && driverParam !== undefined && isMarked(typed, driverParam),
-    isPlainUuid:
-      isHexText(kind) &&
-      (literalOf(factOf(typed, type, 'columnType')) === 'PgUUID' ||
-        literalOf(factOf(typed, type, 'dataType')) === 'string uuid'),
+    isPlainUuid: isHexText(kind) && isUuidType(typed, type),
   }
 }
 
@@ -147,12 +151,17 @@ export const kindsInside = (typed: Typed, column: ts.Type): ReadonlyArray<Kind> 
 export const isTable = (typed: Typed, type: ts.Type): boolean =>
   factOf(typed, type, 'columns') !== undefined
 
+/** The types of the columns of a table, or of a view, by their keys. */
+export const columnTypesOf = (typed: Typed, table: ts.Type): Array<[string, ts.Type]> =>
+  columnsOf(typed, table)
+    ?.getProperties()
+    .map((each) => [each.name, typed.checker.getTypeOfSymbol(each)]) ?? []
+
 /** The columns of a table, or of a view, that hold IDs, by their keys. */
-export const idColumnsOf = (typed: Typed, table: ts.Type): Map<string, IdColumn> => {
-  const columns = columnsOf(typed, table)
-  const entries = columns?.getProperties().flatMap(({ name }) => {
-    const column = idColumnOf(typed, memberOf(typed, columns, name))
-    return column ? [[name, column] as const] : []
-  })
-  return new Map(entries)
-}
+export const idColumnsOf = (typed: Typed, table: ts.Type): Map<string, IdColumn> =>
+  new Map(
+    columnTypesOf(typed, table).flatMap(([name, type]) => {
+      const column = idColumnOf(typed, type)
+      return column ? [[name, column] as const] : []
+    }),
+  )

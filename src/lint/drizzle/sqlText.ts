@@ -31,7 +31,7 @@ export const comparedWith = (parts: Parts, index: number): Array<number> => {
   if (operator === undefined) return []
   let last = index + 1
   if (/between/i.test(operator)) last += Number(UPPER_BOUND.test(parts[last + 1] ?? ''))
-  else if (/in$/i.test(operator) || opening.includes('[')) {
+  else if (opening.includes(/in$/i.test(operator) ? '(' : '[')) {
     while (NEXT_IN_LIST.test(parts[last + 1] ?? '')) last++
   }
   return Array.from({ length: Math.min(last, parts.length - 2) - index }, (_, i) => index + 1 + i)

@@ -4,14 +4,7 @@ import type ts from 'typescript'
 import { propertyOf } from '../callee.js'
 import { type Kind, kindsWithin } from '../idTypes.js'
 import { resultOf } from '../syntax.js'
-import {
-  type IdColumn,
-  idColumnAt,
-  idColumnsOf,
-  isHexText,
-  kindIn,
-  kindsInside,
-} from './columns.js'
+import { columnTypesOf, idColumnAt, idColumnOf, isHexText, kindIn, kindsInside } from './columns.js'
 import { checkEntities, checkPair } from './pairs.js'
 import type { Checker } from './reports.js'
 import { comparedWith, formOf, isPlainComparison, isSelected, readerAt, writes } from './sqlText.js'
@@ -63,14 +56,12 @@ const needsConverting = (checker: Checker, template: Template, kind: Kind): bool
 
 const WHOLE_ROW = /(json|jsonb_agg|json_agg|to_jsonb)\s*\(\s*$/i
 
-/** The ID columns that the value at `index` gives, alone or in a row that becomes JSON. */
-const columnsAt = (checker: Checker, template: Template, index: number): Array<IdColumn> => {
-  const node = template.quasi.expressions[index]
-  const column = idColumnAt(checker, checker.source, node)
-  if (column) return [column]
+/** The types of the columns that the value at `index` gives, if it is a row that becomes JSON. */
+const rowAt = (checker: Checker, template: Template, index: number): Array<ts.Type> => {
   const parts = partsOf(template)
   const isRow = WHOLE_ROW.test(parts[index]) && !parts[index + 1].startsWith('.')
-  return isRow ? [...idColumnsOf(checker, checker.typeOf(node)).values()] : []
+  const table = checker.typeOf(template.quasi.expressions[index])
+  return isRow ? columnTypesOf(checker, table).map(([, column]) => column) : []
 }
 
 /** Checks the type that `claim`, which is `sql<T>` or `.as<T>()`, gives to the template's result. */
@@ -96,8 +87,14 @@ export const checkClaim = (
 
   // JSON may hold typed text, so here only a column shows that the result has hex.
   const selected = [...expressions.keys()].filter((i) => isSelected(parts, i))
-  const columns = selected.flatMap((i) => columnsAt(checker, template, i))
-  const inJson = selected.flatMap((i) => kindsInside(checker, checker.typeOf(expressions[i])))
+  const inRows = selected.flatMap((i) => rowAt(checker, template, i))
+  const columns = [
+    ...selected.flatMap((i) => idColumnAt(checker, checker.source, expressions[i]) ?? []),
+    ...inRows.flatMap((column) => idColumnOf(checker, column) ?? []),
+  ]
+  const inJson = [...selected.map((i) => checker.typeOf(expressions[i])), ...inRows].flatMap(
+    (column) => kindsInside(checker, column),
+  )
   const unconverted = kindsWithin(checker, type).find((kind) => {
     const own = columns.filter((column) => column.kind.entity === kind.entity)
     if (inJson.some(({ entity }) => entity === kind.entity)) return false

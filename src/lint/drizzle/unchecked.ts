@@ -13,18 +13,34 @@ interface Link {
   readonly args: ReadonlyArray<TSESTree.Node>
 }
 
-/** The calls of methods that are chained to a schema. */
-const chainedTo = ({ parent: member }: TSESTree.Node): Array<Link> => {
-  const call = member?.parent
-  if (member?.type !== 'MemberExpression' || call?.type !== 'CallExpression') return []
-  return [{ method: propertyOf(member) ?? '', args: call.arguments }, ...chainedTo(call)]
+/** Where a constant that holds this expression is read, if no other file can read it. */
+const usesOf = ({ source }: Checker, { parent }: TSESTree.Node): Array<TSESTree.Node> => {
+  if (parent?.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return []
+  const { kind, parent: holder } = parent.parent
+  if (kind !== 'const' || holder.type === 'ExportNamedDeclaration') return []
+  const [{ references }] = source.getDeclaredVariables(parent)
+  return references.filter((each) => each.isRead()).map(({ identifier }) => identifier)
 }
 
-/** Whether the key is still in the schema, as it was made, after this call. */
+/** The calls of methods that are chained to a schema, once for each way in which it is used. */
+const chainsFrom = (checker: Checker, schema: TSESTree.Node): Array<Array<Link>> => {
+  const { parent: member } = schema
+  const call = member?.parent
+  if (member?.type !== 'MemberExpression' || call?.type !== 'CallExpression') {
+    const uses = usesOf(checker, schema)
+    return uses.length > 0 ? uses.flatMap((use) => chainsFrom(checker, use)) : [[]]
+  }
+  const link = { method: propertyOf(member) ?? '', args: call.arguments }
+  return chainsFrom(checker, call).map((rest) => [link, ...rest])
+}
+
+/** Whether the key is still in the schema, with no other check than it was made with, after this call. */
 const keeps = (typed: Typed, { method, args }: Link, key: string): boolean => {
   const given = args.length > 0 ? typed.typeOf(args[0]) : undefined
-  const isNamed = memberOf(typed, given, key) !== undefined
-  return method === 'pick' ? isNamed : !(/^(omit|extend|safeExtend)$/.test(method) && isNamed)
+  const keys = /^(and|merge)$/.test(method) ? memberOf(typed, given, 'shape') : given
+  const isNamed = memberOf(typed, keys, key) !== undefined
+  if (method === 'pick') return isNamed
+  return !(/^(omit|extend|safeExtend|and|merge)$/.test(method) && isNamed)
 }
 
 /** Whether this call is given the whole object, and names the key. */
@@ -41,13 +57,15 @@ export const checkSchema = (checker: Checker, call: TSESTree.CallExpression): vo
   if (isOpen) return
 
   const columns = idColumnsOf(checker, table)
-  const chain = chainedTo(call)
+  const chains = chainsFrom(checker, call)
   const unrefined = { unchecked: new Array<string>(), uncheckedByHand: new Array<string>() }
   for (const [key, column] of columns) {
-    if (!chain.every((link) => keeps(checker, link, key))) continue
+    const keeping = chains.filter((chain) => chain.every((link) => keeps(checker, link, key)))
+    if (keeping.length === 0) continue
     if (memberOf(checker, refinements, key)) {
       const callback = bareCallbackFor(checker, call.arguments[1], key)
-      if (callback && !column.isPlainUuid && !chain.some((link) => refines(checker, link, key))) {
+      const isRefined = keeping.every((chain) => chain.some((link) => refines(checker, link, key)))
+      if (callback && !column.isPlainUuid && !isRefined) {
         checker.report(callback, 'uncheckedCallback', { key })
       }
     } else {
