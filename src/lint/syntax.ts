@@ -17,6 +17,13 @@ export const resolved = (source: TSESLint.SourceCode, node: Node, depth = 8): No
   return value ? resolved(source, value, depth - 1) : node
 }
 
+/** Where the variable or the function that a declaration names is read. */
+export const readsOf = (source: TSESLint.SourceCode, declaration: Node): Array<Node> => {
+  const [variable] = source.getDeclaredVariables(declaration)
+  const reads = variable?.references.filter((each) => each.isRead()) ?? []
+  return reads.map(({ identifier }) => identifier)
+}
+
 /** The value that an object literal gives a property. */
 export const valueNamed = (object: Node | undefined, name: string): Node | undefined => {
   const properties = object?.type === 'ObjectExpression' ? object.properties : []
@@ -48,7 +55,7 @@ const functionAround = ({ parent }: Node): Node | undefined =>
   parent && (isCallback(parent) ? parent : functionAround(parent))
 
 /** Every expression that a callback may give, without those of the functions inside it. */
-export const resultsOf = (source: TSESLint.SourceCode, callback: Callback): Array<Node> => {
+export const returnedBy = (source: TSESLint.SourceCode, callback: Callback): Array<Node> => {
   if (callback.body.type !== 'BlockStatement') return [callback.body]
   return source.getTokens(callback.body).flatMap(({ value, range: [start] }) => {
     const node = value === 'return' ? source.getNodeByRangeIndex(start) : null

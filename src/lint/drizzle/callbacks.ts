@@ -3,7 +3,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { lastNameOf, propertyOf, variableOf } from '../callee.js'
 import { memberOf } from '../idTypes.js'
-import { isCallback, resolved, resultsOf } from '../syntax.js'
+import { isCallback, resolved, returnedBy } from '../syntax.js'
 import type { Checker } from './reports.js'
 
 type Node = TSESTree.Node
@@ -53,7 +53,7 @@ export const bareCallbackFor = (
   const refinement = refinementOf(checker, refinements, key)
   const callback = refinement && resolved(checker.source, refinement)
   if (!callback || !isCallback(callback)) return undefined
-  const results = resultsOf(checker.source, callback)
+  const results = returnedBy(checker.source, callback)
   const [parameter] = callback.params
   if (parameter === undefined || results.length === 0) return undefined
   return results.every((each) => isBare(checker.source, each, parameter)) ? refinement : undefined

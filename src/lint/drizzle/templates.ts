@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
 import { propertyOf } from '../callee.js'
 import { type Kind, kindsWithin } from '../idTypes.js'
-import { resultOf } from '../syntax.js'
+import { readsOf, resultOf } from '../syntax.js'
 import { columnTypesOf, idColumnAt, idColumnOf, isHexText, kindIn, kindsInside } from './columns.js'
 import { checkEntities, checkPair } from './pairs.js'
 import type { Checker } from './reports.js'
@@ -36,14 +36,10 @@ const isMapped = (checker: Checker, node: Node): boolean => {
   const giver = functionGiving(node)
   const declaration = giver?.type === 'FunctionDeclaration' ? giver : (giver ?? node).parent
   if (declaration?.type !== 'VariableDeclarator' && declaration !== giver) return false
-  const [variable] = declaration ? checker.source.getDeclaredVariables(declaration) : []
-  const uses = variable?.references.filter((each) => each.isRead()) ?? []
+  const uses = declaration ? readsOf(checker.source, declaration) : []
   const isCalled = (use: Node | undefined): boolean =>
     use?.parent?.type === 'MemberExpression' && isMapped(checker, use)
-  return (
-    uses.length > 0 &&
-    uses.every(({ identifier }) => isCalled(giver ? identifier.parent : identifier))
-  )
+  return uses.length > 0 && uses.every((use) => isCalled(giver ? use.parent : use))
 }
 
 /** Beside a column that stores the ID's own text, nothing has to be converted. */

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { propertyOf } from '../callee.js'
 import { memberOf } from '../idTypes.js'
-import { resolved } from '../syntax.js'
+import { readsOf, resolved } from '../syntax.js'
 import type { Typed } from '../typed.js'
 import { bareCallbackFor } from './callbacks.js'
 import { idColumnsOf, isTable } from './columns.js'
@@ -18,8 +18,7 @@ const usesOf = ({ source }: Checker, { parent }: TSESTree.Node): Array<TSESTree.
   if (parent?.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return []
   const { kind, parent: holder } = parent.parent
   if (kind !== 'const' || holder.type === 'ExportNamedDeclaration') return []
-  const [{ references }] = source.getDeclaredVariables(parent)
-  return references.filter((each) => each.isRead()).map(({ identifier }) => identifier)
+  return readsOf(source, parent)
 }
 
 /** The calls of methods that are chained to a schema, once for each way in which it is used. */
