@@ -1,5 +1,5 @@
 // The SQL functions on a real server, as a role that is no superuser.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import pg from 'pg'
 import { blocks } from '../../support/markdown'
@@ -131,12 +131,11 @@ test("the manual's Drizzle migration runs on pg and on PGlite", async () => {
     writeScratch(besideTools('migration'), [
       ['drizzle.config.ts', config],
       ['schema.ts', ''],
+      ['package.json', '{}'],
     ])[0],
   )
-  writeFileSync(join(cwd, 'package.json'), '{}')
-  mkdirSync(join(cwd, 'node_modules'))
   await sh(
-    `mkdir node_modules/.bin; ln -s "${installedBin}" "${tool('.bin/drizzle-kit')}" node_modules/.bin`,
+    `mkdir -p node_modules/.bin; ln -s "${installedBin}" "${tool('.bin/drizzle-kit')}" node_modules/.bin`,
     { cwd },
   )
   const { code } = blocks.find(

@@ -70,6 +70,10 @@ interface Candidate extends Row {
   readonly dialect: Dialect
   /** For each wanted name, the columns that have it. */
   readonly matches: Array<Array<number>>
+  /** Whether it has any of the wanted names. */
+  readonly isNamed: boolean
+  /** Whether it has several cells, and a rule or rows of its width below it. */
+  readonly fits: boolean
   /** How much the row looks like the header, by reasons of falling weight. */
   readonly rank: Array<number>
   /** How many of its cells are not empty, and how many of the named columns hold IDs below it. */
@@ -92,7 +96,7 @@ const candidatesIn = (
     const { cells } = row
     if (head.isData(cells.join(dialect.separator))) {
       // A title may hold an ID too, so only data below a likely header ends the search.
-      if (candidates.some(({ rank: [isNamed, , fits] }) => isNamed && fits)) break
+      if (candidates.some(({ isNamed, fits }) => isNamed && fits)) break
       continue
     }
     if (dialect.isAligned && !isRule(rows[i + 1])) continue
@@ -107,8 +111,10 @@ const candidatesIn = (
     const withIds = matches
       .flat()
       .filter((at) => below.some((each) => head.isData(each.cells[at] ?? '')))
-    const rank = [found > 0, isUnderlined, fits, found, filled > 1].map(Number)
-    candidates.push({ ...row, dialect, matches, rank, signs: [filled, withIds.length] })
+    const isNamed = found > 0
+    const rank = [isNamed, isUnderlined, fits, found, filled > 1].map(Number)
+    const signs = [filled, withIds.length]
+    candidates.push({ ...row, dialect, matches, isNamed, fits, rank, signs })
   }
   return candidates
 }
@@ -154,8 +160,8 @@ export const findHeader = (head: Head, names: ReadonlyArray<string>): Header => 
 
   const missing = names.find((_, i) => !best?.matches[i].length)
   if (missing !== undefined) {
-    const fault = best?.rank[0] ? undefined : readings.find((each) => each.fault)?.fault
-    if (fault && !best?.rank[2]) throw fault
+    const fault = best?.isNamed ? undefined : readings.find((each) => each.fault)?.fault
+    if (fault && !best?.fits) throw fault
     const listed = best?.cells.map((cell) => quoted(readingsOf(cell.slice(0, 64), head.wide)[0]))
     const known = listed
       ? `. Line ${best.line} has ${abridged(listed.slice(0, MAX_LISTED + 1), MAX_LISTED)}`
