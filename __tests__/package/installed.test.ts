@@ -151,7 +151,7 @@ test('the tests of entities and codecs pass against the packed package', async (
   const files = [
     'entities/(as|storage)',
     'ownPrefix',
-    'codecs/(standard|idRecord|viewAs|callable)',
+    'codecs/(standard|idRecord|viewAs|interop/callable)',
     'Id(Map|Set).test',
   ]
   const { code, stderr } = await run(devTool('jest'), [

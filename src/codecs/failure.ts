@@ -1,8 +1,8 @@
 import type * as t from 'io-ts'
 import { type IdError, wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
-import { followingClones, REBIND, type Rebindable } from './clones.js'
-import { pathPrefix } from './issuePath.js'
+import { followingClones, REBIND, type Rebindable } from './interop/clones.js'
+import { pathPrefix } from './interop/issuePath.js'
 
 /** The root of a context, which may ask for the `IdError` behind each message. */
 type Root = t.ContextEntry & { readonly causes?: Array<IdError> }

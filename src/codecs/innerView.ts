@@ -6,7 +6,7 @@ import type { AnyId, ViewCore } from '../views/AnyId.js'
 import { HAND_WRITTEN_VIEWS } from '../views/viewOfId.js'
 import { derivedViews } from '../views/deriveView.js'
 import { core as ulid } from '../views/UlidView.js'
-import { prefixOutside, viewInside } from './encoderMarks.js'
+import { prefixOutside, viewInside } from './interop/encoderMarks.js'
 
 type Codec = Pick<t.Type<AnyId, unknown, never>, 'is' | 'encode'> & {
   readonly _tag?: string

@@ -1,8 +1,8 @@
 import type * as t from 'io-ts'
-import { callable } from './callable.js'
-import { followingClones, REBIND, type Rebindable } from './clones.js'
+import { callable } from './interop/callable.js'
+import { followingClones, REBIND, type Rebindable } from './interop/clones.js'
 import { messageOf } from './failure.js'
-import { pathOf, pathPrefix } from './issuePath.js'
+import { pathOf, pathPrefix } from './interop/issuePath.js'
 import type { InferenceFor, Standard, StandardSchema } from './standardTypes.js'
 
 type Issue = NonNullable<ReturnType<Standard<unknown, unknown>['validate']>['issues']>[number]

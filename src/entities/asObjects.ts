@@ -1,4 +1,4 @@
-import { withEncoderMarks } from '../codecs/encoderMarks.js'
+import { withEncoderMarks } from '../codecs/interop/encoderMarks.js'
 import { entityCodec, type EntityMembers, codecPartsOf, textCodec } from '../codecs/formCodec.js'
 import { hex } from '../text/forms/hex.js'
 import { type AnyId, valueOf } from '../views/AnyId.js'

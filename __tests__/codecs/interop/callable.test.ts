@@ -1,6 +1,6 @@
 import * as t from 'io-ts'
-import { Eid, entity, standard, textEntity } from '../../src'
-import { EID } from '../support/vectors'
+import { Eid, entity, standard, textEntity } from '../../../src'
+import { EID } from '../../support/vectors'
 
 const UserId = entity('User', Eid)
 const id = UserId.unsafeParse(EID)

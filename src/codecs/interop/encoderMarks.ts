@@ -1,6 +1,6 @@
 // What our codecs know of each other. It is kept on `encode`, which a refinement or a clone keeps,
 // and under registered symbols, which every copy of the package reads.
-import type { ViewCore } from '../views/AnyId.js'
+import type { ViewCore } from '../../views/AnyId.js'
 
 const INSIDE = Symbol.for('branded-uuid.inside')
 const PREFIX = Symbol.for('branded-uuid.prefix')

@@ -2,7 +2,7 @@
 // methods below. Version 11 calls a function's `assert`, then those methods, and `~standard` last.
 // An entity's `parse` gives an `Either`, which both would take for valid input.
 import type * as t from 'io-ts'
-import type { Standard } from './standardTypes.js'
+import type { Standard } from '../standardTypes.js'
 
 const METHODS_THAT_TRPC_PREFERS = ['parseAsync', 'parse', 'validateSync', 'create', 'assert']
 

@@ -1,7 +1,7 @@
 // Where in the input an error is. An io-ts context has an entry for each key on the way, but also
 // one for each member of a union or intersection, which is numbered without being entered.
 import type * as t from 'io-ts'
-import { quote } from '../core/quote.js'
+import { quote } from '../../core/quote.js'
 
 const isIndex = (key: string): boolean => key.length < 16 && /^\d+$/.test(key)
 
