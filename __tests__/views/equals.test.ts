@@ -1,4 +1,4 @@
-import { textEntity } from '../../src'
+import { entity, textEntity } from '../../src'
 import { idOf, views } from '../support/ids'
 
 describe.each(views)('$name.equals', ({ view }) => {
@@ -54,6 +54,25 @@ describe.each(views)('$name.equals', ({ view }) => {
       Text.equals(text, 5, 0, [text], [5]),
     ]
     expect(results).toEqual([false, false, false, false])
+  })
+
+  test('an entity that is called with two values compares them, whatever the second is', () => {
+    const Objects = entity('User', view)
+    for (const second of [0, 1, -1, 1.5, NaN, true, {}, []]) {
+      for (const Id of [Text, Objects.Text, { ...Text }]) {
+        expect(Id.equals(Text.from(id), second)).toBe(false)
+      }
+      expect(() => Objects.equals(id, second)).toThrow('expected an ID, got')
+    }
+    const tests = [Array.from([id], Objects.equals), Array.from([`${id}`], Text.equals)].flat()
+    expect([tests[0](same), tests[1](`${same}`), tests[1](`${other}`)]).toEqual([true, true, false])
+  })
+
+  test('a key is not a second ID where a Map has the ID under it', () => {
+    const text = Text.from(id)
+    expect(Text.equals(text, 'key', new Map([['key', text]]))(text)).toBe(true)
+    expect(view.equals(id, 'key', new Map([['key', same]]))(same)).toBe(true)
+    expect(Text.equals(text, 'key', new Map([['key', Text.min]]))).toBe(false)
   })
 
   test('text on either side throws', () => {

@@ -4,7 +4,7 @@ import { hex } from '../text/forms/hex.js'
 import { type AnyId, valueOf } from '../views/AnyId.js'
 import { commonNames } from '../views/commonNames.js'
 import { HAND_WRITTEN_VIEWS } from '../views/viewOfId.js'
-import { equals } from '../views/equals.js'
+import { equalObjects } from '../views/equals.js'
 import type { HexUuidText } from '../views/HexUuidView.js'
 import { valueReaderFor } from '../views/ownPrefix.js'
 import { asText } from './asText.js'
@@ -35,7 +35,7 @@ export const asObjects = (declaration: Declaration): ObjectEntity<AnyId, string>
     from: view.from,
     format,
     fromText: names.unsafeParse,
-    equals,
+    equals: equalObjects,
     ...storageMembers({ name, view, core, is, wrap, unwrap: valueReaderFor(form) }, Hex),
     Text: asText(declaration, { encodeChecksPrefix: false }),
   }

@@ -68,12 +68,33 @@ export function equals(
   return isSecondId(a, rest) ? value === valueOrAbsent(rest[0]) : (b) => value === valueOrAbsent(b)
 }
 
-/** `equals` for typed text. As a callback of `map`, this is the curried form too. */
+/**
+ * Whether `equals` was called as a method, with two values. A map that gives an index and nothing
+ * more, as `Array.from` does, calls its callback on no entity.
+ */
+const isMethodOfTwo = (receiver: unknown, rest: ReadonlyArray<unknown>): boolean =>
+  rest.length === 1 && 'equals' in Object(receiver)
+
+/** `equals` of an object entity. Unlike a view's, its type takes no index in a direct call. */
+export function equalObjects(a: Nullable<AnyId>, b: Nullable<AnyId>): boolean
+export function equalObjects(a: Nullable<AnyId>): (b: Nullable<AnyId>) => boolean
+export function equalObjects(
+  this: unknown,
+  a: Nullable<AnyId>,
+  ...rest: Array<Nullable<AnyId>>
+): boolean | ((b: Nullable<AnyId>) => boolean) {
+  return isMethodOfTwo(this, rest)
+    ? valueOrAbsent(a) === valueOrAbsent(rest[0])
+    : equals(a, ...rest)
+}
+
+/** `equals` of a text entity. As a callback of `map`, this is the curried form too. */
 export function equalTexts(a: Nullable<string>, b: Nullable<string>): boolean
 export function equalTexts(a: Nullable<string>): (b: Nullable<string>) => boolean
 export function equalTexts(
+  this: unknown,
   a: Nullable<string>,
   ...rest: ReadonlyArray<unknown>
 ): boolean | ((b: Nullable<string>) => boolean) {
-  return isCurried(a, rest) ? (b) => a === b : a === rest[0]
+  return isCurried(a, rest) && !isMethodOfTwo(this, rest) ? (b) => a === b : a === rest[0]
 }
