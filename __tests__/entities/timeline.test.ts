@@ -88,6 +88,22 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     )
   })
 
+  test('an entity that does not record its layout is not said to have a generator', () => {
+    const OrderId = declare('Order', Eid)
+    const older = Object.fromEntries(Object.entries(OrderId))
+    expect(() => timeline(older)).toThrow('built by hand, or by a release before 0.5.0')
+    expect(timeline(older, { layout: 'v7' }).time(OrderId.generate())._tag).toBe('Some')
+  })
+
+  test('the default layout is version 7, so a version 4 UUID has no time', () => {
+    const OrderId = declare('Order', Eid)
+    const { time, firstAt } = timeline(OrderId)
+    expect(time(OrderId.from(HexUuid.v4()))).toEqual(O.none)
+    expect(OrderId.toHex(rightOf(firstAt(new Date(0))))).toBe(
+      '00000000-0000-7000-8000-000000000000',
+    )
+  })
+
   test('a copy, a clone, a spy and another copy of the package keep the layout', () => {
     const OrderId = declare('Order', Uuid, { generate: undefined })
     const id = OrderId.generate()

@@ -95,3 +95,9 @@ describe.each(views)('$name', ({ view, slow }) => {
     expect(error.message).toBe(error.cause.message)
   })
 })
+
+test('text of 22 characters is called base62 only if it starts as one can', () => {
+  const rest = 'n42DGM5Tflk9n8mt7Fhc7'
+  expect(leftOf(Eid.parse(`7${rest}`)).message).toContain('got a base62 UUID')
+  expect(leftOf(Eid.parse(`8${rest}`)).message).toContain('of 26 characters, got 22')
+})

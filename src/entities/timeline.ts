@@ -45,11 +45,16 @@ const hasDefaultGenerator = (entity: { readonly generate: unknown }): boolean =>
   return Boolean(original) && (typeof entity === 'function' || original === entity.generate)
 }
 
-const checkLayout = (name: unknown): TimeLayout => {
+const whyNoLayout = (entity: object): string =>
+  DEFAULT_GENERATOR in entity
+    ? 'none, for an entity that has its own `generate`'
+    : 'none, for an entity that does not record its layout: it was built by hand, or by a release before 0.5.0'
+
+const checkLayout = (name: unknown, entity: object): TimeLayout => {
   if (isTimeLayout(name)) return name
   const choices = Object.keys(TIME_LAYOUTS).map(quote).join(', ')
   const shown = typeof name === 'string' ? quote(name) : kindOf(name)
-  const got = name === undefined ? 'none, for an entity that has its own `generate`' : shown
+  const got = name === undefined ? whyNoLayout(entity) : shown
   return raise({ _tag: 'WrongType', message: mismatch(`a \`layout\` among ${choices}`, got) })
 }
 
@@ -79,7 +84,7 @@ export const timeline = <A extends AnyId | string>(
 
   const usual = isUuid(min) ? 'sortable' : 'v7'
   const { layout: name = hasDefaultGenerator(entity) ? usual : undefined } = options
-  const { layout, timeOf } = TIME_LAYOUTS[checkLayout(name)]
+  const { layout, timeOf } = TIME_LAYOUTS[checkLayout(name, entity)]
 
   const { form } = viewOfId(min)
   const ofObject = valueReaderFor(form)
