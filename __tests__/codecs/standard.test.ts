@@ -81,3 +81,24 @@ test('after a pipe, the index of a tuple or an array stays in the path', () => {
   const FromNull = new t.Type('FromNull', t.UnknownArray.is, () => t.success([HEX]), t.identity)
   expect(validate(FromNull.pipe(t.array(UserId)), null).issues).toEqual([{ message, path: [0] }])
 })
+
+test('after a pipe, a tuple keeps its indexes when two of its values are the same', () => {
+  const Row = JsonFromString.pipe(t.tuple([UserId, t.number, UserId]), 'Row')
+  expect(validate(Row, '["x", "x", 7]').issues.map(({ path }) => path)).toEqual([[0], [1], [2]])
+})
+
+test.each([
+  ['list', (Element) => t.array(Element), (all) => all],
+  ['list of unions', (Element) => t.array(t.union([Element, t.null])), (all) => all],
+  ['record', (Element) => t.record(t.string, Element), (all) => ({ ...all })],
+])('the work for each error in a piped %s does not grow with their number', (_, of, shape) => {
+  const readsFor = (length) => {
+    let reads = 0
+    const counted = (error) => new Proxy(error, { get: (_, key) => (reads++, error[key]) })
+    const refuse = (value, context) => t.failures([counted({ value, context })])
+    const Piped = JsonFromString.pipe(of(new t.Type('Never', t.string.is, refuse, String)), 'Named')
+    validate(Piped, JSON.stringify(shape(Array.from({ length }, (_, i) => i))))
+    return reads
+  }
+  expect(readsFor(200)).toBe(2 * readsFor(100))
+})

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import * as t from 'io-ts'
-import { withFallback, withMessage } from 'io-ts-types'
+import { withFallback, withMessage, withValidate } from 'io-ts-types'
 import {
   Eid,
   EidFromString,
@@ -80,6 +80,18 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
       expect(() => codec.unsafeDecode(7)).toThrow('got the number 7')
     },
   )
+
+  test("inside a clone's validate, its own unsafeDecode is the original's", () => {
+    const Braced = withValidate(UserId.Hex, (text) =>
+      t.success(Braced.unsafeDecode(text.slice(1, -1))),
+    )
+    const [id, text] = [UserId.fromHex(HEX), `{${HEX}}`]
+    for (const codec of [Braced, withMessage(Braced, () => ''), standard(Braced)]) {
+      expect(() => codec.unsafeDecode(HEX)).toThrow('of 36 characters, got 34')
+      expect([codec.unsafeDecode(text), rightOf(codec.decode(text))]).toStrictEqual([id, id])
+      expect(rightOf(t.array(codec).decode([text]))).toStrictEqual([id])
+    }
+  })
 
   test('an error in a row has its path', () => {
     expect(report(t.type({ id: UserId.Bytes }), { id: new Uint8Array(15) })).toEqual([

@@ -1,7 +1,7 @@
 import type * as t from 'io-ts'
 import { type IdError, wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
-import { followingClones, REBIND, type Rebindable } from './interop/clones.js'
+import { followingClones, REBIND, type Rebindable, watchValidation } from './interop/clones.js'
 import { pathPrefix } from './interop/issuePath.js'
 
 /** The root of a context, which may ask for the `IdError` behind each message. */
@@ -14,32 +14,50 @@ export const failure = <A>(value: unknown, context: t.Context, cause: IdError): 
   return { _tag: 'Left', left: [{ value, context, message: pathPrefix(context) + cause.message }] }
 }
 
-/** An error's own message, or one in our manner where io-ts gives none. */
-export const messageOf = (
-  { value, context, message }: t.ValidationError,
-  codec: { readonly name: string },
-): string =>
-  message ??
-  pathPrefix(context) + wrongType((context[context.length - 1]?.type ?? codec).name, value).message
+type Named = { readonly name: string }
 
-const unsafeDecoderOf = <A>(codec: t.Decoder<unknown, A>): ((input: unknown) => A) & Rebindable => {
-  const unsafeDecode = (input: unknown): A => {
-    const decoded = codec.decode(input)
-    if (decoded._tag === 'Right') return decoded.right
-    // Validating again, with a root that collects causes, spares good input the cost of collecting.
-    const root = { key: '', type: codec, actual: input, causes: new Array<IdError>() }
-    codec.validate(input, [root])
-    const message = decoded.left.map((error) => messageOf(error, codec)).join('; ')
-    return raise({ ...(root.causes[0] ?? { _tag: 'WrongType' }), message })
-  }
-  return Object.assign(unsafeDecode, { [REBIND]: unsafeDecoderOf })
+/** io-ts gives its own errors no message, so this writes one in our manner. */
+const usualMessage = ({ value, context }: t.ValidationError, codec: Named): string =>
+  wrongType((context[context.length - 1]?.type ?? codec).name, value).message
+
+const messageOf = (error: t.ValidationError, codec: Named): string =>
+  error.message ?? pathPrefix(error.context) + usualMessage(error, codec)
+
+/** An error's message for where the path is a field of its own, and so is not put in front. */
+export const bareMessageOf = (error: t.ValidationError, codec: Named): string => {
+  const text = error.message ?? usualMessage(error, codec)
+  const prefix = pathPrefix(error.context)
+  return text.startsWith(prefix) ? text.slice(prefix.length) : text
 }
+
+type UnsafeDecode<A> = (input: unknown) => A
+
+const decodeOrThrow = <A>(codec: t.Decoder<unknown, A>, input: unknown): A => {
+  const decoded = codec.decode(input)
+  if (decoded._tag === 'Right') return decoded.right
+  // Validating again, with a root that collects causes, spares good input the cost of collecting.
+  const root = { key: '', type: codec, actual: input, causes: new Array<IdError>() }
+  codec.validate(input, [root])
+  const message = decoded.left.map((error) => messageOf(error, codec)).join('; ')
+  return raise({ ...(root.causes[0] ?? { _tag: 'WrongType' }), message })
+}
+
+/** A clone's `unsafeDecode` follows the clone, except inside the clone's own `validate`. */
+const rebindable = <A>(original: UnsafeDecode<A>): UnsafeDecode<A> & Rebindable =>
+  Object.assign(original, {
+    [REBIND]: (clone: t.Type<A>) => {
+      const isValidating = watchValidation(clone)
+      return rebindable((input) => (isValidating() ? original(input) : decodeOrThrow(clone, input)))
+    },
+  })
 
 /** Adds `unsafeDecode`, which throws an `Error` whose `cause` is an `IdError`. */
 export const withUnsafeDecode = <C extends t.Any>(
   codec: C,
 ): C & { readonly unsafeDecode: (input: unknown) => C['_A'] } =>
   followingClones(
-    Object.assign(codec, { unsafeDecode: unsafeDecoderOf<C['_A']>(codec) }),
+    Object.assign(codec, {
+      unsafeDecode: rebindable((input) => decodeOrThrow<C['_A']>(codec, input)),
+    }),
     'unsafeDecode',
   )

@@ -1,30 +1,30 @@
 import type * as t from 'io-ts'
 import { callable } from './interop/callable.js'
 import { followingClones, REBIND, type Rebindable } from './interop/clones.js'
-import { messageOf } from './failure.js'
-import { pathOf, pathPrefix } from './interop/issuePath.js'
+import { bareMessageOf } from './failure.js'
+import { placeFinder } from './interop/placeFinder.js'
 import type { InferenceFor, Standard, StandardSchema } from './standardTypes.js'
 
 type Issue = NonNullable<ReturnType<Standard<unknown, unknown>['validate']>['issues']>[number]
 
-type ToIssue = (error: t.ValidationError, errors: t.Errors, codec: t.Any) => Issue
+type ToIssues = (errors: t.Errors, codec: t.Any) => Array<Issue>
 
-/** The path is a field of its own here, so it is taken off the front of our messages. */
-const withoutPath: ToIssue = (error, _errors, codec) => {
-  const [text, prefix] = [messageOf(error, codec), pathPrefix(error.context)]
-  return { message: text.startsWith(prefix) ? text.slice(prefix.length) : text }
+const withoutPaths: ToIssues = (errors, codec) =>
+  errors.map((error) => ({ message: bareMessageOf(error, codec) }))
+
+const withPaths: ToIssues = (errors, codec) => {
+  const placeOf = placeFinder(errors)
+  return errors.map((error) => ({
+    message: bareMessageOf(error, codec),
+    path: placeOf(error).path,
+  }))
 }
-
-const withPath: ToIssue = (error, errors, codec) => ({
-  ...withoutPath(error, errors, codec),
-  path: pathOf(error.context, errors),
-})
 
 /** The `~standard` of a codec, with the members of `extras`. */
 const standardOf = <I, A, X extends object>(
   codec: t.Type<A, t.Any['_O'], t.Any['_I']>,
   extras: X,
-  toIssue: ToIssue,
+  toIssues: ToIssues,
 ): X & Standard<I, A> & Rebindable => {
   const own: Standard<I, A> & Rebindable = {
     version: 1,
@@ -34,9 +34,9 @@ const standardOf = <I, A, X extends object>(
       if (result._tag === 'Right') return { value: result.right }
       // Frameworks read the first issue without looking, and some take an empty list for success.
       const errors = result.left.length > 0 ? result.left : [{ value: input, context: [] }]
-      return { issues: errors.map((error) => toIssue(error, errors, codec)) }
+      return { issues: toIssues(errors, codec) }
     },
-    [REBIND]: (clone) => standardOf(clone, extras, toIssue),
+    [REBIND]: (clone) => standardOf(clone, extras, toIssues),
   }
   return { ...extras, ...own }
 }
@@ -53,7 +53,7 @@ export const implementForText = <C extends t.Any, X extends object>(
   codec: C,
   extras: X,
 ): C & { readonly '~standard': X & Standard<string, C['_A']> } =>
-  implement(codec, standardOf<string, C['_A'], X>(codec, extras, withoutPath))
+  implement(codec, standardOf<string, C['_A'], X>(codec, extras, withoutPaths))
 
 /**
  * Gives a copy of any io-ts codec that is also a Standard Schema, with a path in each issue. An
@@ -72,7 +72,7 @@ export const standard = <C extends t.Mixed>(
   const copy = callable(codec, {})
   const schema: C & StandardSchema<C['_O'], C['_A']> = implement(
     copy,
-    standardOf<C['_O'], C['_A'], object>(copy, extras ?? {}, withPath),
+    standardOf<C['_O'], C['_A'], object>(copy, extras ?? {}, withPaths),
   )
   // Like a brand, what tRPC infers from exists only in the type.
   return schema as typeof schema & InferenceFor<C, C['_O'], C['_A']>

@@ -1,11 +1,20 @@
 // io-ts-types clones a codec by assigning its properties to a new object of the same prototype, and
-// then swaps `validate`. A member that closes over the codec would go on using the original.
+// then swaps `validate` and `decode`. A member that closes over the codec would go on using the
+// original.
 import type * as t from 'io-ts'
 
 export const REBIND = Symbol.for('branded-uuid.rebind')
 
 /** A member of ours, which can make one like itself for a clone of its codec. */
 export type Rebindable = { readonly [REBIND]?: (clone: t.Any) => object }
+
+const define = (codec: object, key: string, value: unknown): void =>
+  void Object.defineProperty(codec, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  })
 
 /** For each member's key, the prototypes that were made so far, by the prototype that they extend. */
 const prototypes = {
@@ -19,12 +28,32 @@ export const followingClones = <C extends t.Any>(codec: C, key: keyof typeof pro
   const prototype = prototypes[key].get(base) ?? {
     __proto__: base,
     set [key](assigned: Rebindable | undefined) {
-      const value = assigned?.[REBIND]?.(this as t.Any) ?? assigned
-      const asAssigned = { enumerable: true, writable: true, configurable: true }
-      Object.defineProperty(this, key, { value, ...asAssigned })
+      define(this, key, assigned?.[REBIND]?.(this as t.Any) ?? assigned)
     },
   }
   prototypes[key].set(base, prototype)
   Object.setPrototypeOf(codec, prototype)
   return codec
+}
+
+/** Gives a test of whether the `validate` or `decode` that a new clone is about to get is running. */
+export const watchValidation = (clone: t.Any): (() => boolean) => {
+  let depth = 0
+  for (const key of ['validate', 'decode'] as const) {
+    const copied = clone[key]
+    Object.defineProperty(clone, key, {
+      configurable: true,
+      get: () => copied,
+      set: (own: (...args: Array<unknown>) => unknown) =>
+        define(clone, key, (...args: Array<unknown>) => {
+          depth++
+          try {
+            return own.apply(clone, args)
+          } finally {
+            depth--
+          }
+        }),
+    })
+  }
+  return () => depth > 0
 }

@@ -1,0 +1,72 @@
+// The paths of one validation's errors, as lists of keys. Each codec that hides its value is looked
+// at once, however many errors are below it.
+import type * as t from 'io-ts'
+import { isIndex, isPipeToMembers, type Numbered, stepTo } from './issuePath.js'
+
+export type Path = Array<string | number>
+
+type Parent = t.ContextEntry & { readonly type: { readonly _tag?: string } }
+
+/** Members of a union are different codecs that all fail on one value. */
+const areMembers = (children: ReadonlyArray<t.ContextEntry>): boolean =>
+  children.every(({ key, actual }) => isIndex(key) && Object.is(actual, children[0].actual)) &&
+  children.some(({ type }) => type !== children[0].type)
+
+/**
+ * io-ts's own name for a codec shows a list, but the user may have chosen another. The input shows
+ * one too, as the JSON of a list, or as a field without a key that a comma follows.
+ */
+const isList = ({ type: { name }, actual }: t.ContextEntry): boolean =>
+  Array.isArray(actual) ||
+  /[>\]]\)$/.test(name) ||
+  (!name.endsWith('})') && typeof actual === 'string' && /^(\s*\[|[^=:{,]*,)/.test(actual))
+
+const numberedIn = (parent: Parent, children: ReadonlyArray<t.ContextEntry>): Numbered => {
+  const { name, _tag = '' } = parent.type
+  // A clone's `decode` leaves the input out of the context, but the clone keeps its kind.
+  if (parent.actual === undefined && /Array|Tuple/.test(_tag)) return 'indexes'
+  if (parent.actual === undefined && /Union|Intersection/.test(_tag)) return 'members'
+  if (isPipeToMembers(name) || (!name.endsWith('])') && areMembers(children))) return 'members'
+  return isList(parent) ? 'indexes' : 'keys'
+}
+
+const childrenByParent = (errors: t.Errors): Map<t.ContextEntry, Array<t.ContextEntry>> => {
+  const found = new Map<t.ContextEntry, Array<t.ContextEntry>>()
+  for (const { context } of errors) {
+    for (let at = 1; at < context.length; at++) {
+      const children = found.get(context[at - 1])
+      if (children === undefined) found.set(context[at - 1], [context[at]])
+      else if (children[children.length - 1] !== context[at]) children.push(context[at])
+    }
+  }
+  return found
+}
+
+export interface Place {
+  readonly path: Path
+  /** The outermost codec that was given the value there, which is a union and not its member. */
+  readonly codec: t.ContextEntry['type'] | undefined
+}
+
+/** Makes the function that finds where each of these errors is. */
+export const placeFinder = (errors: t.Errors): ((error: t.ValidationError) => Place) => {
+  let children: ReturnType<typeof childrenByParent> | undefined
+  const known = new Map<t.ContextEntry, Numbered>()
+  const hiddenIn = (parent: t.ContextEntry): Numbered => {
+    children ??= childrenByParent(errors)
+    const numbered = known.get(parent) ?? numberedIn(parent, children.get(parent) ?? [])
+    known.set(parent, numbered)
+    return numbered
+  }
+  return ({ context }) => {
+    const path: Path = []
+    let codec: Place['codec'] = context[0]?.type
+    for (let at = 1; at < context.length; at++) {
+      const step = stepTo(context[at], context[at - 1], hiddenIn)
+      if (step === undefined) continue
+      path.push(step)
+      codec = context[at].type
+    }
+    return { path, codec }
+  }
+}
