@@ -35,6 +35,7 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     const list = [ada, null, [ada]]
     const stored = users.id.mapToDriverValue(list)
     expect([stored, users.id.mapFromDriverValue(stored)]).toStrictEqual([[HEX, null, [HEX]], list])
+    expect(users.friends.mapFromDriverValue([HEX, 'NULL'])).toStrictEqual([ada, null])
     expect(() => users.id.mapFromDriverValue([HEX, 'nope'])).toThrow('expected a hex UUID')
   })
 

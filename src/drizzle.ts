@@ -10,6 +10,7 @@ import { wrongType } from './core/error.js'
 import { raise } from './core/result.js'
 import type { ColumnOptions, StoredAsHex } from './entities/columnOptions.js'
 import { isTextEntity } from './entities/entityKinds.js'
+import { arrayLiteral, NULL_IN_ARRAY } from './text/postgresArray.js'
 import { isId } from './views/AnyId.js'
 
 export type { StoredAsHex } from './entities/columnOptions.js'
@@ -63,8 +64,10 @@ class IdColumnBuilder<Name extends string, A> extends PgCustomColumnBuilder<
       dataType: () => 'uuid',
       // An ID that is made by hand may be a tuple.
       toDriver: forEachId(encode, isOwn ?? (() => true)),
-      // With our parsers set, the driver gives an object, in whichever view they were given.
-      fromDriver: forEachId((hex: unknown) => unsafeDecode(isId(hex) ? hex.toPostgres() : hex)),
+      fromDriver: forEachId((hex: unknown) =>
+        // With our parsers set, the driver gives an object, in whichever view they were given.
+        hex === NULL_IN_ARRAY ? null : unsafeDecode(isId(hex) ? hex.toPostgres() : hex),
+      ),
     })
     // Schema generators let any value into a column whose data type is 'custom'.
     if (isTextEntity(entity)) this.config.dataType = 'string'
@@ -75,49 +78,56 @@ class IdColumnBuilder<Name extends string, A> extends PgCustomColumnBuilder<
   }
 }
 
-interface TakesDefaults {
+interface Builder {
   default(value: unknown): unknown
-  array(size?: number): TakesDefaults
-}
-
-/**
- * drizzle-kit writes a default into the table's SQL without asking `toDriver`. The methods are
- * replaced, not overridden, because before Drizzle 1.0 `array` gives a builder of Drizzle's own class.
- */
-const writeDefaultsAsHex = (builder: TakesDefaults, encode: (id: never) => string): void => {
-  const literal = (value: unknown): string => {
-    if (Array.isArray(value)) return `{${value.map(literal).join()}}`
-    // drizzle-kit quotes each element of an array that it reads back, and then compares the texts.
-    return value === null ? 'NULL' : `"${encode(value as never)}"`
-  }
-  const text = (value: unknown): string =>
-    Array.isArray(value) ? literal(value) : encode(value as never)
-  const [setDefault, toArray] = [builder.default.bind(builder), builder.array.bind(builder)]
-  builder.default = (value) =>
-    setDefault(value === null || is(value, SQL) ? value : sql.raw(`'${text(value)}'`))
-  builder.array = (size) => {
-    const array = toArray(size)
-    writeDefaultsAsHex(array, encode)
-    return array
-  }
-}
-
-interface BuildsExtraColumn {
+  array(size?: number): Builder
   /** Private to Drizzle, and absent from 0.30. */
   buildExtraConfigColumn?: (table: unknown) => object
 }
 
+/** drizzle-kit writes a default into the table's SQL without asking `toDriver`. */
+const writeDefaultsAsHex = <A>(builder: Builder, { encode }: Guarded<A>, quote: string): void => {
+  const text = (value: unknown): string =>
+    Array.isArray(value)
+      ? arrayLiteral(value, (id) => quote + encode(id) + quote)
+      : encode(value as never)
+  const setDefault = builder.default.bind(builder)
+  builder.default = (value) =>
+    setDefault(value === null || is(value, SQL) ? value : sql.raw(`'${text(value)}'`))
+}
+
 /**
  * A table's checks, policies and indexes get a copy of each column that converts nothing. This makes
- * it convert the entity's IDs, and still pass on other values, such as hex.
+ * it convert the entity's IDs, and still pass on other values, such as hex. An ID or a list is
+ * written into the SQL itself, because a migration has no parameters.
  */
-const convertInTableConfig = <A>(builder: object, { Hex }: StoredAsHex<A>): void => {
-  const internals: BuildsExtraColumn = builder
-  const build = internals.buildExtraConfigColumn?.bind(builder)
-  const { is: isOwn, encode }: Guarded<A> = Hex
+const convertInTableConfig = <A>(builder: Builder, { is: isOwn, encode }: Guarded<A>): void => {
+  const build = builder.buildExtraConfigColumn?.bind(builder)
   if (build === undefined) return
-  const mapToDriverValue = forEachId((value: unknown) => (isOwn?.(value) ? encode(value) : value))
-  internals.buildExtraConfigColumn = (table) => Object.assign(build(table), { mapToDriverValue })
+  const inline = (text: string): SQL => sql`${text}`.inlineParams()
+  const element = (id: unknown): string => (isOwn?.(id) ? encode(id) : String(id))
+  const mapToDriverValue = (value: unknown): unknown => {
+    if (isOwn?.(value)) return inline(encode(value))
+    return Array.isArray(value) ? inline(arrayLiteral(value, element)) : value
+  }
+  builder.buildExtraConfigColumn = (table) => Object.assign(build(table), { mapToDriverValue })
+}
+
+/**
+ * Makes a builder, and each array that is made of it, write hex into migrations. The methods are
+ * replaced, not overridden, because before Drizzle 1.0 `array` gives a builder of Drizzle's own class.
+ */
+const convertInMigrations = <A>(builder: Builder, Hex: Guarded<A>, quote = ''): void => {
+  writeDefaultsAsHex(builder, Hex, quote)
+  convertInTableConfig(builder, Hex)
+  const toArray = builder.array.bind(builder)
+  builder.array = (size) => {
+    const array = toArray(size)
+    // drizzle-kit compares a default with the text that it reads back, and quotes each element of
+    // that only before 1.0.
+    if (array !== builder) convertInMigrations(array, Hex, '"')
+    return array
+  }
 }
 
 /**
@@ -149,7 +159,6 @@ export function uuidColumn<A>(entity: StoredAsHex<A>, name = ''): UuidColumnBuil
   }
   // As a callback of `map`, this is given an index for a name.
   const builder = new IdColumnBuilder(typeof name === 'string' ? name : '', entity)
-  writeDefaultsAsHex(builder, entity.Hex.encode)
-  convertInTableConfig(builder, entity)
+  convertInMigrations(builder, entity.Hex)
   return builder
 }

@@ -5,10 +5,9 @@
  * @module branded-uuid/postgres
  */
 
-import { mismatch } from './core/error.js'
-import { quote } from './core/quote.js'
-import { orThrow, raise } from './core/result.js'
+import { orThrow } from './core/result.js'
 import * as hex from './text/forms/hex.js'
+import { NULL_IN_ARRAY, splitArray } from './text/postgresArray.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
 import { parse } from './views/HexUuidView.js'
 import type { Id, ViewModule } from './views/viewTypes.js'
@@ -52,26 +51,9 @@ export const uuidParser =
   (text: string): V =>
     view.from(orThrow(parse(text)))
 
-/** Version 3 of postgres.js hands over an array's NULL as text. */
 const elementParser = <V extends AnyId>(view: ViewModule<V>): ((text: string) => V | null) => {
   const parseId = uuidParser(view)
-  return (text) => (text === 'NULL' ? null : parseId(text))
-}
-
-/** Postgres never quotes a `uuid` element, so its array is JSON but for the punctuation. */
-const splitArray = (text: string): Array<unknown> => {
-  const json = text
-    .replace(/^(\[-?\d+:-?\d+\])+=/, '') // the bounds, written when they do not start at 1
-    .replace(/[^{},]+|[{}]/g, (token) =>
-      token === '{' ? '[' : token === '}' ? ']' : JSON.stringify(token),
-    )
-  try {
-    const parsed: unknown = JSON.parse(json)
-    if (Array.isArray(parsed)) return parsed
-  } catch {
-    // Reported below, in terms of the input.
-  }
-  return raise({ _tag: 'WrongType', message: mismatch('a Postgres uuid[]', quote(text)) })
+  return (text) => (text === NULL_IN_ARRAY ? null : parseId(text))
 }
 
 /**

@@ -26,7 +26,7 @@ module.exports = ({ rootDir }) => {
       ...forDrizzle,
       ...['drizzle-orm', 'drizzle-zod', 'eslint'].map(asLocked),
     ],
-    'drizzle-1': [tarball, ...forDrizzle, 'drizzle-orm@1.0.0-rc.6'],
+    'drizzle-1': [tarball, ...forDrizzle, 'drizzle-orm@1.0.0-rc.6', 'drizzle-kit@1.0.0-rc.6'],
     'oldest-optional-peers': [tarball, 'zod@4.1.0', 'drizzle-orm@0.30.0'],
     'old-linter': [tarball, 'eslint@8', 'typescript-eslint@7', 'typescript@5.5'],
     'zod-3': [tarball, 'zod@3'],

@@ -132,6 +132,28 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
   })
 })
 
+test('with postgres.js 3, a NULL inside an array is read as null', async () => {
+  const script = `const { textEntity, Eid } = require('branded-uuid')
+    const { uuidColumn } = require('branded-uuid/drizzle')
+    const { sql } = require('drizzle-orm')
+    const UserId = textEntity('User', Eid)
+    const columns = { id: uuidColumn(UserId), ids: uuidColumn(UserId).array() }
+    const gaps = require('drizzle-orm/pg-core').pgTable('gaps', columns)
+    const client = require('postgres-3')(process.env.DATABASE_URL, { max: 1 })
+    const db = require('drizzle-orm/postgres-js').drizzle({ client })
+    ;(async () => {
+      await client.unsafe('CREATE TEMPORARY TABLE gaps (id uuid, ids uuid[])')
+      await db.insert(gaps).values({ ids: [UserId.min, null] })
+      const all = sql.raw('array_agg(id)').mapWith(gaps.id)
+      console.log(JSON.stringify(await db.select({ ids: gaps.ids, all }).from(gaps).groupBy(gaps.ids)))
+      await client.end()
+    })()`
+  const own = await startPostgres()
+  const env = { ...process.env, DATABASE_URL: own.url }
+  const result = await node(['-e', script], { cwd: __dirname, env }).finally(own.stop)
+  expect(JSON.parse(succeeded(result))).toEqual([{ ids: ['a'.repeat(26), null], all: [null] }])
+})
+
 test('a second push of an array default finds no change', async () => {
   const script = `const { textEntity, Eid } = require('branded-uuid')
     const UserId = textEntity('User', Eid)
