@@ -33,7 +33,12 @@ const errorsOf = (cwd, file, code) => {
 const ran = async (cwd, file) => succeeded(await node([file], { cwd }))
 
 describe.each([
-  ['0.45', project('with-peers'), 'drizzle-zod', { prelude: '', mistakes: [], right: [] }],
+  [
+    '0.45',
+    project('with-peers'),
+    'drizzle-zod',
+    { prelude: '', setUp: '', mistakes: [], right: [] },
+  ],
   ['1.0', project('drizzle-1'), 'drizzle-orm/zod', RELATIONS],
 ])('Drizzle %s', (_, cwd, generator, own) => {
   test('types, validates and stores the IDs of both kinds', async () => {
@@ -44,8 +49,8 @@ describe.each([
   })
 
   test('configs.drizzle reports each mistake, and nothing that is right', async () => {
-    const prelude = `${own.prelude}\n${PRELUDE.replace("from 'drizzle-zod'", `from '${generator}'`)}`
-    const mistakes = [...MISTAKES, ...own.mistakes.map((line) => [line, 'Use a column of `'])]
+    const prelude = `${own.prelude}\n${PRELUDE.replace("from 'drizzle-zod'", `from '${generator}'`)}\n${own.setUp}`
+    const mistakes = [...MISTAKES, ...own.mistakes]
     const lines = [...mistakes.map(([line]) => line), ...RIGHT, ...own.right]
     const config = `import ids from 'branded-uuid/eslint'
       import ts from '${pathToFileURL(require.resolve('typescript-eslint'))}'
@@ -78,7 +83,7 @@ test("in Drizzle 1.0's where: { id }, text is found and an object throws", async
   const cwd = project('drizzle-1')
   const script = `${TABLES}
     import { PGlite } from '@electric-sql/pglite'
-    import { defineRelations } from 'drizzle-orm'
+    import { defineRelations, sql } from 'drizzle-orm'
     import { drizzle } from 'drizzle-orm/pglite'
     const client = await PGlite.create()
     await client.exec('CREATE TABLE orders (id uuid, buyer uuid)')
@@ -88,9 +93,32 @@ test("in Drizzle 1.0's where: { id }, text is found and an object throws", async
       const found = (async () => db.query.orders.findFirst({ where }))()
       console.log(await found.then((row) => OrderId.equals(row?.id, OrderId.max), () => 'threw'))
     }
+    const RAW = (t) => eq(t.buyer, sql.param(sql.placeholder('id'), t.buyer))
+    const byBuyer = db.query.orders.findMany({ where: { RAW } }).prepare('by_buyer')
+    console.log((await byBuyer.execute({ id: UserId.max })).length)
     await client.close()`
   writeFileSync(join(cwd, 'where.mjs'), script)
-  expect(await ran(cwd, 'where.mjs')).toBe('true\ntrue\nthrew\n')
+  expect(await ran(cwd, 'where.mjs')).toBe('true\ntrue\nthrew\n1\n')
+})
+
+test('on Drizzle 1.0, a second push of array defaults finds no change', async () => {
+  const cwd = project('drizzle-1')
+  const script = `${TABLES}
+    import { pushSchema } from 'drizzle-kit/api-postgres'
+    import { drizzle } from 'drizzle-orm/pglite'
+    const table = pgTable('table', {
+      some: uuidColumn(UserId).array().default([UserId.min, UserId.max]),
+      gaps: uuidColumn(OrderId).array().default([OrderId.min, null]),
+      grid: uuidColumn(UserId).array('[][]').default([[UserId.min]]),
+      none: uuidColumn(UserId).array().default([]),
+    })
+    const db = drizzle()
+    const first = await pushSchema({ table }, db)
+    await first.apply()
+    console.log('\\n' + [first, await pushSchema({ table }, db)].map((each) => each.sqlStatements.length))
+    await db.$client.close()`
+  writeFileSync(join(cwd, 'push.mjs'), script)
+  expect(await ran(cwd, 'push.mjs')).toMatch(/\n1,0\n$/)
 })
 
 describe('the oldest optional peers', () => {

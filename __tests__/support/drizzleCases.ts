@@ -121,6 +121,26 @@ export const MISTAKES = [
   ["sql<UserId>`uuid_to_typeid(${users.id}, 'ord')`", '.mapWith(column)'],
   ['sql<OrderId>`uuid_to_eid(${orders.id})`', '.mapWith(column)'],
   ['sql<KeyId>`uuid_to_eid(${users.id})`', 'a column of `Key` with one of `User`'],
+  ['sql`uuid_to_eid(${users.id}) = ${key}`', 'a column of `User` with an ID of `Key`'],
+  ['sql`${key} <> uuid_to_eid(${users.id})`', 'a column of `User` with an ID of `Key`'],
+  ...[
+    "sql`uuid_to_typeid(${users.id}, 'ord') = ${user}`",
+    "sql`uuid_to_typeid(${users.id}, 'usr') = name and ${users.id} = ${user}`",
+    'sql`uuid_to_eid(${orders.id}) = ${order}`',
+    'sql`${users.id} = ${sql.param(user)}`',
+    'const bound = sql.param([user]); sql`${users.id} = any(${bound})`',
+    'eq(users.id, sql.param(user))',
+  ].map((line) => [line, 'sql.param(id, column)']),
+  ...[
+    "sql<{ id: UserId }>`json_build_object('from', x, 'id', ${users.id})`",
+    "sql<{ id: UserId }>`json_build_object('f(', \"where\", /* on */ 'id', ${users.id})`",
+  ].map((line) => [line, '.mapWith(decode)']),
+  ...[
+    'const last = sql<UserId>`max(id)`; eq(users.id, last); db.select({ last })',
+    'inArray(users.id, db.select({ id: sql<UserId>`max(id)` }).from(users))',
+    'lite.update(users).set({ name: null }).returning({ id: sql<UserId>`id` })',
+    "new Map().set('id', sql<UserId>`max(id)`)",
+  ].map((line) => [line, '.mapWith(column)']),
 ]
 
 export const RIGHT = [
@@ -184,6 +204,15 @@ export const RIGHT = [
   'const base = createInsertSchema(tags, { id: (s) => s.optional() }); base.omit({ id: true }); base.partial().extend({ id: zodText(TagId) })',
   'const base = createInsertSchema(users).partial(); base.pick({ name: true })',
   "createSelectSchema(tags, { id: (s) => s.describe('') }).and(createSelectSchema(tags, { id: () => zodText(TagId) }))",
+  "sql`uuid_to_typeid(${users.id}, 'usr') = ${user} or ${key} = public.uuid_to_eid(${keys.id})`",
+  'sql`uuid_to_eid(coalesce(a, b)) in (${key}, ${key}) or uuid_to_eid(id) = any(${sql.param([key])})`',
+  'uuidColumn(UserId).default(sql<UserId>`uuidv7()`); uuidColumn(UserId).$defaultFn(() => sql<UserId>`uuidv7()`)',
+  'eq(users.id, sql<UserId>`me()`); const me = sql<UserId>`me()`; ne(users.id, me); me.mapWith(users.id)',
+  'lite.insert(users).values({ id: sql<UserId>`me()` }).onConflictDoUpdate({ target: users.id, set: { id: sql<UserId>`excluded.id` } })',
+  "sql<{ id: UserId; mine: boolean }>`json_build_object('id', body->>'id', 'mine', ${users.id} is null, 'too', ${users.id} = a)`",
+  "sql<{ id: UserId }>`(select json_build_object('id', body->>'id') from events where note = 'select' and ${users.id} % 2)`",
+  'eq(notes.author, sql.param(user)); sql`${notes.author} = ${sql.param(user)}`; eq(users.id, sql.param(UserId.toHex(user)))',
+  "sql`${users.id} is null or public_id = ${sql.param(user)} or ${users.id} = typeid_to_uuid(${sql.param(user)}, 'usr')`",
   'const eq = (a: unknown, b: unknown) => a === b; eq(users.id, orders.id)',
   'const sql = (_: TemplateStringsArray, id: UserId) => id; sql`${user}`',
 ]
@@ -191,16 +220,35 @@ export const RIGHT = [
 const related = (relation) =>
   `defineRelations({ users, orders, tags, links: orders }, (r) => ({ users: { it: ${relation} } }))`
 
-/** Only Drizzle 1.0 has `defineRelations`. */
+const filtered = (where) => `query.users.findMany({ where: ${where} })`
+
+/** Only Drizzle 1.0 has `defineRelations`, and filters that are objects. */
 export const RELATIONS = {
-  prelude: "import { defineRelations } from 'drizzle-orm'",
+  prelude: `import { defineRelations } from 'drizzle-orm'
+import { drizzle } from 'drizzle-orm/pglite'`,
+  setUp: `const relations = defineRelations({ users, orders, notes, tags }, (r) => ({ users: { orders: r.many.orders({ from: r.users.id, to: r.orders.buyer }) } }))
+const { query } = drizzle({ relations }), a = sql.placeholder('a')`,
   mistakes: [
-    'r.many.orders({ from: r.users.id, to: r.orders.id })',
-    'r.one.orders({ from: [r.users.name, r.users.id], to: [r.orders.buyer, r.orders.id] })',
-    'r.many.orders({ from: r.users.id.through(r.links.id), to: r.orders.id.through(r.links.id) })',
-  ].map(related),
+    ...[
+      'r.many.orders({ from: r.users.id, to: r.orders.id })',
+      'r.one.orders({ from: [r.users.name, r.users.id], to: [r.orders.buyer, r.orders.id] })',
+      'r.many.orders({ from: r.users.id.through(r.links.id), to: r.orders.id.through(r.links.id) })',
+    ].map((relation) => [related(relation), MIXED]),
+    ...[
+      filtered("{ id: { eq: sql.placeholder('a') } }"),
+      filtered('{ id: a }'),
+      filtered('{ OR: [{ name: a }, { id: { NOT: { in: [user, a] } } }] }'),
+      filtered('{ orders: { id: { ne: a } } }'),
+      'query.orders.findFirst({ where: { id: { eq: a } } })',
+      'query.users.findFirst({ with: { orders: { where: { id: { eq: a } } } } })',
+    ].map((line) => [line, 'sql.param(sql.placeholder(name), t.id)']),
+  ],
   right: [
-    'r.many.orders({ from: r.users.id, to: r.orders.buyer })',
-    'r.many.orders({ from: r.users.id.through(r.links.buyer), to: r.orders.id.through(r.links.id) })',
-  ].map(related),
+    related('r.many.orders({ from: r.users.id, to: r.orders.buyer })'),
+    related(
+      'r.many.orders({ from: r.users.id.through(r.links.buyer), to: r.orders.id.through(r.links.id) })',
+    ),
+    filtered('{ name: a, id: { eq: user }, RAW: (t) => eq(t.id, sql.param(a, t.id)) }'),
+    'query.notes.findMany({ where: { author: a } }); query.tags.findMany({ where: { id: a } })',
+  ],
 }

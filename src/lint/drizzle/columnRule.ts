@@ -3,13 +3,12 @@ import { calleeOf, unwrap } from '../callee.js'
 import { listed, resolved, resultOf, valueNamed } from '../syntax.js'
 import { withTypes } from '../typed.js'
 import { isHexText, isRelationColumn, kindIn } from './columns.js'
-import { checkEntities, checkPair } from './pairs.js'
+import { checkFilter } from './filters.js'
+import { checkBareParam, checkEntities, checkPair, isComparison } from './pairs.js'
 import { type Checker, type MessageId, MESSAGES } from './reports.js'
 import { checkClaim, checkTemplate, isSqlTemplate } from './templates.js'
 import { checkSchema } from './unchecked.js'
 
-/** `eq`, `ne`, `gt` and their kin are all declared as a `BinaryOperator`. */
-const COMPARISON = /^(BinaryOperator|(not)?(between|inArray)|array(Contains|Contained|Overlaps))$/i
 const SCHEMA_MAKER = /^create(Select|Insert|Update)Schema$/i
 
 /** The options of `foreignKey`, and of a relation before Drizzle 1.0, whose lists go in pairs. */
@@ -55,8 +54,10 @@ const checkCall = (checker: Checker, call: TSESTree.CallExpression): void => {
     if (claimed && first) checkRows(checker, claimed)
   } else if (first === undefined) {
     return
-  } else if (names.some((name) => COMPARISON.test(name))) {
-    for (const operand of others.flatMap(listed)) checkPair(checker, first, operand)
+  } else if (isComparison(names)) {
+    for (const operand of others.flatMap(listed)) {
+      if (operand && !checkPair(checker, first, operand)) checkBareParam(checker, first, operand)
+    }
   } else if (names.includes('param')) {
     if (others.length > 0) checkEntities(checker, others[0], first)
   } else if (names.includes('references') && receiver) {
@@ -87,6 +88,7 @@ export const columnRule: TSESLint.RuleModule<MessageId> = {
       }
       return {
         CallExpression: (call) => checkCall(checker, call),
+        'Property[key.name="where"]': ({ value }: TSESTree.Property) => checkFilter(checker, value),
         TaggedTemplateExpression: (node) => {
           if (isSqlTemplate(checker, node)) checkTemplate(checker, node)
         },

@@ -2,10 +2,22 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import { areApart, type Kind } from '../idTypes.js'
 import { resolved } from '../syntax.js'
-import { idColumnAt, kindIn, selectedKind } from './columns.js'
+import { idColumnAt, isHexText, kindIn, selectedKind } from './columns.js'
 import type { Checker } from './reports.js'
 
 type Node = TSESTree.Node
+
+/** `eq`, `ne`, `gt` and their kin are all declared as a `BinaryOperator`. */
+const COMPARISON = /^(BinaryOperator|(not)?(between|inArray)|array(Contains|Contained|Overlaps))$/i
+
+export const isComparison = (names: ReadonlyArray<string>): boolean =>
+  names.some((name) => COMPARISON.test(name))
+
+const isParam = (checker: Checker, node: Node | undefined): node is TSESTree.CallExpression =>
+  node?.type === 'CallExpression' && checker.typeOf(node).getSymbol()?.name === 'Param'
+
+export const isPlaceholder = (checker: Checker, node: Node): boolean =>
+  checker.typeOf(node).getSymbol()?.name === 'Placeholder'
 
 const columnKindAt = (checker: Checker, node: Node): Kind | undefined =>
   idColumnAt(checker, checker.source, node)?.kind ?? selectedKind(checker, checker.typeOf(node))
@@ -15,11 +27,10 @@ const columnKindAt = (checker: Checker, node: Node): Kind | undefined =>
  * already: in a template, or in `sql.param`, whose own type loses it.
  */
 const idKindAt = (checker: Checker, node: Node): Kind | undefined => {
-  const isParam = (each: Node | undefined): each is TSESTree.CallExpression =>
-    each?.type === 'CallExpression' && checker.typeOf(each).getSymbol()?.name === 'Param'
   const call = resolved(checker.source, node)
-  if (isParam(call)) return call.arguments[0] && kindIn(checker, checker.typeOf(call.arguments[0]))
-  const isUnchecked = node.parent?.type === 'TemplateLiteral' || isParam(node.parent)
+  if (isParam(checker, call))
+    return call.arguments[0] && kindIn(checker, checker.typeOf(call.arguments[0]))
+  const isUnchecked = node.parent?.type === 'TemplateLiteral' || isParam(checker, node.parent)
   return isUnchecked ? kindIn(checker, checker.typeOf(node)) : undefined
 }
 
@@ -47,10 +58,19 @@ export const checkPair = (
     [first, second],
     [second, first],
   ]) {
-    const isPlaceholder = checker.typeOf(node).getSymbol()?.name === 'Placeholder'
-    if (isPlaceholder && idColumnAt(checker, checker.source, column)?.converts) {
+    if (isPlaceholder(checker, node) && idColumnAt(checker, checker.source, column)?.converts) {
       checker.report(node, 'placeholder')
     }
   }
   return checkEntities(checker, first, second)
+}
+
+/** Checks what is compared with a column. Without that column, `sql.param` converts nothing. */
+export const checkBareParam = (checker: Checker, column: Node, operand: Node): void => {
+  const call = resolved(checker.source, operand)
+  if (!isParam(checker, call) || call.arguments.length !== 1) return
+  const kind = kindIn(checker, checker.typeOf(call.arguments[0]))
+  if (kind && !isHexText(kind) && idColumnAt(checker, checker.source, column)?.converts) {
+    checker.report(operand, 'bareParam')
+  }
 }

@@ -20,6 +20,10 @@ export const MESSAGES = {
   placeholder:
     'Drizzle binds the value of this placeholder without converting it. Write ' +
     '`sql.param(sql.placeholder(name), column)`.',
+  bareParam: '`sql.param` converts an ID only if it has the column. Write `sql.param(id, column)`.',
+  placeholderInFilter:
+    'Drizzle binds the value of this placeholder without converting it. Write ' +
+    '`RAW: (t) => eq(t.{{key}}, sql.param(sql.placeholder(name), t.{{key}}))` in its place.',
   unchecked:
     'This schema does not check the IDs in {{keys}}. Pass `zodColumns(table)` as its second ' +
     'argument, or a refinement for each of these columns.',

@@ -64,9 +64,15 @@ const openText = (text: string): string => {
   return shorter === text ? text : openText(shorter)
 }
 
+/** A string, a comment, or a quoted name that is not a function's. */
+const NOT_CODE = /'[^']*'|--.*|\/\*[^]*?\*\/|"[^"]*"(\s*\()?/g
+
+const codeIn = (text: string): string =>
+  text.replace(NOT_CODE, (match, call: string | undefined) => (call ? match : ' ? '))
+
 /** Whether the value itself reaches the result, and is not only tested, counted or converted. */
 export const isSelected = (parts: Parts, index: number): boolean => {
-  const before = openText(parts.slice(0, index + 1).join(' ? '))
+  const before = openText(codeIn(parts.slice(0, index + 1).join(' ? ')))
   const clause = before.match(CLAUSE)?.at(-1) ?? 'select'
   const openers = Array.from(before.matchAll(/(\w+)"?\s*\(/g), ([, name]) => name)
   return (
@@ -98,4 +104,27 @@ export const writes = (parts: Parts, kind: Kind): boolean => {
     text.toLowerCase().includes(`uuid_to_${formOf(kind)}`) &&
     (prefix === undefined || prefixes.length === 0 || prefixes.includes(prefix))
   )
+}
+
+const WRITER = String.raw`(?:"?\w+"?\.)?"?uuid_to_\w+"?\s*\((?:[^()]|\([^()]*\))*\)`
+const EARLIER_OPERANDS = String.raw`(?:\0${CAST}\s*(?:,|and)\s*)*`
+const WRITER_BEFORE = new RegExp(
+  String.raw`(${WRITER})${CAST}\s*(?:${OPERATOR})\s*(?:any|all|some)?\s*\(?\s*(?:array\[)?\s*${EARLIER_OPERANDS}$`,
+  'i',
+)
+const WRITER_AFTER = new RegExp(String.raw`^${CAST}\s*(?:${PLAIN_OPERATOR})\s*(${WRITER})`, 'i')
+
+/** A call of a function of ours that writes text: its parts, and the index of its first value. */
+export interface Writer {
+  readonly parts: Parts
+  readonly first: number
+}
+
+/** The call that this value is compared with, if that is a function of ours that writes text. */
+export const writerBeside = (parts: Parts, index: number): Writer | undefined => {
+  const [before, after] = [parts.slice(0, index + 1), parts.slice(index + 1)]
+  const left = WRITER_BEFORE.exec(before.join('\0'))
+  if (left) return { parts: left[1].split('\0'), first: index + 1 - left[0].split('\0').length }
+  const right = WRITER_AFTER.exec(after.join('\0'))
+  return right ? { parts: right[1].split('\0'), first: index + 1 } : undefined
 }

@@ -1,13 +1,20 @@
 // The IDs that go into a `sql` template, and those that its type says come out.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
-import { propertyOf } from '../callee.js'
 import { type Kind, kindsWithin } from '../idTypes.js'
-import { readsOf, resultOf } from '../syntax.js'
 import { columnTypesOf, idColumnAt, idColumnOf, isHexText, kindIn, kindsInside } from './columns.js'
-import { checkEntities, checkPair } from './pairs.js'
+import { checkBareParam, checkEntities, checkPair } from './pairs.js'
 import type { Checker } from './reports.js'
-import { comparedWith, formOf, isPlainComparison, isSelected, readerAt, writes } from './sqlText.js'
+import {
+  comparedWith,
+  formOf,
+  isPlainComparison,
+  isSelected,
+  readerAt,
+  writerBeside,
+  writes,
+} from './sqlText.js'
+import { isReadUnmapped } from './uses.js'
 
 type Node = TSESTree.Node
 type Template = TSESTree.TaggedTemplateExpression
@@ -19,28 +26,6 @@ export const isSqlTemplate = (checker: Checker, node: Node): node is Template =>
 }
 
 const partsOf = ({ quasi }: Template): Array<string> => quasi.quasis.map(({ value }) => value.raw)
-
-/** The function that gives this expression as its result. */
-const functionGiving = (node: Node): Node | undefined => {
-  const { parent } = node
-  const giver = parent?.type === 'ReturnStatement' ? parent.parent.parent : parent
-  return giver && resultOf(giver) === node ? giver : undefined
-}
-
-/**
- * Whether `mapWith` is called on an expression, on every use of the constant that holds it, or on
- * every call of the function that gives it.
- */
-const isMapped = (checker: Checker, node: Node): boolean => {
-  if (node.parent?.type === 'MemberExpression') return propertyOf(node.parent) === 'mapWith'
-  const giver = functionGiving(node)
-  const declaration = giver?.type === 'FunctionDeclaration' ? giver : (giver ?? node).parent
-  if (declaration?.type !== 'VariableDeclarator' && declaration !== giver) return false
-  const uses = declaration ? readsOf(checker.source, declaration) : []
-  const isCalled = (use: Node | undefined): boolean =>
-    use?.parent?.type === 'MemberExpression' && isMapped(checker, use)
-  return uses.length > 0 && uses.every((use) => isCalled(giver ? use.parent : use))
-}
 
 /** Beside a column that stores the ID's own text, nothing has to be converted. */
 const needsConverting = (checker: Checker, template: Template, kind: Kind): boolean => {
@@ -67,7 +52,7 @@ export const checkClaim = (
   claim: Node,
   type: ts.Type,
 ): void => {
-  if (isMapped(checker, claim)) return
+  if (!isReadUnmapped(checker, claim)) return
   const { expressions } = template.quasi
   const parts = partsOf(template)
   const whole = kindIn(checker, type)
@@ -109,17 +94,24 @@ export const checkTemplate = (checker: Checker, template: Template): void => {
   const { expressions } = template.quasi
   const parts = partsOf(template)
   // Beside a cast, a list or a function, a placeholder may be meant for hex or for an ID's own text.
-  const checkAt = (i: number, j: number): Node | undefined =>
-    (isPlainComparison(parts, i) ? checkPair : checkEntities)(
-      checker,
-      expressions[i],
-      expressions[j],
-    )
+  const checkAt = (i: number, j: number): Node | undefined => {
+    const check = isPlainComparison(parts, i) ? checkPair : checkEntities
+    const mixed = check(checker, expressions[i], expressions[j])
+    if (mixed || readerAt(parts, i) || readerAt(parts, j)) return mixed
+    checkBareParam(checker, expressions[i], expressions[j])
+    checkBareParam(checker, expressions[j], expressions[i])
+    return undefined
+  }
   const mixed = expressions.flatMap((_, i) => comparedWith(parts, i).map((j) => checkAt(i, j)))
 
   expressions.forEach((node, i) => {
     const kind = kindIn(checker, checker.typeOf(node))
     if (kind === undefined || mixed.includes(node)) return
+    const writer = writerBeside(parts, i)
+    if (writer && writes(writer.parts, kind)) {
+      if (writer.parts.length === 2) checkEntities(checker, expressions[writer.first], node)
+      return
+    }
     const reader = readerAt(parts, i)
     const isRead = reader !== undefined && (kind.view === undefined || reader === formOf(kind))
     if (!isRead && needsConverting(checker, template, kind)) checker.report(node, 'unconverted')
