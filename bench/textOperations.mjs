@@ -23,6 +23,7 @@ const ClusterId = textEntity('Cluster', Eid)
 const BackupId = textEntity('Backup', Uuid)
 const [ulids, typeIds] = [textsIn(Ulid), textsIn(Usr, v7Hexes)]
 const [eids, base62s] = [textsIn(Eid), textsIn(Uuid)]
+const [InLink, InColumn] = [ClusterId.via(Uuid), ClusterId.via(HexUuid)]
 const v4Hexes = asReceived(hexes.map(() => uuid.v4()))
 
 const zodUuid = z.uuid()
@@ -185,6 +186,50 @@ export const operations = [
     contenders: [
       ['ours', hexes, (text) => BackupId.Hex.decode(text).right, BackupId.toHex],
       ['uuid62', hexes, (text) => uuid62.encode(text), BackupId.toHex],
+    ],
+  },
+  {
+    name: 'via(Uuid).encode, EID to base62',
+    goal: 5,
+    contenders: [
+      ['ours', eids, (text) => InLink.encode(text), BackupId.toHex],
+      [
+        '@scure/base + uuid62',
+        eids,
+        (text) => uuid62.encode(base32nopad.decode(text.toUpperCase())),
+        BackupId.toHex,
+      ],
+    ],
+  },
+  {
+    name: 'via(Uuid).decode, base62 to EID',
+    goal: 5,
+    expected: eids,
+    contenders: [
+      ['ours', base62s, (text) => InLink.decode(text).right, String],
+      [
+        '@scure/base + uuid62',
+        base62s,
+        (text) => base32nopad.encode(unikuV4.toBytes(uuid62.decode(text))).toLowerCase(),
+        String,
+      ],
+    ],
+  },
+  {
+    name: 'via(HexUuid).encode, beside Hex',
+    goal: 0.87,
+    contenders: [
+      ['ours', eids, (text) => InColumn.encode(text), String],
+      ['Hex', eids, (text) => ClusterId.Hex.encode(text), String],
+    ],
+  },
+  {
+    name: 'via(HexUuid).decode, beside Hex',
+    goal: 0.87,
+    expected: eids,
+    contenders: [
+      ['ours', hexes, (text) => InColumn.decode(text).right, String],
+      ['Hex', hexes, (text) => ClusterId.Hex.decode(text).right, String],
     ],
   },
   {

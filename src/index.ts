@@ -59,6 +59,7 @@ export type {
   ObjectEntity,
   TextEntity,
   UnsafeDecoder,
+  Via,
 } from './entities/entityTypes.js'
 export type { HexUuidText } from './HexUuid.js'
 export type { IdKey, UlidText } from './Id.js'

@@ -11,7 +11,9 @@ import {
   standard,
   textEntity,
   typeIdView,
+  Uuid,
 } from '../../src'
+import { zodId } from '../../src/zod'
 import { anyNumber, idOf, rightOf, thrownBy, views } from '../support/ids'
 import * as reference from '../support/reference'
 import { report } from '../support/report'
@@ -103,7 +105,58 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
     expect([V7.is(UserId.generate()), V7.is(UserId.min)]).toEqual([true, false])
     expect(() => V7.encode(UserId.min)).toThrow('cannot encode')
     expect(V7.jsonSchema).toEqual(hexUuidWithVersion(7).jsonSchema)
-    expect(() => UserId.via(Eid)).toThrow('expected a codec of IDs')
+  })
+
+  test.each([undefined, null, 'Eid', {}, { min: 0 }, Eid.min])('via refuses %p', (given) => {
+    expect(() => UserId.via(given)).toThrow('expected a codec of IDs, or a view such as Uuid')
+  })
+
+  describe.each(views)('via $name', ({ view: other, slow }) => {
+    test.each(views)('takes IDs of $name to its text and back', ({ view }) => {
+      const ClusterId = declare('Cluster', view)
+      const codec = ClusterId.via(other)
+      fc.assert(
+        fc.property(anyNumber, (n) => {
+          const [id, text] = [ClusterId.from(idOf(Eid, n)), slow.format(n)]
+          expect([codec.is(id), codec.encode(id)]).toEqual([true, text])
+          expect([rightOf(codec.decode(text)), codec.unsafeDecode(text)]).toStrictEqual([id, id])
+          expect(codec['~standard'].validate(text)).toStrictEqual({ value: id })
+        }),
+        { numRuns: 10 },
+      )
+    })
+
+    test("has the messages and the schema of that view's own entity", () => {
+      const [codec, own] = [UserId.via(other), entity('Own', other)]
+      const texts = [...views.map(({ view }) => `${view.from(Eid.max)}`), 'nope', '', null, 7]
+      expect(texts.map((text) => report(codec, text))).toEqual(texts.map((x) => report(own, x)))
+      expect(codec.jsonSchema).toEqual(own.jsonSchema)
+    })
+
+    test('does not write a TypeID of another prefix, or what is no ID', () => {
+      const order = declare('Order', typeIdView('ord')).max
+      expect(UserId.via(other).is(order)).toBe(false)
+      expect(thrownBy(() => UserId.via(other).encode(order)).cause._tag).toBe('WrongPrefix')
+      expect(thrownBy(() => UserId.via(other).encode(null)).cause._tag).toBe('WrongType')
+    })
+  })
+
+  test('via names the view that bad text appears to have, and zod takes it', () => {
+    const InLink = UserId.via(Uuid)
+    expect(report(InLink, EID)).toEqual([expect.stringContaining('got an EID')])
+    expect(zodId(InLink).parse(InLink.encode(UserId.max))).toStrictEqual(UserId.max)
+    expect(zodId(InLink).safeParse(HEX).error.issues[0].message).toContain('got a hex UUID')
+  })
+
+  test("an object entity is a codec to via, so a clone's own validate counts", () => {
+    const Lenient = withFallback(entity('User', Eid), Eid.max)
+    expect(UserId.via(Lenient).unsafeDecode('nope')).toStrictEqual(UserId.max)
+  })
+
+  test('a union reads the old prefix, and writes with its first member', () => {
+    const Renamed = t.union([UserId, UserId.via(typeIdView('old'))])
+    const id = rightOf(Renamed.decode(`${typeIdView('old').max}`))
+    expect([id, Renamed.encode(id)]).toStrictEqual([UserId.max, `${UserId.max}`])
   })
 
   test.each([null, undefined, 7, {}])('%p is never stored', (input) => {

@@ -5,17 +5,16 @@ import {
   type EntityMembers,
   type Read,
   readerOf,
-  textCodec,
+  type TextParts,
 } from '../codecs/formCodec.js'
 import { raise } from '../core/result.js'
 import { compare, MAX, MIN, type Value } from '../core/value.js'
 import { canonicalCheck, sortsLikeBytes } from '../text/canonical.js'
 import { diagnose } from '../text/diagnose.js'
-import { hex } from '../text/forms/hex.js'
 import { anyHint } from '../text/formHints.js'
+import type { TextForm } from '../text/TextForm.js'
 import { type AnyId, valueOf } from '../views/AnyId.js'
 import { equalTexts } from '../views/equals.js'
-import type { HexUuidText } from '../views/HexUuidView.js'
 import { refuseOtherPrefix } from '../views/ownPrefix.js'
 import * as shared from '../views/shared.js'
 import { type Declaration, DEFAULT_GENERATOR } from './declaration.js'
@@ -50,12 +49,12 @@ export const asText = (
     return text
   }
 
-  const Hex = textCodec<string, HexUuidText>(`${name}.Hex`, {
-    outside: hex,
+  const partsIn = (outside: TextForm): TextParts<string> => ({
+    outside,
     inside: form,
     is,
-    read: form === hex ? read : readerOf(hex, encode),
-    encode: form === hex ? unsafeParse : (text) => hex.encode(unwrap(text)),
+    read: form === outside ? read : readerOf(outside, encode),
+    encode: form === outside ? unsafeParse : (text) => outside.encode(unwrap(text)),
   })
 
   const [min, max] = [encode(MIN), encode(MAX)]
@@ -81,7 +80,16 @@ export const asText = (
     Ord: order,
     Show: { show: write },
     Bounded: shared.bounded(order, min, max),
-    ...storageMembers({ name, view, core, is, wrap: encode, unwrap }, Hex),
+    ...storageMembers({
+      name,
+      hexName: `${name}.Hex`,
+      view,
+      core,
+      is,
+      wrap: encode,
+      unwrap,
+      partsIn,
+    }),
   }
   const parts = { outside: form, inside: form, hint, is, read }
   return entityCodec(

@@ -6,7 +6,7 @@ import type { FreshBytes } from '../core/bytes.js'
 import type { AnyId } from '../views/AnyId.js'
 import type { CommonNames } from '../views/commonNames.js'
 import type { HexUuidText } from '../views/HexUuidView.js'
-import type { Taggable } from '../views/viewTypes.js'
+import type { Taggable, TextOf, ViewModule } from '../views/viewTypes.js'
 
 /**
  * The few members that every text entity has, which are enough to build one by hand. To name what
@@ -195,6 +195,25 @@ export interface EntityStorage<A, E extends string> {
   readonly fromHex: (hex: HexUuidText<E>) => A
 }
 
+/** Nothing meets this for a codec, which an object entity is, or for `any`, which may be one. */
+type NoCodec<V> = 'validate' extends keyof V ? never : unknown
+
+// The view's signature is not the last, which `Parameters` reads. Its parameter is a bare type
+// parameter, so that an `EntityStorage['via']` still fits this type.
+
+/** The type of an entity's `via`, which takes a view or a codec. `A` is the type of its IDs. */
+export type Via<A, E extends string> = {
+  <B extends AnyId, O extends string>(
+    codec: StringCodec<B, O> & Taggable<B, E>,
+  ): IdCodec<A, O> & UnsafeDecoder<A>
+  <V extends ViewModule<AnyId>>(
+    view: V & NoCodec<V> & Taggable<V['min'], E>,
+  ): IdCodec<A, TextOf<V['min'], E>> & UnsafeDecoder<A>
+  <B extends AnyId, O, I>(
+    codec: t.Type<B, O, I> & Taggable<B, E>,
+  ): t.Type<A, O, I> & UnsafeDecoder<A>
+}
+
 // These two are types of their own, because programs build an `Entity` or an `EntityText` by hand.
 
 /**
@@ -229,6 +248,19 @@ export interface TextEntity<A extends AnyId, T extends string>
    */
   readonly toId: (text: T) => A
   /**
+   * Makes a codec between another view's text and this entity's IDs. The type of that text names
+   * the view and the entity. Given a codec of IDs, it reads and writes what that codec does.
+   *
+   * @throws If it is given neither a view nor a codec. Encoding throws for a TypeID with another
+   * prefix.
+   * @example
+   * ```ts
+   * const link: UuidText<'User'> = UserId.via(Uuid).encode(UserId.max)
+   * console.log(link) // => 7n42DGM5Tflk9n8mt7Fhc7
+   * ```
+   */
+  readonly via: Via<T, A['_entity']>
+  /**
    * Tells whether two IDs of this entity are the same, as `===` does. Call it as `equals(a, b)`, or
    * as `equals(a)` to get a predicate.
    *
@@ -251,6 +283,8 @@ export interface ObjectEntity<A extends AnyId, T extends string>
   extends Entity<A, T>, EntityStorage<A, A['_entity']>, InferredTypes<string, A> {
   /** {@inheritDoc EntityStorage.Hex} */
   readonly Hex: EntityStorage<A, A['_entity']>['Hex']
+  /** {@inheritDoc TextEntity.via} */
+  readonly via: Via<A, A['_entity']>
   /**
    * The same entity, with its IDs held as branded strings. Unlike what `textEntity` gives, its
    * `encode` is `t.identity`, and so does not check a TypeID's prefix.

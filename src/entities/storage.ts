@@ -1,6 +1,7 @@
 // An entity's ways to a store and back, which are the same for objects and for text.
 import * as t from 'io-ts'
 import { withUnsafeDecode } from '../codecs/failure.js'
+import { textCodec, type TextParts } from '../codecs/formCodec.js'
 import { fromParser } from '../codecs/fromParser.js'
 import { schemaOf } from '../codecs/schemas.js'
 import { type IdCodec, inheritSchemas, type StringCodec } from '../codecs/StringCodec.js'
@@ -9,29 +10,46 @@ import { fromBytes, toBytes } from '../core/bytes.js'
 import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import { type AnyId, valueOf, type ViewCore, type Wrap } from '../views/AnyId.js'
+import { hex } from '../text/forms/hex.js'
+import type { TextForm } from '../text/TextForm.js'
+import { type AnyId, isId, valueOf, type ViewCore, type Wrap } from '../views/AnyId.js'
 import type { HexUuidText } from '../views/HexUuidView.js'
+import { viewOfId } from '../views/viewOfId.js'
 import type { ViewModule } from '../views/viewTypes.js'
-import type { EntityStorage, UnsafeDecoder } from './entityTypes.js'
+import type { EntityStorage, UnsafeDecoder, Via } from './entityTypes.js'
 
 /** How to get between the 16 bytes and `A`, which is an entity's object or its text. */
 export interface IdRepresentation<A> {
   /** The names of the entity's codecs start with this. */
   readonly name: string
+  readonly hexName: string
   readonly view: ViewModule<AnyId>
   readonly core: ViewCore
   readonly is: t.Is<A>
   readonly wrap: Wrap<A>
   /** Throws for anything that is not such an ID, which includes a TypeID of another prefix. */
   readonly unwrap: (id: A) => Value
+  /** The parts of a codec between a form and `A`. Objects and text each have a quicker way. */
+  readonly partsIn: (form: TextForm) => TextParts<A>
 }
 
-/** The caller makes the hex codec, because objects and text each have a quicker way to hex. */
-export const storageMembers = <A>(
-  { name, view, core, is, wrap, unwrap }: IdRepresentation<A>,
-  hexCodec: IdCodec<A, HexUuidText>,
-): EntityStorage<A, string> => {
-  const Hex = withUnsafeDecode(hexCodec)
+type MaybeCodec = ViewModule<AnyId> & { readonly validate?: unknown }
+
+/** An object entity is much like a view too, and counts as a codec. */
+const isCodec = <B, O, I>(given: t.Type<B, O, I> | MaybeCodec): given is t.Type<B, O, I> =>
+  typeof given?.validate === 'function'
+
+export const storageMembers = <A>({
+  name,
+  hexName,
+  view,
+  core,
+  is,
+  wrap,
+  unwrap,
+  partsIn,
+}: IdRepresentation<A>): EntityStorage<A, string> & { readonly via: Via<A, string> } => {
+  const Hex = withUnsafeDecode(textCodec<A, HexUuidText>(hexName, partsIn(hex)))
 
   const Bytes = fromParser(`${name}.Bytes`, {
     is,
@@ -39,12 +57,12 @@ export const storageMembers = <A>(
     encode: (id) => toBytes(unwrap(id)),
   })
 
-  function via<B extends AnyId, O extends string>(
-    codec: StringCodec<B, O>,
-  ): IdCodec<A, O> & UnsafeDecoder<A>
-  function via<B extends AnyId, O, I>(codec: t.Type<B, O, I>): t.Type<A, O, I> & UnsafeDecoder<A>
-  function via<B extends AnyId, O, I>(codec: t.Type<B, O, I>): t.Type<A, O, I> & UnsafeDecoder<A> {
-    if (typeof codec?.validate !== 'function') raise(wrongType('a codec of IDs', codec))
+  const viaView = ({ min }: ViewModule<AnyId>): IdCodec<A> => {
+    const { form, hint } = viewOfId(min)
+    return textCodec(`${name}.via(${min._view})`, { ...partsIn(form), hint })
+  }
+
+  const viaCodec = <B extends AnyId, O, I>(codec: t.Type<B, O, I>): t.Type<A, O, I> => {
     const inner = viewAs(view, codec)
     const outer = new t.Type<A, O, I>(
       `${name}.via(${codec.name})`,
@@ -55,7 +73,20 @@ export const storageMembers = <A>(
       },
       (id) => inner.encode(core.wrap(unwrap(id))),
     )
-    return withUnsafeDecode(inheritSchemas(codec, outer, schemaOf(core.form)))
+    return inheritSchemas(codec, outer, schemaOf(core.form))
+  }
+
+  function via<B extends AnyId, O extends string>(
+    codec: StringCodec<B, O>,
+  ): IdCodec<A, O> & UnsafeDecoder<A>
+  function via<O extends string>(view: ViewModule<AnyId>): IdCodec<A, O> & UnsafeDecoder<A>
+  function via<B extends AnyId, O, I>(codec: t.Type<B, O, I>): t.Type<A, O, I> & UnsafeDecoder<A>
+  function via<B extends AnyId, O, I>(
+    given: t.Type<B, O, I> | ViewModule<AnyId>,
+  ): (t.Type<A, O, I> | IdCodec<A>) & UnsafeDecoder<A> {
+    if (isCodec(given)) return withUnsafeDecode(viaCodec(given))
+    if (!isId(given?.min)) raise(wrongType('a codec of IDs, or a view such as Uuid', given))
+    return withUnsafeDecode(viaView(given))
   }
 
   return { Hex, Bytes: withUnsafeDecode(Bytes), via, toHex: Hex.encode, fromHex: Hex.unsafeDecode }
