@@ -9,6 +9,7 @@ import { copyRule } from './lint/copyRule.js'
 import { columnRule } from './lint/drizzle/columnRule.js'
 import { entityRule } from './lint/entityRule.js'
 import { identityRule } from './lint/identity/identityRule.js'
+import { textRule } from './lint/text/textRule.js'
 
 /** A flat config that loads the plugin and turns on some of its rules. */
 export type Config = {
@@ -36,17 +37,18 @@ export interface Plugin {
  * The name and the version of the plugin. `eslint --cache` keeps its results until the version
  * changes.
  */
-export const meta: Plugin['meta'] = { name: 'branded-uuid', version: '0.5.0' }
+export const meta: Plugin['meta'] = { name: 'branded-uuid', version: '0.6.0' }
 
 const recommendedRules = {
   'no-identity': identityRule,
   'no-raw-copy': copyRule,
   'no-lost-entity': entityRule,
 }
+const strictRules = { ...recommendedRules, 'no-text-traps': textRule }
 const drizzleRules = { 'no-mixed-columns': columnRule }
 
 /** The plugin's rules, by name. */
-export const rules: Readonly<Record<string, object>> = { ...recommendedRules, ...drizzleRules }
+export const rules: Readonly<Record<string, object>> = { ...strictRules, ...drizzleRules }
 
 const configOf = (name: string, turnedOn: object): Config => ({
   name: `${meta.name}/${name}`,
@@ -56,19 +58,26 @@ const configOf = (name: string, turnedOn: object): Config => ({
 
 const namedConfigs = {
   recommended: configOf('recommended', recommendedRules),
+  strict: configOf('strict', strictRules),
   drizzle: configOf('drizzle', drizzleRules),
 }
 
-// The type does not require `drizzle`, because programs assign a `Plugin`'s configs to it.
-/** The plugin's flat configs, which are `recommended` and, for use beside it, `drizzle`. */
-export const configs: Plugin['configs'] & { readonly drizzle?: Config } = namedConfigs
+// The type requires only `recommended`, because programs assign a `Plugin`'s configs to it.
+/**
+ * The plugin's flat configs. `strict` is `recommended` and one more rule, and `drizzle` is for use
+ * beside either.
+ */
+export const configs: Plugin['configs'] & { readonly strict?: Config; readonly drizzle?: Config } =
+  namedConfigs
 
 const plugin = { meta, rules, configs: namedConfigs }
 for (const { plugins } of Object.values(namedConfigs)) plugins[meta.name] = plugin
 
 /**
- * The ESLint plugin. Add `configs.recommended` to your flat config, and `configs.drizzle` too if
- * you use Drizzle.
+ * The ESLint plugin. Add `configs.strict` or `configs.recommended` to your flat config, and
+ * `configs.drizzle` too if you use Drizzle.
  */
-const published: Plugin & { readonly configs: { readonly drizzle: Config } } = plugin
+const published: Plugin & {
+  readonly configs: { readonly strict: Config; readonly drizzle: Config }
+} = plugin
 export default published

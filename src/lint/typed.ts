@@ -8,7 +8,7 @@ export interface Typed {
   readonly tsNode: (node: TSESTree.Node) => ts.Node
   readonly typeOf: (node: TSESTree.Node) => ts.Type
   /** The type that is wanted where an expression stands. */
-  readonly wantedAt: (node: TSESTree.Expression) => ts.Type | undefined
+  readonly wantedAt: (node: TSESTree.Node) => ts.Type | undefined
 }
 
 export const NEEDS_TYPES =

@@ -9,7 +9,7 @@ const TAKE_PREDICATES =
   'filter find findIndex findLast findLastIndex some every reject remove partition'.split(' ')
 const TAKE_TRUTH = ['Boolean', 'assert', 'ok', 'invariant']
 
-const isInsideEquals = (node: ts.Node | undefined): boolean =>
+export const isInsideEquals = (node: ts.Node | undefined): boolean =>
   node !== undefined && (/^[eE]quals$/.test(nameOf(node) ?? '') || isInsideEquals(node.parent))
 
 /** Whether a function is what an `equals` gives, and so is declared inside its signature. */

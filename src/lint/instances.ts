@@ -1,0 +1,60 @@
+// What one of fp-ts's general instances, such as `eqStrict` or the `Ord` of strings, is used on.
+// Its own type does not say, so that has to be read from around it.
+import type { TSESTree } from '@typescript-eslint/utils'
+import type ts from 'typescript'
+import { lastNameOf } from './callee.js'
+import { elementsOf, keysOf, memberOf, resultsOf } from './idTypes.js'
+import type { Typed } from './typed.js'
+
+type Node = TSESTree.Node
+
+const takenBy = (typed: Typed, method: ts.Type | undefined): ts.Type | undefined => {
+  const first = method?.getNonNullableType().getCallSignatures()[0]?.parameters[0]
+  return first && typed.checker.getTypeOfSymbol(first)
+}
+
+/** The `A` of an `Eq<A>` or an `Ord<A>`. */
+export const comparedBy = (typed: Typed, eq: ts.Type | undefined): ts.Type | undefined =>
+  takenBy(typed, memberOf(typed, eq, 'equals'))
+
+/** A value, the members of a list or a set, or what a function gives, as for `contramap`. */
+const broughtBy = (typed: Typed, node: Node): ReadonlyArray<ts.Type> => {
+  const type = typed.typeOf(node)
+  return [type, ...elementsOf(typed, type), ...keysOf(typed, type), ...resultsOf(type)]
+}
+
+/** What goes in with `node`, and to the function made of it: `f(node)(x)`, or `pipe(x, f(node))`. */
+const companionsOf = (node: Node): ReadonlyArray<Node> => {
+  const { parent } = node
+  if (parent?.type === 'MemberExpression') return companionsOf(parent)
+  if (parent?.type !== 'CallExpression') return []
+  const { callee, arguments: given } = parent
+  if (lastNameOf(callee) === 'pipe') {
+    const at = given.findIndex((each) => each === node)
+    const next = given[1]?.type === 'CallExpression' ? given[1].arguments : []
+    return at === 0 ? next : [given[at - 1]]
+  }
+  const earlier = callee !== node && callee.type === 'CallExpression' ? callee.arguments : []
+  const isCurried =
+    parent.parent.type === 'CallExpression' &&
+    (parent.parent.callee === parent || lastNameOf(parent.parent.callee) === 'pipe')
+  return [...earlier, ...given, ...(isCurried ? companionsOf(parent) : [])]
+}
+
+/** Tells whether the instance that `node` names is used on a type that passes the test. */
+export const isUsedOn = (typed: Typed, node: Node, test: (type: ts.Type) => boolean): boolean => {
+  const { parent } = node
+  // In `struct({ id: eqStrict })`, the type is that of the whole.
+  const field = parent?.type === 'Property' ? parent : undefined
+  const struct = field?.parent.parent
+  const wanted = [
+    comparedBy(typed, typed.wantedAt(node)),
+    field && struct?.type === 'CallExpression'
+      ? memberOf(typed, comparedBy(typed, typed.wantedAt(struct)), lastNameOf(field.key) ?? '')
+      : undefined,
+    // A method that is handed over, as in `ids.sort(Ord.compare)`.
+    parent?.type === 'MemberExpression' ? takenBy(typed, typed.wantedAt(parent)) : undefined,
+  ]
+  const brought = companionsOf(node).flatMap((each) => broughtBy(typed, each))
+  return [...wanted, ...brought].some((type) => type && test(type))
+}
