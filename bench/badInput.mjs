@@ -5,7 +5,7 @@ import { JsonFromString } from 'io-ts-types'
 import { interleaved, printTable } from './measure.mjs'
 import { subject, z, zodId, zodText } from './subject.mjs'
 
-const { idRecord, standard, textEntity, typeIdView } = subject
+const { idRecord, issuesOf, standard, textEntity, typeIdView } = subject
 
 const UserId = textEntity('User', typeIdView('usr'))
 const Json = t.string.pipe(JsonFromString)
@@ -36,6 +36,7 @@ const ROWS = [
       make,
       (input) => standard(codec)['~standard'].validate(input).issues,
     ],
+    [`issuesOf, ${name}`, codec, make, (input) => issuesOf(codec.decode(input).left)],
   ]),
   ['zodText, a list', List, list, inZod(zodText(UserId))],
   ['zodId, a list', List, list, inZod(zodId(UserId))],

@@ -1,7 +1,7 @@
 /**
  * The root of the package, which has the entities, the views, the codecs and the collections. In
  * the examples, `UserId` is `textEntity('User', typeIdView('usr'))`, `TokenId` is `entity('Token',
- * Eid)`, `t` is io-ts and `E` is the `Either` module of fp-ts.
+ * Eid)`, `t` is io-ts, `C` is its `Codec` module, and `E` is the `Either` module of fp-ts.
  *
  * @module branded-uuid
  */
@@ -92,6 +92,9 @@ export {
 } from './codecs/byteCodecs.js'
 export { idMap } from './codecs/idMapCodec.js'
 export { idRecord } from './codecs/idRecord.js'
+export type { DecodeError } from './codecs/issues/decodeErrors.js'
+export { type Issue, issuesOf } from './codecs/issues/issuesOf.js'
+export { type PlainCodec, toCodec } from './codecs/issues/toCodec.js'
 export {
   EidFromString,
   HexUuidFromString,

@@ -61,6 +61,7 @@ import { createInsertSchema } from 'drizzle-zod'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as t from 'io-ts'
+import * as C from 'io-ts/lib/Codec.js'
 import { z } from 'zod'
 const UserId = textEntity('User', typeIdView('usr'))
 const TokenId = entity('Token', Eid)

@@ -1,7 +1,7 @@
 import { compileLines } from '../support/typeCases'
 
 const PRELUDE = `
-import { alphabetView, Eid, entity, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, timeline, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import { alphabetView, Eid, entity, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, timeline, toCodec, issuesOf, type Issue, typeIdView, Ulid, Uuid } from 'branded-uuid'
 import type { AlphabetId, AlphabetText, EidText, HexUuidText, StringCodec, TypeId, TypeIdText, UlidText, UuidText } from 'branded-uuid'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import * as A from 'fp-ts/lib/Array.js'
@@ -11,6 +11,9 @@ import * as Ord from 'fp-ts/lib/Ord.js'
 import * as RM from 'fp-ts/lib/ReadonlyMap.js'
 import * as RS from 'fp-ts/lib/ReadonlySet.js'
 import * as t from 'io-ts'
+import * as C from 'io-ts/lib/Codec.js'
+import * as D from 'io-ts/lib/Decoder.js'
+import * as Encoder from 'io-ts/lib/Encoder.js'
 const UserId = entity('User', Eid), OrderId = entity('Order', Eid), TeamId = entity('Team', typeIdView('team'))
 type UserId = t.TypeOf<typeof UserId>
 const user = UserId.generate(), order = OrderId.generate(), users = [user], orders = [order]
@@ -68,6 +71,8 @@ const refused = [
   [`const x: UuidText<'User'> = OrderId.via(Uuid).encode(order)`, ORDER],
   [`UserText.fromHex(UserText.via(Uuid).encode(text))`, `'"UuidText"' is not assignable`],
   [`UserText.toHex(UserText.via(Uuid).encode(text))`, `'"UuidText"' is not assignable`],
+  [`C.struct({ id: toCodec(UserText) }).encode({ id: orderText })`, ORDER],
+  [`C.array(toCodec(UserId.Hex)).encode(orders)`, ORDER],
   [`UserText.parse('')`, "'parse' does not exist"],
   [`idRecord(UserText, t.number)._A[orderText]`, `'EidText<"Order">' can't be used to index`],
   [`UserId.format(Eid.generate())`, `Type 'string' is not assignable to type '"User"'`],
@@ -87,6 +92,10 @@ const accepted = [
   `import { Base64Url, type Base64UrlText } from 'branded-uuid'; typeOf(UserId.via(Base64Url)._O).is<Base64UrlText<'User'>>()`,
   `typeOf(UserText.via(typeIdView('org'))._O).is<TypeIdText<'org', 'User'>>(); typeOf(UserId.via(alphabetView('B', '01'))._O).is<AlphabetText<'B', 'User'>>()`,
   `import { zodId } from 'branded-uuid/zod'; typeOf(zodId(UserText.via(Uuid)).parse('')).is<typeof text>(); const a: StandardJSONSchemaV1<string, UserId> = UserId.via(Uuid)`,
+  `const a: C.Codec<unknown, UuidText<'User'>, UserId> = toCodec(UserId.via(Uuid)), b: D.Decoder<unknown, typeof text> = toCodec(UserText), c: Encoder.Encoder<Uint8Array, UserId> = toCodec(UserId.Bytes)`,
+  `const Body = C.sum('is')({ a: C.struct({ is: C.literal('a'), ids: C.array(C.nullable(toCodec(UserText))) }) }), body: C.TypeOf<typeof Body> = { is: 'a', ids: [] }; typeOf(body.ids).is<Array<typeof text | null>>()`,
+  `typeOf(pipe(D.struct({ id: toCodec(UserId) }).decode(0), E.mapLeft(issuesOf))).is<E.Either<Array<Issue>, { id: UserId }>>(); pipe(toCodec(UserId).decode(0), E.mapLeft(D.draw))`,
+  `typeOf(pipe(UserId.decode(0), E.mapLeft(issuesOf))).is<E.Either<Array<Issue>, UserId>>()`,
   `typeOf(idRecord(UserId, t.number)._A).is<Record<EidText<'User'>, number>>(); typeOf(idRecord(UserText, t.number)._A).is<typeof byUser>()`,
   `typeOf(user).is<Eid<'User'>>(); typeOf(UserId.format(user)).is<EidText<'User'>>()`,
   `typeOf(pipe(users, A.uniq(UserId.Eq), A.difference(UserId.Eq)(users))).is<Array<UserId>>()`,

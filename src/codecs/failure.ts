@@ -14,6 +14,19 @@ export const failure = <A>(value: unknown, context: t.Context, cause: IdError): 
   return { _tag: 'Left', left: [{ value, context, message: pathPrefix(context) + cause.message }] }
 }
 
+/**
+ * The causes of a codec's errors, in order. They come from validating again, because a cause that
+ * was hidden in each error would make every refusal cost half as much again.
+ */
+export const causesOf = (codec: t.Decoder<unknown, unknown>, input: unknown): Array<IdError> => {
+  const root = { key: '', type: codec, actual: input, causes: new Array<IdError>() }
+  codec.validate(input, [root])
+  return root.causes
+}
+
+/** An error has its cause under this key if validating its value alone would not find that. */
+export const CAUSE = /*#__PURE__*/ Symbol.for('branded-uuid.cause')
+
 type Named = { readonly name: string }
 
 /** io-ts gives its own errors no message, so this writes one in our manner. */
@@ -23,23 +36,24 @@ const usualMessage = ({ value, context }: t.ValidationError, codec: Named): stri
 const messageOf = (error: t.ValidationError, codec: Named): string =>
   error.message ?? pathPrefix(error.context) + usualMessage(error, codec)
 
-/** An error's message for where the path is a field of its own, and so is not put in front. */
-export const bareMessageOf = (error: t.ValidationError, codec: Named): string => {
-  const text = error.message ?? usualMessage(error, codec)
-  const prefix = pathPrefix(error.context)
-  return text.startsWith(prefix) ? text.slice(prefix.length) : text
+export const withoutPath = (message: string, context: t.Context): string => {
+  const prefix = pathPrefix(context)
+  return message.startsWith(prefix) ? message.slice(prefix.length) : message
 }
+
+/** An error's message for where the path is a field of its own, and so is not put in front. */
+export const bareMessageOf = (error: t.ValidationError, codec: Named): string =>
+  error.message === undefined
+    ? usualMessage(error, codec)
+    : withoutPath(error.message, error.context)
 
 type UnsafeDecode<A> = (input: unknown) => A
 
 const decodeOrThrow = <A>(codec: t.Decoder<unknown, A>, input: unknown): A => {
   const decoded = codec.decode(input)
   if (decoded._tag === 'Right') return decoded.right
-  // Validating again, with a root that collects causes, spares good input the cost of collecting.
-  const root = { key: '', type: codec, actual: input, causes: new Array<IdError>() }
-  codec.validate(input, [root])
   const message = decoded.left.map((error) => messageOf(error, codec)).join('; ')
-  return raise({ ...(root.causes[0] ?? { _tag: 'WrongType' }), message })
+  return raise({ ...(causesOf(codec, input)[0] ?? { _tag: 'WrongType' }), message })
 }
 
 /** A clone's `unsafeDecode` follows the clone, except inside the clone's own `validate`. */

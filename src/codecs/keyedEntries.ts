@@ -2,7 +2,7 @@
 import * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { kindOf, quote } from '../core/quote.js'
-import { failure } from './failure.js'
+import { CAUSE, failure } from './failure.js'
 
 /** Refuses an array, a `Map` or a `Date`, whose content `Object.keys` would miss. */
 const isRecord = (input: unknown): input is Record<string, unknown> => kindOf(input) === 'object'
@@ -14,6 +14,13 @@ export const entriesOf = (input: unknown): Array<[string, unknown]> | undefined 
   } catch {
     return undefined
   }
+}
+
+const duplicate = <K>(text: string, context: t.Context, earlier: string): t.Validation<K> => {
+  const value = { _tag: 'WrongType', message: `the same ID as the key ${quote(earlier)}` } as const
+  const result = failure<K>(text, context, value)
+  if (result._tag === 'Left') Object.defineProperty(result.left[0], CAUSE, { value })
+  return result
 }
 
 /** Two keys are one ID if `identify` gives the same for both. That, or a bad key, is an error. */
@@ -36,10 +43,7 @@ export const validateEntries =
       const key = keyCodec.validate(text, keyContext)
       if (key._tag === 'Left') return key
       const earlier = spellings.get(identify(key.right))
-      if (earlier !== undefined) {
-        const message = `the same ID as the key ${quote(earlier)}`
-        return failure(text, keyContext, { _tag: 'WrongType', message })
-      }
+      if (earlier !== undefined) return duplicate(text, keyContext, earlier)
       spellings.set(identify(key.right), text)
       return key
     }

@@ -51,14 +51,18 @@ test.each([
 ])('a hex UUID in %s gets a 400 that says so', async (field, path, body) => {
   const response = await call(path, body)
   expect(response.status).toBe(400)
-  expect(response.body.errors[0]).toBe(`${field}: expected an EID, got a hex UUID: "${HEX}"`)
+  const message = `expected an EID, got a hex UUID: "${HEX}"`
+  expect(response.body.errors).toEqual([
+    { path: field.split('.'), message, cause: { _tag: 'WrongLength', length: 36, message } },
+  ])
 })
 
 test('an unknown account is named by its EID', async () => {
-  expect(await call(`/${EID}`)).toEqual({ status: 404, body: { errors: [`no account ${EID}`] } })
+  const at = (...path) => ({ errors: [{ path, message: `no account ${EID}` }] })
+  expect(await call(`/${EID}`)).toEqual({ status: 404, body: at('params', 'id') })
   expect(await call('', { name: 'x', parent: EID })).toEqual({
     status: 400,
-    body: { errors: [`body.parent: no account ${EID}`] },
+    body: at('body', 'parent'),
   })
 })
 

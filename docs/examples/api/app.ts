@@ -1,9 +1,13 @@
 import express from 'express'
 import { onError, serve } from './routing.js'
-import { spec } from './spec.js'
+import { type AccountId, spec } from './spec.js'
 import type { Store } from './store.js'
 
 const PAGE_SIZE = 3
+
+const noAccount = (path: Array<string>, id: AccountId) => ({
+  errors: [{ path, message: `no account ${id}` }],
+})
 
 export const createApp = (store: Store) => {
   const app = express().use(express.json())
@@ -13,7 +17,7 @@ export const createApp = (store: Store) => {
     spec['accounts.create'].post,
   )(async ({ name, parent }) =>
     parent !== undefined && (await store.find(parent)) === undefined
-      ? [400, { errors: [`body.parent: no account ${parent}`] }]
+      ? [400, noAccount(['body', 'parent'], parent)]
       : [201, await store.create(name, parent)],
   )
 
@@ -22,7 +26,7 @@ export const createApp = (store: Store) => {
     spec['accounts.get'].get,
   )(async ({ id }) => {
     const account = await store.find(id)
-    return account === undefined ? [404, { errors: [`no account ${id}`] }] : [200, account]
+    return account === undefined ? [404, noAccount(['params', 'id'], id)] : [200, account]
   })
 
   serve(

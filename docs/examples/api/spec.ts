@@ -12,7 +12,13 @@ export const Account = t.type({
   parent: t.union([AccountId, t.null]),
 })
 
-export const Problem = t.type({ errors: t.array(t.string) })
+// This is what `issuesOf` gives. A client branches on `cause._tag`.
+const Issue = t.intersection([
+  t.type({ path: t.array(t.union([t.string, t.number])), message: t.string }),
+  t.partial({ cause: t.type({ _tag: t.string }) }),
+])
+
+export const Problem = t.type({ errors: t.array(Issue) })
 
 export const spec = h.apiSpec({
   'accounts.create': {

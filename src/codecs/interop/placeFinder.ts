@@ -44,8 +44,8 @@ const childrenByParent = (errors: t.Errors): Map<t.ContextEntry, Array<t.Context
 
 export interface Place {
   readonly path: Path
-  /** The outermost codec that was given the value there, which is a union and not its member. */
-  readonly codec: t.ContextEntry['type'] | undefined
+  /** A member of a union or an intersection refused the value. */
+  readonly isMember: boolean
 }
 
 /** Makes the function that finds where each of these errors is. */
@@ -60,13 +60,12 @@ export const placeFinder = (errors: t.Errors): ((error: t.ValidationError) => Pl
   }
   return ({ context }) => {
     const path: Path = []
-    let codec: Place['codec'] = context[0]?.type
+    let isMember = false
     for (let at = 1; at < context.length; at++) {
       const step = stepTo(context[at], context[at - 1], hiddenIn)
-      if (step === undefined) continue
-      path.push(step)
-      codec = context[at].type
+      if (step !== undefined) path.push(step)
+      isMember = step === undefined
     }
-    return { path, codec }
+    return { path, isMember }
   }
 }
