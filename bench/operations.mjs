@@ -3,6 +3,7 @@ import napi from '@napi-rs/uuid'
 import { base32nopad } from '@scure/base'
 import id128 from 'id128'
 import * as t from 'io-ts'
+import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import { NonEmptyString, UUID as IoTsUuid } from 'io-ts-types'
 import { createTranslator } from 'short-uuid'
 import { TypeID } from 'typeid-js'
@@ -13,6 +14,7 @@ import { uuidv4 as unikuV4 } from 'uniku/uuid/v4'
 import { uuidv7 as unikuV7 } from 'uniku/uuid/v7'
 import * as uuid from 'uuid'
 import { UUID, uuidv7 } from 'uuidv7'
+import * as v from 'valibot'
 import { BASE62, builtIns, bytes, hexes, textsIn, uuid62, v7Hexes } from './inputs.mjs'
 import { asReceived, subject, z } from './subject.mjs'
 
@@ -27,6 +29,7 @@ const base62s = asReceived(ids.map(Uuid.from).map(Uuid.formatPadded))
 
 const shortUuid = createTranslator(BASE62)
 const zodUuid = z.uuid()
+const valibotUuid = v.pipe(v.string(), v.uuid())
 const ulid = monotonicFactory()
 
 const flickr = createTranslator()
@@ -51,13 +54,13 @@ const ofRight = (result) => ofId(result.right)
 const ofEid = (text) => ofId(Eid.unsafeParse(text))
 const ofBase62 = (text) => ofId(Uuid.unsafeParse(text))
 const ofUlid = (text) => ulidToUUID(text).toLowerCase()
-const withMessageRead = (result) => (result.left[0].message.charCodeAt(0) > 0 ? result : undefined)
 const lower = (text) => text.toLowerCase()
 
 /** Peers' parsers that do not throw, to be shown the same mix of inputs as ours. */
 export const parsers = [
   HexUuidFromString.decode,
   IoTsUuid.decode,
+  (text) => v.safeParse(valibotUuid, text),
   (text) => zodUuid.safeParse(text),
   uuid.validate,
 ]
@@ -329,20 +332,27 @@ export const operations = [
     ],
   },
   {
-    name: 'refusing bad hex in the codec',
-    goal: 0.5,
-    expected: badHexes,
+    name: 'Text.is, bad hex',
+    goal: 1,
+    expected: hexes.map(() => false),
     contenders: [
-      // Our message is read, so that it has to be assembled. The peer makes none.
-      [
-        'ours',
-        badHexes,
-        (text) => withMessageRead(HexUuidFromString.decode(text)),
-        ({ left }) => left[0].value,
-      ],
-      ['io-ts-types', badHexes, IoTsUuid.decode, ({ left }) => left[0].value],
-      ['uniku', badHexes, unikuV4.isValid, t.identity, { expected: hexes.map(() => false) }],
+      ['ours', badHexes, (text) => TokenId.Text.is(text), t.identity],
+      ['io-ts-types', badHexes, (text) => IoTsUuid.is(text), t.identity],
+      ['uniku', badHexes, (text) => unikuV4.isValid(text), t.identity],
+      ['uuid', badHexes, (text) => uuid.validate(text), t.identity],
     ],
+  },
+  {
+    name: 'refusing bad hex, with its message',
+    goal: 1,
+    expected: hexes.map(() => true),
+    // The loop reads each message, so that it has to be assembled.
+    contenders: [
+      ['ours', (text) => TokenId.Text.decode(text).left[0].message],
+      ['io-ts-types + PathReporter', (text) => PathReporter.report(IoTsUuid.decode(text))[0]],
+      ['zod', (text) => zodUuid.safeParse(text).error.issues[0].message],
+      ['valibot', (text) => v.safeParse(valibotUuid, text).issues[0].message],
+    ].map(([name, refuse]) => [name, badHexes, refuse, (message) => /UUID/.test(message)]),
   },
   {
     name: 'bytes to ID',

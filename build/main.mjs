@@ -5,6 +5,7 @@ import { appendFile, chmod, cp, mkdtemp, readFile, realpath, rm, writeFile } fro
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { basename, dirname, isAbsolute, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { rollup } from 'rollup'
 import { copySharedComments, linkEntryPoints } from './declarations.mjs'
 import { dropDocComments } from './docComments.mjs'
@@ -15,6 +16,10 @@ const manifest = JSON.parse(await readFile('package.json', 'utf8'))
 const entries = Object.values(manifest.exports).flatMap((target) =>
   target.import ? basename(target.import.default, '.js') : [],
 )
+
+// Its two hashes are bundled, because loading the package loads `node:crypto` and four more files.
+const HASHES = '@noble/hashes'
+const fileOf = (id) => fileURLToPath(import.meta.resolve(id))
 
 const compile = (outDir) => {
   const flags = [
@@ -41,13 +46,21 @@ const bundle = async (compiled, format, names) => {
   }
   const build = await rollup({
     input: Object.fromEntries(names.map((name) => [name, pathOf(name)])),
-    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    external: (id) => !id.startsWith('.') && !isAbsolute(id) && !id.startsWith(HASHES),
     makeAbsoluteExternalsRelative: false,
     onwarn: (warning) => {
       throw new Error(warning.message)
     },
     plugins: [
       { name: 'drop-doc-comments', transform: dropDocComments },
+      {
+        name: 'bundle-hashes',
+        resolveId: (id) => {
+          // Only its `randomBytes` needs this, and that is not bundled.
+          if (id === `${HASHES}/crypto`) return { id, external: true, moduleSideEffects: false }
+          return id.startsWith(HASHES) ? fileOf(id) : null
+        },
+      },
       {
         // The root's `Eid` has to be the very module of `branded-uuid/Eid`, not a copy of its names,
         // so that a spy set on one is seen through the other. The path stays as written, which holds
@@ -74,13 +87,17 @@ const bundle = async (compiled, format, names) => {
     minifyInternalExports: false,
     onlyExplicitManualChunks: true,
     manualChunks: (id, { getModuleInfo }) => {
-      // Each file costs start-up time, so all that `branded-uuid/Eid` needs is in one.
-      if (reachedFrom(pathOf('Eid'), getModuleInfo).has(id)) return 'core'
+      const reaches = (name) => reachedFrom(pathOf(name), getModuleInfo).has(id)
+      // Each file costs start-up time, so there are few. `branded-uuid/Eid` needs only this one.
+      if (reaches('Eid')) return 'core'
       // A bundler cannot drop a class with computed keys, but it can drop a whole file.
       if (['IdMap', 'IdSet'].map(pathOf).includes(id)) return 'collections'
+      if (id === pathOf('index')) return undefined
       // Apart from the root, so that a program that uses no codec bundles no io-ts.
-      const usesIoTs = reachedFrom(id, getModuleInfo).has('io-ts')
-      return usesIoTs && id !== pathOf('index') ? 'codecs' : undefined
+      if (reachedFrom(id, getModuleInfo).has('io-ts')) return 'codecs'
+      // A bundler keeps some of the derived views whenever it keeps their file.
+      if (['HexUuid', 'Uuid'].some(reaches)) return 'views'
+      return ['index', 'Ulid', 'Id'].some(reaches) ? 'derived' : undefined
     },
   })
   await build.close()
@@ -121,6 +138,7 @@ await appendFile(
 )
 // Bundlers read `sideEffects` from the package.json nearest to a file.
 await writeFile('dist/esm/package.json', '{ "type": "module", "sideEffects": false }\n')
+await cp(join(dirname(require.resolve(HASHES)), 'LICENSE'), 'dist/LICENSE.noble-hashes')
 await writeFile(manifest.source, readableRoot(require('../dist/cjs')))
 await chmod('dist/cjs/cli/bin.js', 0o755)
 recordBuild()

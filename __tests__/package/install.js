@@ -40,11 +40,8 @@ module.exports = ({ rootDir }) => {
 
   // The tools are a project too. npm is not asked, because it would check their whole tree again.
   const beside = join(__dirname, 'tools/node_modules/branded-uuid')
-  const copy = (name, target) =>
-    cpSync(join(base, 'packed/node_modules', name), target, { recursive: true })
   rmSync(beside, { recursive: true, force: true })
-  copy('branded-uuid', beside)
-  copy('@noble', join(beside, 'node_modules/@noble'))
+  cpSync(join(base, 'packed/node_modules/branded-uuid'), beside, { recursive: true })
 
   process.env.PROJECTS = base
   process.env.TARBALL = tarball

@@ -70,6 +70,19 @@ test.each(['Eid', 'HexUuid', 'Uuid', 'Ulid', 'Id', 'postgres', 'eslint'])(
   },
 )
 
+test('the root loads a dozen files at most, and only io-ts besides', async () => {
+  const script = `require('io-ts'); const before = Object.keys(require.cache).length
+    require('branded-uuid'); JSON.stringify(Object.keys(require.cache).slice(before))`
+  const files = JSON.parse(succeeded(await node(['-p', script], { cwd: packed })))
+  expect(files.filter((file) => !file.includes('node_modules/branded-uuid/'))).toEqual([])
+  expect(files.length).toBeLessThanOrEqual(12)
+})
+
+test('the licence of the bundled hashes is in the package', () => {
+  const path = join(packed, 'node_modules/branded-uuid/dist/LICENSE.noble-hashes')
+  expect(readFileSync(path, 'utf8')).toMatch(/MIT License[^]*Paul Miller/)
+})
+
 test('branded-uuid/Eid loads no other view, and the root no lint rule', async () => {
   const sourceLoadedBy = async (name) => {
     const script = `require('${name}'); Object.keys(require.cache).map((f) => fs.readFileSync(f)).join()`

@@ -20,7 +20,7 @@ const ROUTES = {
 
 beforeAll(async () => {
   rmSync(cwd, { recursive: true, force: true })
-  for (const name of ['branded-uuid', 'fp-ts', 'io-ts', '@noble']) {
+  for (const name of ['branded-uuid', 'fp-ts', 'io-ts']) {
     cpSync(join(packed, 'node_modules', name), join(cwd, 'node_modules', name), { recursive: true })
   }
   const config = {

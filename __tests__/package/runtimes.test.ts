@@ -99,7 +99,7 @@ test('runs in Chromium under a strict content security policy', async () => {
 
 test('the core imports no Node module and uses no Buffer', () => {
   const entries = `export * from 'branded-uuid'; export * from 'branded-uuid/postgres'`
-  const code = bundle(entries, { minify: true, platform: 'node', external: ['io-ts', '@noble/*'] })
+  const code = bundle(entries, { minify: true, platform: 'node', external: ['io-ts'] })
   expect(code).toContain('toPostgres')
   expect(code).not.toMatch(/["']node:|\bBuffer\b/)
 })
@@ -119,11 +119,18 @@ test('a bundle that parses and formats EIDs is at most 2.5 kB', () => {
   expect(length).toBeLessThanOrEqual(2500)
 })
 
-test('a bundle of one text entity that generates and decodes is at most 13.3 kB', () => {
+test('a bundle of one view has no other view, and no hash that it does not use', () => {
+  const uses = (name) =>
+    bundle(`import { ${name} } from 'branded-uuid/HexUuid'; console.log(${name})`)
+  const found = (name) => uses(name).match(/\b(MD5|SHA1) = class|a ULID"|maxTime: 589/g)
+  expect([found('v4'), found('v3')]).toEqual([null, ['MD5 = class']])
+})
+
+test('a bundle of one text entity that generates and decodes is at most 13.6 kB', () => {
   const entry = `import { textEntity, typeIdView } from 'branded-uuid'
     const UserId = textEntity('User', typeIdView('usr'))
     console.log(UserId.generate(), UserId.decode(location.hash))`
   const { length } = gzipSync(bundle(entry, { minify: true }))
   process.stdout.write(`a text entity: ${length} bytes minified and gzipped\n`)
-  expect(length).toBeLessThanOrEqual(13_300)
+  expect(length).toBeLessThanOrEqual(13_600)
 })

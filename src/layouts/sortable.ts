@@ -33,7 +33,8 @@ export interface Parts {
 
 export const layout: Layout = {
   minTime: EPOCH,
-  maxTime: EPOCH + 0xffff_ffff * 1000 + 999,
+  // The end of second 0xffff_ffff. A bundler would keep all of this object for the sake of a sum.
+  maxTime: 5_894_967_295_999,
   maxCounter: 0xffff_ffff,
   seed: middleOf,
   pack: (time, counter, random) => {

@@ -88,4 +88,4 @@ export const canonicalCheck = (form: TextForm): Check => {
 export const sortsLikeBytes = (form: TextForm): boolean =>
   form.writes !== undefined &&
   form.grammar.minLength === form.grammar.maxLength &&
-  placesOf(form).every((chars) => chars === [...chars].sort().join(''))
+  [...new Set(placesOf(form))].every((chars) => chars === [...chars].sort().join(''))
