@@ -1,4 +1,6 @@
-// package/tools/postgresServer.test.ts has the index, the dump and the collations.
+// package/tools/postgresServer.test.ts has the plans, the dump and the collations, and
+// postgresInstall.test.ts beside it has the refusals and the upgrades.
+import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { exports as entries } from '../package.json'
@@ -7,10 +9,12 @@ import { cli } from './support/cli'
 import { rightOf } from './support/ids'
 import { startPglite } from './support/pglite.cjs'
 import { root } from './support/run'
-import { testAgreement } from './support/sqlFunctions'
+import { FUNCTIONS, testAgreement } from './support/sqlFunctions'
+import { testTimes } from './support/sqlTimes'
 import { EID } from './support/vectors'
 
 const script = readFileSync(join(root, entries['./postgres.sql']), 'utf8')
+const released = readFileSync(join(__dirname, 'released/0.5.0.sql'), 'utf8')
 const db = startPglite()
 beforeAll(() => db.exec(script))
 afterAll(db.stop)
@@ -19,13 +23,30 @@ test('the sql command prints the exported file', async () => {
   expect(await cli(['sql'])).toEqual({ code: 0, stdout: script, stderr: '' })
 })
 
+// A changed body needs a new fingerprint in the script. That of a released body stays there too.
+test.each([
+  ['0.5.0', released, 10],
+  ['this release', script, 14],
+])('the script lists the fingerprint of each function of %s', (_, text, count) => {
+  const functions = [...text.matchAll(/^CREATE OR REPLACE FUNCTION (\w+).*?\$\$(.*?)\$\$/gms)]
+  expect(functions).toHaveLength(count)
+  for (const [, name, body] of functions) {
+    const hash = createHash('sha256')
+      .update(body.replace(/--.*|\s/g, ''))
+      .digest('hex')
+    expect(new RegExp(`^ +\\('${name}',.*`, 'm').exec(script)[0]).toContain(hash.slice(0, 16))
+  }
+})
+
 // CREATE OR REPLACE cannot change a name or a type, so these are kept for good.
-test('run twice, it leaves exactly these functions, immutable and each with a comment', async () => {
+test('run twice, it leaves exactly these functions, each with a comment and an empty search_path', async () => {
   await db.exec(script)
   const rows = await db.query(`
     SELECT format('%s(%s) %s', proname, pg_get_function_arguments(oid), prorettype::regtype) AS signature,
-      provolatile = 'i' AND proparallel = 's' AND proisstrict AND obj_description(oid) <> '' AS ok
+      provolatile = CASE proname WHEN 'uuid_new' THEN 'v' ELSE 'i' END::"char" AND proparallel = 's'
+        AND proisstrict AND obj_description(oid) <> '' AND proconfig = ARRAY['search_path=""'] AS ok
     FROM pg_proc WHERE pronamespace = 'public'::regnamespace ORDER BY proname`)
+  const [TIME, LAYOUT] = ['timestamp with time zone', "layout text DEFAULT 'v7'::text"]
   expect(rows).toEqual(
     [
       'base62_to_uuid(input text) uuid',
@@ -33,6 +54,10 @@ test('run twice, it leaves exactly these functions, immutable and each with a co
       'eid_to_uuid(input text) uuid',
       'typeid_to_uuid(input text, prefix text) uuid',
       'ulid_to_uuid(input text) uuid',
+      `uuid_first_at(at ${TIME}, ${LAYOUT}) uuid`,
+      `uuid_last_at(at ${TIME}, ${LAYOUT}) uuid`,
+      `uuid_made_at(id uuid, ${LAYOUT}) ${TIME}`,
+      `uuid_new(at ${TIME} DEFAULT clock_timestamp(), ${LAYOUT}) uuid`,
       'uuid_to_base62(id uuid) text',
       'uuid_to_base64url(id uuid) text',
       'uuid_to_eid(id uuid) text',
@@ -43,6 +68,51 @@ test('run twice, it leaves exactly these functions, immutable and each with a co
 })
 
 testAgreement(db.query)
+testTimes(db.query)
+
+test('the database upgrades from 0.5.0, and keeps a function that is not ours', async () => {
+  const count = async () =>
+    (await db.query("SELECT 1 FROM pg_proc WHERE pronamespace = 'old'::regnamespace")).length
+  const inOld = (sql) => db.exec(`SET LOCAL search_path = old; ${sql}`)
+  await inOld(`CREATE SCHEMA old; ${released};
+    CREATE FUNCTION uuid_new() RETURNS uuid LANGUAGE sql AS 'SELECT gen_random_uuid()'`)
+  await expect(inOld(script)).rejects.toMatchObject({
+    code: '42723',
+    message: expect.stringContaining('old.uuid_new()'),
+  })
+  expect(await count()).toBe(11)
+  await inOld(`DROP FUNCTION uuid_new(); ${script}`)
+  expect(await count()).toBe(14)
+})
+
+// PGlite is Postgres 18, where a generated column is virtual unless it says otherwise.
+test('a generated column has to be STORED', async () => {
+  const table = (kind) => `CREATE TABLE generated (id uuid,
+    eid text GENERATED ALWAYS AS (uuid_to_eid(id)) ${kind})`
+  await expect(db.exec(table(''))).rejects.toThrow(/user-defined function/)
+  await db.exec(table('STORED'))
+  const [{ id, eid }] = await db.query('INSERT INTO generated VALUES (uuid_new()) RETURNING *')
+  expect(eid).toBe(Eid.format(Eid.from(HexUuid.unsafeParse(id))))
+})
+
+test("uuid_new and Postgres 18's own functions read each other's times", async () => {
+  expect(
+    await db.query(`SELECT uuid_extract_timestamp(ours) = uuid_made_at(ours) AS ours,
+      uuid_extract_timestamp(theirs) = uuid_made_at(theirs) AS theirs
+      FROM uuid_new() AS ours, uuidv7() AS theirs`),
+  ).toEqual([{ ours: true, theirs: true }])
+})
+
+test.each(FUNCTIONS)('$title names the white space around pasted text', async ({ known, read }) => {
+  const spaces = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(
+    (char) => char.trim() === '',
+  )
+  // Base62 has no fixed length, so it names the character of a short text.
+  const valid = known.padStart(22, '0')
+  for (const text of spaces.flatMap((space) => [space + valid, valid + space])) {
+    await expect(db.query(`SELECT ${read('$1')}`, [text])).rejects.toThrow(/, got white space: "/)
+  }
+})
 
 const ZEROS = '0'.repeat(26)
 
@@ -60,6 +130,8 @@ test.each([
   [`typeid_to_uuid('ord_${ZEROS}', 'usr')`, `the prefix "usr_", got "ord_${ZEROS}"`],
   [`typeid_to_uuid('usr_key_${ZEROS}', 'usr')`, 'with the prefix "usr_"'],
   [`typeid_to_uuid('usr_${ZEROS}', '')`, 'with no prefix'],
+  [`typeid_to_uuid(' ord_${ZEROS}', 'ord')`, `a TypeID, got white space: " ord_${ZEROS}"`],
+  [`typeid_to_uuid('usr_${ZEROS.slice(1)}u', 'usr')`, 'a TypeID, got the character "u": "usr_0'],
   [`typeid_to_uuid('usr_0', 'usr')`, 'got 1 characters after the prefix, not 26'],
   [`typeid_to_uuid('usr_8${ZEROS.slice(1)}', 'usr')`, 'does not fit in 128 bits'],
   [`uuid_to_typeid(gen_random_uuid(), 'User')`, 'expected a TypeID prefix of up to 63'],

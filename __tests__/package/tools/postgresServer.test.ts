@@ -6,8 +6,9 @@ import { blocks } from '../../support/markdown'
 import { node, run } from '../../support/run'
 import { writeScratch } from '../../support/scratch'
 import { FUNCTIONS, testAgreement } from '../../support/sqlFunctions'
+import { testTimes } from '../../support/sqlTimes'
 import { startPostgresServer } from '../postgresServer.cjs'
-import { besideTools, installedBin, succeeded, tool } from '../support'
+import { besideTools, installedBin, packed, succeeded, tool } from '../support'
 
 const script = readFileSync(require.resolve('branded-uuid/postgres.sql'), 'utf8')
 const HEX = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f'
@@ -35,7 +36,8 @@ beforeAll(async () => {
   await query(`
     CREATE COLLATION caseless (provider = icu, locale = 'und-u-ks-level1', deterministic = false);
     CREATE TABLE orders (id uuid PRIMARY KEY, item text);
-    INSERT INTO orders SELECT gen_random_uuid() FROM generate_series(1, 10000);
+    INSERT INTO orders SELECT uuid_new(timestamptz '2023-01-01' + n * interval '1 hour')
+      FROM generate_series(1, 10000) AS n;
     INSERT INTO orders VALUES ('${HEX}', 'tea');
     ANALYZE orders`)
 })
@@ -52,14 +54,22 @@ describe.each(['"default"', 'caseless', '"tr-x-icu"'])('text under %s', (collati
   testAgreement(query, collation)
 })
 
-describe('in a Turkish database, with the old reading of backslashes', () => {
+describe('times, with a layout under a caseless collation', () => {
+  testTimes(query, 'caseless')
+})
+
+describe('in a Turkish database, with days first and the old reading of backslashes', () => {
   let turkish
   beforeAll(async () => {
     turkish = await create('turkish', '-T template0 --locale-provider=icu --icu-locale=tr')
-    await turkish.query('SET standard_conforming_strings = off')
+    await turkish.query("SET standard_conforming_strings = off; SET DateStyle = 'German, DMY'")
     await turkish.query(script)
   })
-  testAgreement(async (sql, values) => (await turkish.query(sql, values)).rows)
+  const inTurkish = async (sql, values) => (await turkish.query(sql, values)).rows
+  testAgreement(inTurkish)
+  testTimes(inTurkish)
+  test('white space is named', () =>
+    expect(inTurkish('SELECT eid_to_uuid(chr(160))')).rejects.toThrow('got white space'))
 })
 
 test('a TypeID and its prefix may come from columns of two collations', async () => {
@@ -98,6 +108,12 @@ test('a view, an index, a check and a generated column outlast a second run, and
       CREATE VIEW v${i} AS SELECT *, ${write('id')} AS shown FROM t${i};
       INSERT INTO t${i} VALUES ('${HEX}', ${write(`'${HEX}'`)})`)
   }
+  await source.query(`
+    CREATE TABLE dated (
+      id uuid DEFAULT uuid_new() CHECK (id >= uuid_first_at('2022-01-01Z')),
+      made timestamptz GENERATED ALWAYS AS (uuid_made_at(id)) STORED);
+    CREATE INDEX ON dated (uuid_last_at(made));
+    INSERT INTO dated VALUES ('${HEX}')`)
   await source.query(script)
   await sh(`createdb from_sql; pg_dump source | psql -X -v ON_ERROR_STOP=1 from_sql
     createdb from_archive; pg_dump -Fc source | pg_restore --exit-on-error -d from_archive`)
@@ -111,18 +127,114 @@ test('a view, an index, a check and a generated column outlast a second run, and
     const { rows } = await copy.query(
       "SELECT count(*)::int FROM pg_indexes WHERE schemaname = 'ids'",
     )
-    expect(rows).toEqual([{ count: FUNCTIONS.length }])
+    expect(rows).toEqual([{ count: FUNCTIONS.length + 1 }])
+    await copy.query('INSERT INTO ids.dated DEFAULT VALUES')
+    expect((await copy.query('SELECT made FROM ids.dated ORDER BY id')).rows).toEqual([
+      { made: new Date('2022-02-22T19:22:22Z') },
+      { made: expect.any(Date) },
+    ])
   }
 })
 
-test("the manual's queries give what it shows, in psql", async () => {
+test('uuid_new() as a default gives rising IDs of the time of each insert', async () => {
+  await query('CREATE TABLE minted (n serial, id uuid PRIMARY KEY DEFAULT uuid_new())')
+  const start = Date.now()
+  await query('INSERT INTO minted SELECT FROM generate_series(1, 20000)')
+  const end = Date.now()
+  const rows = await query('SELECT n, uuid_made_at(id) AS made FROM minted ORDER BY id')
+  expect(rows.filter(({ n, made }, i) => n !== i + 1 || made < start || made > end)).toEqual([])
+})
+
+test('uuid_new(created_at) backfills old rows, in their order', async () => {
+  await query(`CREATE TABLE old AS SELECT NULL::uuid AS id, created_at
+      FROM generate_series(timestamptz '1999-12-01', '2000-02-01', '1:00:00.000123') AS created_at;
+    UPDATE old SET id = uuid_new(created_at)`)
+  expect(
+    await query(`SELECT bool_and(uuid_made_at(id) = date_trunc('milliseconds', created_at)) AS dated,
+      array_agg(id ORDER BY id) = array_agg(id ORDER BY created_at) AS ordered FROM old`),
+  ).toEqual([{ dated: true, ordered: true }])
+})
+
+test('the functions run in parallel workers', async () => {
+  const parallel = await connect('shop')
+  await parallel.query(`SET parallel_setup_cost = 0; SET min_parallel_table_scan_size = 0;
+    SET parallel_leader_participation = off; SET enable_indexscan = off`)
+  const sql = `SELECT count(*) = count(*) FILTER (WHERE eid_to_uuid(uuid_to_eid(id))
+    BETWEEN uuid_first_at(uuid_made_at(id)) AND uuid_last_at(uuid_made_at(id))) AS all FROM orders`
+  const { rows } = await parallel.query(`EXPLAIN ANALYZE ${sql}`)
+  expect(JSON.stringify(rows)).toMatch(/Workers Launched: [1-9].*Partial Aggregate/)
+  expect((await parallel.query(sql)).rows).toEqual([{ all: true }])
+})
+
+describe("the manual's SQL", () => {
   const shown = blocks
     .filter(({ language }) => language === 'sql')
     .map(({ code }) => code)
     .join('')
-  const expected = Array.from(shown.matchAll(/-- => (.*\n)/g), ([, line]) => line).join('')
-  expect(expected).toContain('tea')
-  expect(await sh('psql -XqAt -v ON_ERROR_STOP=1 shop', { input: shown })).toBe(expected)
+  const statementWith = (words) => shown.split(/;\n(?:-- .*\n)*/).find((sql) => sql.includes(words))
+  const plan = async (sql) =>
+    (await query(`EXPLAIN (COSTS OFF) ${sql}`)).map((row) => row['QUERY PLAN']).join('\n')
+  let printed
+  beforeAll(async () => {
+    printed = await sh('psql -XqAt -v ON_ERROR_STOP=1 shop', { input: shown })
+  })
+
+  test('gives what it shows, in psql', async () => {
+    const expected = Array.from(shown.matchAll(/-- => (.*\n)/g), ([, line]) => line).join('')
+    expect(expected).toContain('tea')
+    expect(printed).toBe(expected)
+    expect(
+      await query("SELECT item FROM orders WHERE uuid_made_at(id) > now() - interval '1 hour'"),
+    ).toEqual([{ item: 'jam' }])
+  })
+
+  test('looks up a row of the view by its index, and by every row without it', async () => {
+    const lookup = statementWith('FROM order_report')
+    expect(await plan(lookup)).toMatch(/Index Scan (using|on) orders_typeid/)
+    await query('BEGIN; DROP INDEX orders_typeid')
+    const without = await plan(lookup).finally(() => query('ROLLBACK'))
+    expect(without).toContain('Seq Scan on orders')
+  })
+
+  test("finds a day's rows by the key, also from a time that is not constant", async () => {
+    const recent = `SELECT item FROM orders
+      WHERE id BETWEEN uuid_first_at(now() - interval '1 day') AND uuid_last_at(now())`
+    for (const sql of [statementWith('2022-02-23'), recent]) {
+      expect(await plan(sql)).toMatch(/orders_pkey.*\n *Index Cond: \(\(id >= .* AND \(id </)
+    }
+  })
+
+  test('makes partitions that hold exactly their month, and that the planner prunes', async () => {
+    await query(`CREATE TABLE events_before PARTITION OF events
+        FOR VALUES FROM (MINVALUE) TO (uuid_first_at('2025-03-01Z'));
+      CREATE TABLE events_after PARTITION OF events
+        FOR VALUES FROM (uuid_first_at('2025-04-01Z')) TO (MAXVALUE)`)
+    const homes = await query(`INSERT INTO events SELECT uuid_new(at) FROM unnest('{
+        2025-02-28T23:59:59.999999Z, 2025-03-01Z, 2025-03-31T23:59:59.999999Z, 2025-04-01Z
+      }'::timestamptz[]) AS at RETURNING tableoid::regclass::text AS home`)
+    expect(homes.map(({ home }) => home)).toEqual(
+      ['before', '2025_03', '2025_03', 'after'].map((name) => `events_${name}`),
+    )
+    for (const end of [
+      "< uuid_first_at('2025-04-01Z')",
+      "<= uuid_last_at('2025-03-31 23:59:59.999Z')",
+    ]) {
+      const month = `SELECT * FROM events WHERE id >= uuid_first_at('2025-03-01Z') AND id ${end}`
+      const read = (await plan(month)).match(/events_(before|2025_03|after)/g)
+      expect([...new Set(read)]).toEqual(['events_2025_03'])
+    }
+  })
+})
+
+test("the manual's commands install in the current schema and in another, twice", async () => {
+  const commands = blocks
+    .filter(({ page, code }) => page === 'docs/psql.md' && code.includes('| psql'))
+    .map(({ code }) => code)
+    .join('')
+  const manual = await create('manual')
+  await sh(commands + commands, { cwd: packed, env: { ...server.env, DATABASE_URL: 'manual' } })
+  const { rows } = await manual.query('SELECT public.uuid_new() < ids.uuid_new() AS rises')
+  expect(rows).toEqual([{ rises: true }])
 })
 
 test("the manual's Drizzle migration runs on pg and on PGlite", async () => {
