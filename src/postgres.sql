@@ -35,21 +35,21 @@ END IF;
 -- A function is ours if a release had its body. A fingerprint is the start of the SHA-256 of a body
 -- without its comments and white space, so line ends and COMMENT ON do not matter, and an edit does.
 -- A release that changes a body adds its fingerprint, and keeps the earlier ones.
-WITH ours (name, types, has_defaults, fingerprints) AS (VALUES
-  ('uuid_to_eid',       '{uuid}',             false, '{e4a83d19ed254605}'),
-  ('eid_to_uuid',       '{text}',             false, '{e1cd851f864c3545,4fec67cd3f8ad52d}'),
-  ('uuid_to_ulid',      '{uuid}',             false, '{234a5ffdca2111bc}'),
-  ('ulid_to_uuid',      '{text}',             false, '{ec4ffdc57c6a35e2,62b4c8d8cb56571d}'),
-  ('uuid_to_typeid',    '{uuid,text}',        false, '{3c59a57d9ba89364}'),
-  ('typeid_to_uuid',    '{text,text}',        false, '{22b300398db15d51,125c4b296c734253}'),
-  ('uuid_to_base62',    '{uuid}',             false, '{2f0dc122720bf49b}'),
-  ('base62_to_uuid',    '{text}',             false, '{5e7f184b57de4bff,6c4a392545611117}'),
-  ('uuid_to_base64url', '{uuid}',             false, '{d88c2b6a3999ea9c}'),
-  ('base64url_to_uuid', '{text}',             false, '{ee17bd7d6f907cf0,549f2d3daf8cdc56}'),
-  ('uuid_new',          '{timestamptz,text}', true,  '{edd33ffc187de4ef}'),
-  ('uuid_first_at',     '{timestamptz,text}', true,  '{2080915d68cfb428}'),
-  ('uuid_last_at',      '{timestamptz,text}', true,  '{96bee7325ac00e1d}'),
-  ('uuid_made_at',      '{uuid,text}',        true,  '{1157296b3b02b01d}')
+WITH ours (name, types, defaults, fingerprints) AS (VALUES
+  ('uuid_to_eid',       '{uuid}',             0, '{e4a83d19ed254605}'),
+  ('eid_to_uuid',       '{text}',             0, '{e1cd851f864c3545,4fec67cd3f8ad52d}'),
+  ('uuid_to_ulid',      '{uuid}',             0, '{234a5ffdca2111bc}'),
+  ('ulid_to_uuid',      '{text}',             0, '{ec4ffdc57c6a35e2,62b4c8d8cb56571d}'),
+  ('uuid_to_typeid',    '{uuid,text}',        0, '{3c59a57d9ba89364}'),
+  ('typeid_to_uuid',    '{text,text}',        0, '{22b300398db15d51,125c4b296c734253}'),
+  ('uuid_to_base62',    '{uuid}',             0, '{2f0dc122720bf49b}'),
+  ('base62_to_uuid',    '{text}',             0, '{5e7f184b57de4bff,6c4a392545611117}'),
+  ('uuid_to_base64url', '{uuid}',             0, '{d88c2b6a3999ea9c}'),
+  ('base64url_to_uuid', '{text}',             0, '{ee17bd7d6f907cf0,549f2d3daf8cdc56}'),
+  ('uuid_new',          '{timestamptz,text}', 2, '{e7950bc0de2348a9}'),
+  ('uuid_first_at',     '{timestamptz,text}', 1, '{676672040ef01834}'),
+  ('uuid_last_at',      '{timestamptz,text}', 1, '{b9d26f9f316c7834}'),
+  ('uuid_made_at',      '{uuid,text}',        1, '{1157296b3b02b01d}')
 ), existing AS (
   SELECT nspname, format('%I.%I(%s)', nspname, proname, oidvectortypes(proargtypes)) AS signature,
     oidvectortypes(proargtypes) = array_to_string(types::regtype[], ', ') AS is_replaced,
@@ -57,12 +57,17 @@ WITH ours (name, types, has_defaults, fingerprints) AS (VALUES
       = ANY (fingerprints::text[]) AS is_ours,
     to_regprocedure(format('%I.%I(%s)', target, name, array_to_string(types::regtype[], ', '))) IS NULL
       AS is_added,
-    -- Postgres chooses among overloads by the number of arguments and the category of their types.
-    -- One with defaults competes with any other, and P is the category of anyelement.
-    has_defaults OR cardinality(types::regtype[]) BETWEEN pronargs - pronargdefaults AND pronargs
-      AND (SELECT typcategory FROM pg_type WHERE oid = proargtypes[0])
-        IN ('P', (SELECT typcategory FROM pg_type WHERE oid = (types::regtype[])[1])) AS competes
+    -- Adding a function can make a call of its overload ambiguous, or take that call silently. So an
+    -- overload is in the way if ours has defaults, or if each of its parameters takes our argument.
+    defaults > 0 OR NOT EXISTS (
+      SELECT FROM unnest(types::regtype[]) WITH ORDINALITY AS argument (given, place)
+        JOIN pg_type ON pg_type.oid = proargtypes[place - 1]
+      WHERE NOT (given IN (pg_type.oid, typbasetype) OR typtype = 'p' OR given = 'text'::regtype AND typcategory = 'S')
+    ) AS competes
   FROM ours JOIN pg_proc ON proname = name JOIN pg_namespace ON pg_namespace.oid = pronamespace
+  -- No call fits two functions that never take the same number of arguments.
+  WHERE pronargs >= cardinality(types::regtype[]) - defaults
+    AND pronargs - pronargdefaults <= cardinality(types::regtype[])
 )
 SELECT
   string_agg(signature, ', ' ORDER BY signature)
@@ -454,7 +459,8 @@ COMMENT ON FUNCTION base64url_to_uuid(text) IS
 --   sortable  | 32 seconds | 16 milliseconds | 16 for the microseconds             |
 --   unix-ms   | 48 milliseconds              | 16 for the microseconds             |
 --
--- Every origin is a whole millisecond and no time is before it, so a division rounds down.
+-- Every origin is a whole millisecond and no time is before it, so a division rounds down. Whole
+-- seconds and their fraction are read apart, because before Postgres 14 an epoch is always a double.
 
 CREATE OR REPLACE FUNCTION uuid_new(at timestamptz DEFAULT clock_timestamp(), layout text DEFAULT 'v7')
 RETURNS uuid LANGUAGE plpgsql VOLATILE STRICT PARALLEL SAFE SET search_path = '' AS $$
@@ -474,7 +480,8 @@ BEGIN
     RAISE datetime_field_overflow USING MESSAGE = format(
       'expected a time from %s to %s for the layout %s, got %s', origin, latest, to_json(kind), at);
   END IF;
-  us := extract(epoch FROM at - origin) * 1000000;
+  us := date_part('epoch', date_trunc('second', at - origin))::bigint * 1000000
+    + date_part('microseconds', at - origin)::bigint % 1000000;
   -- The last 64 bits of a version 4 UUID are the variant and 62 random bits. Version 6 sets one of
   -- those, the multicast bit, to say that the node is no network address.
   RETURN encode(int8send(CASE kind
@@ -509,7 +516,8 @@ BEGIN
     RAISE datetime_field_overflow USING MESSAGE = format(
       'expected a time from %s to %s for the layout %s, got %s', origin, latest, to_json(kind), at);
   END IF;
-  ms := floor(extract(epoch FROM at - origin) * 1000);
+  ms := date_part('epoch', date_trunc('second', at - origin))::bigint * 1000
+    + date_part('microseconds', at - origin)::bigint / 1000 % 1000;
   RETURN (encode(int8send(CASE kind
     WHEN 'v7' THEN (ms << 16) | x'7000'::int
     WHEN 'v6' THEN (ms * 10000 >> 12 << 16) | x'6000'::int | (ms * 10000 & 4095)
@@ -539,7 +547,8 @@ BEGIN
     RAISE datetime_field_overflow USING MESSAGE = format(
       'expected a time from %s to %s for the layout %s, got %s', origin, latest, to_json(kind), at);
   END IF;
-  ms := floor(extract(epoch FROM at - origin) * 1000);
+  ms := date_part('epoch', date_trunc('second', at - origin))::bigint * 1000
+    + date_part('microseconds', at - origin)::bigint / 1000 % 1000;
   RETURN (encode(int8send(CASE kind
     WHEN 'v7' THEN (ms << 16) | x'7fff'::int
     WHEN 'v6' THEN ((ms * 10000 + 9999) >> 12 << 16) | x'6000'::int | ((ms * 10000 + 9999) & 4095)

@@ -81,7 +81,9 @@ export const testTimes = (query, collation = '"default"') => {
             ),
           ),
         ]
-        const micros = `trim_scale(extract(epoch FROM ${call('uuid_made_at', 't::uuid')}) * 1000000)`
+        // Postgres sends a time as microseconds since 2000, which nothing rounds.
+        const sent = `encode(timestamptz_send(${call('uuid_made_at', 't::uuid')}), 'hex')`
+        const micros = `('x' || ${sent})::bit(64)::bigint + ${Date.parse('2000-01-01') * 1000}`
         expect(await results(micros, ids)).toEqual(
           ids.map(msOf).map((ms) => (ms === undefined ? null : `${BigInt(ms) * 1000n}`)),
         )

@@ -81,21 +81,34 @@ describe("beside a database's own functions", () => {
     ['uuid_new(shard int)', 'uuid_new(integer)'],
     ['uuid_made_at(id uuid)', 'uuid_made_at(uuid)'],
     ['base62_to_uuid(id varchar)', 'base62_to_uuid(character varying)'],
+    ['uuid_to_eid(id public_id)', 'uuid_to_eid(public_id)'],
     ['uuid_to_eid(id anyelement)', 'uuid_to_eid(anyelement)'],
     ['uuid_to_base62(id uuid, padded bool DEFAULT true)', 'uuid_to_base62(uuid, boolean)'],
   ])('it does not take the calls of %s', async (signature, named) => {
-    await sql(own(signature))
+    await sql(`CREATE DOMAIN public_id AS uuid; ${own(signature)}`)
     await expectRefusal(`public.${named}`)
   })
 
-  test.each(['ulid_to_uuid(id bytea)', 'uuid_to_base62(n bigint)', 'uuid_to_typeid(id uuid)'])(
-    'it installs beside the overload %s, as 0.5.0 does, and warns',
-    async (signature) => {
-      await sql(own(signature))
-      expect((await psql(script)).stderr).toMatch(/WARNING: .* may take calls from public\./)
-      expect(await countIn('public')).toBe(15)
-    },
-  )
+  test.each([
+    ['ulid_to_uuid(id bytea)', "ulid_to_uuid(bytea 'a')"],
+    ['uuid_to_base62(id bytea)', "uuid_to_base62(bytea 'a')"],
+    ['uuid_to_base62(n bigint)', 'uuid_to_base62(1)'],
+    ['uuid_to_typeid(id uuid, kind int)', `uuid_to_typeid('${HEX}', 1)`],
+  ])('it installs beside %s, as 0.5.0 does, and warns', async (signature, call) => {
+    await sql(own(signature))
+    expect((await psql(script)).stderr).toMatch(/WARNING: .* may take calls from public\./)
+    expect([await countIn('public'), await sql(`SELECT ${call} IS NULL`)]).toEqual([15, 't'])
+  })
+
+  test.each([
+    ['uuid_to_typeid(id uuid)', `uuid_to_typeid('${HEX}')`],
+    ['uuid_new(a text, b text, c text)', "uuid_new('a', 'b', 'c')"],
+    ['uuid_first_at()', 'uuid_first_at()'],
+  ])('it installs beside %s, which takes another number of arguments', async (signature, call) => {
+    await sql(own(signature))
+    expect((await psql(script)).stderr).toBe(INSTALLED)
+    expect([await countIn('public'), await sql(`SELECT ${call} IS NULL`)]).toEqual([15, 't'])
+  })
 
   test('it upgrades functions that have been given an overload', async () => {
     await sql(released + own('base62_to_uuid(id varchar)'))
