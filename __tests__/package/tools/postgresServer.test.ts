@@ -145,6 +145,17 @@ test('uuid_new() as a default gives rising IDs of the time of each insert', asyn
   expect(rows.filter(({ n, made }, i) => n !== i + 1 || made < start || made > end)).toEqual([])
 })
 
+test('uuid_new() is a default that ALTER TABLE can set, and that fills a new column row by row', async () => {
+  await query(`CREATE TABLE keyed (id uuid DEFAULT gen_random_uuid(), n int);
+    ALTER TABLE keyed ALTER id SET DEFAULT uuid_new();
+    INSERT INTO keyed (n) SELECT generate_series(1, 100);
+    ALTER TABLE keyed ADD other uuid DEFAULT uuid_new()`)
+  expect(
+    await query(`SELECT count(uuid_made_at(id))::int AS dated, count(DISTINCT other)::int AS others
+      FROM keyed`),
+  ).toEqual([{ dated: 100, others: 100 }])
+})
+
 test('uuid_new(created_at) backfills old rows, in their order', async () => {
   await query(`CREATE TABLE old AS SELECT NULL::uuid AS id, created_at
       FROM generate_series(timestamptz '1999-12-01', '2000-02-01', '1:00:00.000123') AS created_at;
