@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { z } from 'zod'
-import { Eid, entity, HexUuid, textEntity, typeIdView } from '../src'
+import { Eid, entity, HexUuid, textEntity, typeIdView, Ulid } from '../src'
 import { zodId, zodText } from '../src/zod'
 import { anyNumber, nearly, views } from './support/ids'
 import { report } from './support/report'
@@ -176,4 +176,11 @@ describe('zodText', () => {
       expect(comparable(use(ours))).toBe(comparable(use(theirs)))
     })
   })
+})
+
+test.each([entity, textEntity])('zodId takes what via makes of a view %#', (declare) => {
+  const ClusterId = declare('Cluster', Eid)
+  const schema = zodId(ClusterId.via(Ulid))
+  expect(schema.parse(z.encode(schema, ClusterId.max))).toStrictEqual(ClusterId.max)
+  expect(schema.safeParse(HEX).error.issues[0].message).toContain('expected a ULID, got a hex UUID')
 })

@@ -13,7 +13,6 @@ import {
   typeIdView,
   Uuid,
 } from '../../src'
-import { zodId } from '../../src/zod'
 import { anyNumber, idOf, rightOf, thrownBy, views } from '../support/ids'
 import * as reference from '../support/reference'
 import { report } from '../support/report'
@@ -141,11 +140,9 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
     })
   })
 
-  test('via names the view that bad text appears to have, and zod takes it', () => {
+  test('via names the view that bad text appears to have', () => {
     const InLink = UserId.via(Uuid)
     expect(report(InLink, EID)).toEqual([expect.stringContaining('got an EID')])
-    expect(zodId(InLink).parse(InLink.encode(UserId.max))).toStrictEqual(UserId.max)
-    expect(zodId(InLink).safeParse(HEX).error.issues[0].message).toContain('got a hex UUID')
   })
 
   test("an object entity is a codec to via, so a clone's own validate counts", () => {

@@ -3,15 +3,20 @@ import { testExamples } from '../support/examples'
 import { node } from '../support/run'
 import { EID, HEX } from '../support/vectors'
 import { needsMariaDb, recipes } from './recipes'
-import { startMariaDb, startPostgres } from './servers'
+import { startMariaDb, startPostgres, startRedis } from './servers'
 import { besideTools, packed, succeeded } from './support'
 
 const servers = []
 let outcomes
 beforeAll(async () => {
   servers.push(await startPostgres({ DATABASE_URL: '' })) // always in memory: the tables are not temporary
-  servers.push(await startMariaDb())
-  const env = { ...process.env, DATABASE_URL: servers[0].url, MARIADB_SOCKET: servers[1].socket }
+  servers.push(await startMariaDb(), await startRedis())
+  const env = {
+    ...process.env,
+    DATABASE_URL: servers[0].url,
+    MARIADB_SOCKET: servers[1].socket,
+    REDIS_SOCKET: servers[2].socket,
+  }
   outcomes = JSON.parse(
     succeeded(await node([join(__dirname, 'tools/heavy.mjs')], { cwd: packed, env })),
   )
@@ -25,6 +30,9 @@ testExamples(besideTools('mariadb'), recipes.filter(needsMariaDb), () => ({
 test.each([
   ['React', 2, 1],
   ['TanStack Query', false, true],
+  ["TanStack Query's keys", false, true],
+  ['BullMQ', 'string', true],
+  ['Fastify with TypeBox', false, true],
   ['mysql2 execute', [{ id: `"${EID}"` }], [{ id: EID }]],
   ['base62 in a text column', 1, 0],
   ['mysql2 UUID column', [], [{ id: HEX }]],

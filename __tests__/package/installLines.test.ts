@@ -1,5 +1,5 @@
 // The commands in the README and the tutorial, as they are written. They see what is committed.
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { blocksOf, flatten, shownOutput, tutorial } from '../support/markdown'
@@ -9,7 +9,7 @@ import { project, succeeded } from './support'
 
 const commandsIn = (page) =>
   blocksOf(page).flatMap(({ language, code }) => (language === 'sh' ? [code] : []))
-const [fromGit, fromTarball] = commandsIn('README.md')
+const [fromGit, , fromTarball] = commandsIn('README.md')
 const [setUp, runAndCheck] = commandsIn('docs/tutorial.md')
 
 const REPO = pathToFileURL(root).href
@@ -21,6 +21,16 @@ const emptyFolder = (name) => {
   const env = { ...process.env, REPO, CLONE, npm_config_prefer_offline: 'true' }
   return [cwd, async (script) => succeeded(await run('sh', ['-ec', script], { cwd, env }))]
 }
+
+test("the README's first example runs in an empty folder, by the command that it gives", async () => {
+  const { code } = blocksOf('README.md').find(({ language }) => language === 'ts')
+  const readme = readFileSync(join(root, 'README.md'), 'utf8')
+  const [, file, command] = /Save this as `(.*?)`, and run `(.*?)`/.exec(readme)
+  const [cwd, sh] = emptyFolder('readme')
+  await sh(fromGit)
+  writeFileSync(join(cwd, file), code)
+  expect(flatten(await sh(command))).toBe(shownOutput(code))
+})
 
 test("the tutorial runs from the README's line for a git URL", async () => {
   expect(setUp).toContain(fromGit)

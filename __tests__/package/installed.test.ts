@@ -7,7 +7,7 @@ import { node, root, run } from '../support/run'
 import { EID, HEX } from '../support/vectors'
 import { devTool, packed, project, succeeded, tool } from './support'
 
-const [example, withEntities] = blocksOf('README.md')
+const [example, withObjects] = blocksOf('README.md')
   .filter(({ language }) => language === 'ts')
   .map(({ code }) => code)
 
@@ -24,11 +24,12 @@ describe.each(['packed', 'git', 'oldest-peers'])('installed: %s', (name) => {
     expect(flatten(succeeded(await node([file], { cwd })))).toBe(shownOutput(example))
   })
 
-  test.each(['textEntity', 'entity'])("the README's second example runs with %s", async (name) => {
-    const asObjects = withEntities.replaceAll('textEntity', name).replace('UserId.toId(ada)', 'ada')
-    const { code } = transformSync(name === 'entity' ? asObjects : withEntities, { loader: 'ts' })
-    writeFileSync(join(cwd, `${name}.mjs`), code)
-    expect(flatten(succeeded(await node([`${name}.mjs`], { cwd })))).toBe(shownOutput(withEntities))
+  test.each([
+    ['first example runs with objects', example.replaceAll('textEntity', 'entity')],
+    ['second example runs', withObjects],
+  ])("the README's %s", async (_, source) => {
+    writeFileSync(join(cwd, 'other.mjs'), transformSync(source, { loader: 'ts' }).code)
+    expect(flatten(succeeded(await node(['other.mjs'], { cwd })))).toBe(shownOutput(source))
   })
 
   test('the command line is on the path', async () => {

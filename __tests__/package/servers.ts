@@ -23,28 +23,40 @@ export const startServer = (file, env = {}) =>
 /** A Postgres for one test file: PGlite has a single session, so files cannot share one. */
 export const startPostgres = (env) => startServer('__tests__/package/tools/postgres-server.ts', env)
 
-/** An empty MariaDB that listens on a socket of its own, and on no port. */
-export const startMariaDb = () =>
+/** Starts a program that listens on a socket of its own, and on no port. */
+const startOnSocket = (program, flagsFor, ready) =>
   new Promise((resolve, reject) => {
-    const folder = project('mariadb')
+    const folder = project(program)
     const socket = join(folder, 'socket')
     mkdirSync(folder)
-    const flags = `--no-defaults --skip-networking --skip-grant-tables --user=${userInfo().username}`
-    const child = spawn(
-      'mariadbd',
-      [...flags.split(' '), `--datadir=${folder}`, `--socket=${socket}`],
-      {
-        env: { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` },
-      },
-    )
+    const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` }
+    const child = spawn(program, flagsFor(socket, folder), { cwd: folder, env })
     let log = ''
     const exited = once(child, 'exit')
     exited.then(
-      () => reject(new Error(`mariadbd stopped:\n${log}`)),
-      (cause) => reject(new Error('install MariaDB: mariadbd is not on the path', { cause })),
+      () => reject(new Error(`${program} stopped:\n${log}`)),
+      (cause) => reject(new Error(`install ${program}: it is not on the path`, { cause })),
     )
-    child.stderr.on('data', (text) => {
-      if ((log += text).includes('ready for connections'))
-        resolve({ socket, stop: () => (child.kill(), exited) })
-    })
+    const read = (text) => {
+      if (ready.test((log += text))) resolve({ socket, stop: () => (child.kill(), exited) })
+    }
+    child.stdout.on('data', read)
+    child.stderr.on('data', read)
   })
+
+export const startMariaDb = () =>
+  startOnSocket(
+    'mariadbd',
+    (socket, folder) => [
+      ...'--no-defaults --skip-networking --skip-grant-tables'.split(' '),
+      ...[`--user=${userInfo().username}`, `--datadir=${folder}`, `--socket=${socket}`],
+    ],
+    /ready for connections/,
+  )
+
+export const startRedis = () =>
+  startOnSocket(
+    'redis-server',
+    (socket) => ['--port', '0', '--unixsocket', socket, '--save', ''],
+    /ready to accept connections/i,
+  )

@@ -34,7 +34,7 @@ export const pages = ['README.md', ...docFiles.filter((file) => file.endsWith('.
 export const blocks = pages.filter((page) => !page.startsWith('docs/reference/')).flatMap(blocksOf)
 
 /** A block that starts with a path is a file of a project, which the test of its page builds. */
-export const fileOf = ({ code }) => /^\/\/ (\w+\/\S+)\n/.exec(code)?.[1]
+export const fileOf = ({ code }) => /^\/\/ (\S+\.\w+)\n/.exec(code)?.[1]
 
 const isTutorial = ({ page }) => page === 'docs/tutorial.md'
 const inTypeScript = blocks.filter(({ language }) => language === 'ts')

@@ -1,12 +1,13 @@
 // npm start            runs this with a real Crunchy Bridge EID
 // npm start -- <eid>   runs it with yours
-import { Eid, entity, Uuid } from 'branded-uuid'
+import { Eid, HexUuid, textEntity, timeline, Uuid } from 'branded-uuid'
 import * as E from 'fp-ts/lib/Either.js'
+import * as O from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 
-const ClusterId = entity('Cluster', Eid)
-const BackupId = entity('Backup', Uuid)
+const ClusterId = textEntity('Cluster', Eid)
+const BackupId = textEntity('Backup', Uuid)
 const BackupRequest = t.type({ cluster: ClusterId })
 const BackupResponse = t.type({ cluster: ClusterId, backup: BackupId })
 
@@ -22,13 +23,14 @@ if (E.isLeft(request)) {
 }
 
 const { cluster } = request.right
-const hex = ClusterId.Hex.encode(cluster)
+const hex = ClusterId.via(HexUuid).encode(cluster)
 show('as hex', hex)
-show('as base62', Uuid.format(Uuid.from(cluster)))
+show('as base62', ClusterId.via(Uuid).encode(cluster))
 
 const backup = BackupId.generate()
-show('new ID', `${backup}`)
-show('its time', Uuid.time(backup).toISOString())
+show('new ID', backup)
+const time = timeline(BackupId).time(backup)
+if (O.isSome(time)) show('its time', time.value.toISOString())
 show('response', JSON.stringify(BackupResponse.encode({ cluster, backup })))
 
 show('mistake', PathReporter.report(BackupRequest.decode({ cluster: hex })).join('\n'))

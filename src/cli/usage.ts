@@ -20,7 +20,7 @@ rewrite   copies a file or standard input, such as a CSV export or a log, with e
           --in-place replaces the files themselves; --dry-run reports the same, and writes nothing;
           binary input is refused without --binary; --from cannot be base62 or base64url
 inspect   shows an ID in every form but base64url, with its RFC version and any plausible time
-sql       prints a script that creates Postgres functions for each form, such as typeid_to_uuid
+sql       prints a script that creates Postgres functions, such as typeid_to_uuid and uuid_new
 
 Examples:
   branded-uuid new --to typeid --prefix usr

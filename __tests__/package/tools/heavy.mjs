@@ -3,6 +3,7 @@
 import { createRequire } from 'node:module'
 import { dehydrate, hydrate, QueryClient } from '@tanstack/query-core'
 import axios from 'axios'
+import { Queue, Worker } from 'bullmq'
 import * as devalue from 'devalue'
 import fastify from 'fastify'
 import { buildSchema, graphql } from 'graphql'
@@ -16,6 +17,7 @@ import renderer from 'react-test-renderer'
 import { DataTypes, Sequelize } from 'sequelize'
 import { sql } from 'slonik'
 import initSqlJs from 'sql.js'
+import { Type } from 'typebox'
 import { DataSource, EntitySchema } from 'typeorm'
 import { printOutcomes } from '../../support/outcomes.mjs'
 
@@ -95,7 +97,46 @@ const afterHydration = (data) => {
   return page.getQueryData(['user', decoded()])
 }
 
+const isInvalidated = async (inKey) => {
+  const [server, page] = [new QueryClient(), new QueryClient()]
+  server.setQueryData(['user', inKey(id)], 'Ada')
+  hydrate(page, JSON.parse(JSON.stringify(dehydrate(server))))
+  await page.invalidateQueries({ queryKey: ['user', inKey(decoded())] })
+  return page.getQueryCache().getAll()[0].state.isInvalidated
+}
+
+/** The data that a worker is given for a job. */
+const throughBullMq = async (data) => {
+  const options = { connection: { path: process.env.REDIS_SOCKET } }
+  const queue = new Queue('jobs', options)
+  await queue.add('job', data)
+  const worker = new Worker('jobs', null, options)
+  const job = await worker.getNextJob('token')
+  await Promise.all([queue.close(), worker.close()])
+  return job.data
+}
+
+const isBlocked = async (read) => {
+  const blocked = new Set([UserId.format(id)])
+  const schema = { params: Type.Object({ id: Type.Unsafe(UserId.jsonSchema) }) }
+  const api = fastify().get('/:id', { schema }, ({ params }) => blocked.has(read(params.id)))
+  return (await api.inject(`/${UserId.format(id).toUpperCase()}`)).json()
+}
+
 await printOutcomes({
+  "TanStack Query's keys": [
+    () => isInvalidated((each) => each),
+    () => isInvalidated(UserId.format),
+  ],
+  BullMQ: [
+    async () => typeof (await throughBullMq({ id })).id,
+    async () =>
+      UserId.equals(id, UserId.decode((await throughBullMq({ id: UserId.encode(id) })).id).right),
+  ],
+  'Fastify with TypeBox': [
+    () => isBlocked((text) => text),
+    () => isBlocked(UserId.Text.unsafeParse),
+  ],
   'TanStack Query': [
     () => UserId.is(afterHydration({ id }).id),
     () => UserId.Text.is(afterHydration({ id: UserId.format(id) }).id),

@@ -6,6 +6,8 @@ import {
   HexUuid,
   HexUuidFromUlid,
   Id,
+  textEntity,
+  timeline,
   typeId,
   typeIdView,
   Ulid,
@@ -33,6 +35,19 @@ describe('the views', () => {
     )
     expect(+Ulid.time(Ulid.unsafeParse(ulid(1.7e12)))).toBe(1.7e12)
     expect(decodeTime(`${Ulid.generator({ clock: () => 1.7e12 })()}`)).toBe(1.7e12)
+  })
+
+  test("the ulid package's IDs need the layout unix-ms", () => {
+    const EventId = textEntity('Event', Ulid)
+    const ids = Array.from({ length: 2000 }, () => EventId.unsafeParse(ulid(1.7e12)))
+    const sharesIn = ({ time, firstAt }) => {
+      const first = rightOf(firstAt(new Date(1.7e12)))
+      const tests = [(id) => +time(id).value === 1.7e12, (id) => id >= first]
+      return tests.map((holds) => ids.filter(holds).length / ids.length)
+    }
+    const [dated, found] = sharesIn(timeline(EventId))
+    expect([dated < 0.1, found < 0.7]).toEqual([true, true])
+    expect(sharesIn(timeline(EventId, { layout: 'unix-ms' }))).toEqual([1, 1])
   })
 
   test('typeid-js reads and writes the same text', () => {

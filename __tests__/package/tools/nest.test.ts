@@ -1,16 +1,19 @@
 // The app of docs/nestjs.md, over HTTP.
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from '@swc/core'
 import { textEntity, typeIdView } from 'branded-uuid'
-import { node } from '../../support/run'
+import { node, root } from '../../support/run'
 import { compileProject, filesOf, writeProject } from '../pageProject'
 import { succeeded } from '../support'
 
 const HEX = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f'
 const [USR, ORD] = ['usr', 'ord'].map((prefix) => `${prefix}_01fwhe4ydgfk1shh6w1g60eecf`)
 const EID = 'af7sfytzwb6mhgge3qgaybzzr4'
-const shown = filesOf('docs/nestjs.md')
+const shown = {
+  ...filesOf('docs/nestjs.md'),
+  'src/is-id.ts': readFileSync(join(root, 'docs/examples/nestjs/is-id.ts'), 'utf8'),
+}
 
 const bySwc = (cwd, files) => {
   mkdirSync(join(cwd, 'out'))

@@ -1,6 +1,5 @@
 // The recipes of docs/orms.md, as they are written and with hex text, and what the page says of them.
-import pg from 'pg'
-import { flatten, shownOutput } from '../../support/markdown'
+import { blocksOf, flatten, shownOutput } from '../../support/markdown'
 import { node, run } from '../../support/run'
 import { compileProject, filesOf, writeProject } from '../pageProject'
 import { startPostgresServer } from '../postgresServer.cjs'
@@ -17,41 +16,56 @@ let server
 beforeAll(async () => (server = await startPostgresServer()))
 afterAll(() => server.stop())
 
-/** Runs a project's compiled file on a new database, and gives what it prints. */
+/** Gives the environment of a program that has a new database. */
 let databases = 0
-const printed = async (cwd, file, tables = '') => {
+const withNewDatabase = async () => {
   const database = `orm${databases++}`
   succeeded(await run('createdb', [database], { env: server.env }))
   const url = `postgres://app@localhost/${database}?host=${server.env.PGHOST}`
-  const client = new pg.Client(url)
-  await client.connect()
-  await client.query(tables).finally(() => client.end())
-  return flatten(
-    succeeded(await node([`out/${file}.js`], { cwd, env: { ...server.env, DATABASE_URL: url } })),
-  )
+  return { ...server.env, PGDATABASE: database, DATABASE_URL: url, CHECKPOINT_DISABLE: '1' }
 }
 
-const PRISMA_TABLES = `CREATE TABLE "User" (id uuid PRIMARY KEY);
-  CREATE TABLE "Order" (id uuid PRIMARY KEY, "buyerId" uuid NOT NULL REFERENCES "User", "packerId" uuid REFERENCES "User")`
+/** Runs a project's compiled file, and gives what it prints. */
+const printed = async (cwd, file, env) =>
+  flatten(succeeded(await node([`out/${file}.js`], { cwd, env: env ?? (await withNewDatabase()) })))
+
+/** The page's schema has no optional relation, which `set` and `disconnect` need. */
+const withPackers = (schema) =>
+  schema
+    .replace(
+      'orders Order[]',
+      'orders Order[] @relation("buyer")\n  packs Order[] @relation("packer")',
+    )
+    .replace(
+      /@relation\(fields.*/,
+      `@relation("buyer", fields: [buyerId], references: [id])
+      /// [UserHex]
+      packerId String? @db.Uuid
+      packer User? @relation("packer", fields: [packerId], references: [id])`,
+    )
 
 const PRISMA_CLAIMS = `import assert from 'node:assert/strict'
   import { timeline } from 'branded-uuid'
   import { OrderId, UserId } from './ids.js'
-  import { prisma } from './prisma.js'
+  import { OrderModel, prisma } from './prisma.js'
+  await prisma.order.deleteMany()
+  await prisma.user.deleteMany()
   const user = await prisma.user.create({ data: { orders: { create: [{}] } }, include: { orders: { include: { buyer: true } } } })
-  const [order] = user.orders
-  const ids: Array<typeof UserId.min> = [user.id, order.buyerId, order.buyer.id]
-  assert(ids.every((id) => UserId.is(id) && id === user.id) && OrderId.is(order.id))
-  assert.deepEqual(JSON.parse(JSON.stringify(order)), { id: order.id, buyerId: user.id, packerId: null, buyer: { id: user.id } })
-  assert.equal(timeline(OrderId).time(order.id)._tag, 'Some')
-  const [own, other] = [UserId.toHex(user.id), OrderId.toHex(order.id)]
+  const [order] = structuredClone(user).orders
+  const [own, other] = [user.id, order.id]
+  assert.deepEqual(OrderModel.decode(order), { _tag: 'Right', right: { id: OrderId.fromHex(other), buyerId: UserId.fromHex(order.buyer.id) } })
+  assert.equal(OrderModel.decode({ ...order, buyerId: 'me' })._tag, 'Left')
+  assert.equal(timeline(OrderId).time(OrderId.fromHex(other))._tag, 'Some')
+  assert.deepEqual(await prisma.user.count({ select: { id: true } }), { id: 1 })
   const connected = await prisma.order.create({ data: { buyer: { connect: { id: own } } }, select: { buyerId: true } })
-  assert.equal(connected.buyerId, user.id)
+  assert.equal(connected.buyerId, own)
 
   // @ts-expect-error a result has its entity
-  void (order.id satisfies typeof UserId.min)
+  void (() => UserId.fromHex(order.id))
   // @ts-expect-error so has an update
   void (() => prisma.order.updateMany({ data: { buyerId: other } }))
+  // @ts-expect-error and toHex checks a filter
+  void (() => prisma.user.findMany({ where: { id: UserId.toHex(OrderId.min) } }))
 
   assert.equal(await prisma.user.findUnique({ where: { id: other } }), null)
   assert.deepEqual(await prisma.user.findMany({ cursor: { id: other } }), [])
@@ -59,49 +73,59 @@ const PRISMA_CLAIMS = `import assert from 'node:assert/strict'
   await assert.rejects(prisma.order.create({ data: { buyer: { connect: { id: other } } } }))
   const packs = async (change: object) =>
     (await prisma.user.update({ where: { id: own }, data: { packs: change }, include: { packs: true } })).packs.map((each) => each.packerId)
-  assert.deepEqual(await packs({ connect: { id: other } }), [user.id])
-  assert.deepEqual(await packs({ disconnect: { id: own } }), [user.id])
+  assert.deepEqual(await packs({ connect: { id: other } }), [own])
+  assert.deepEqual(await packs({ disconnect: { id: own } }), [own])
   assert.deepEqual(await packs({ set: [{ id: own }] }), [])
   void (() => prisma.user.update({ where: { id: own }, data: { packs: { set: [{ id: own }], disconnect: { id: own } } } }))
-  await assert.rejects(prisma.user.count({ select: { id: true } }), /got the number 1/)
-  assert.deepEqual(await prisma.user.aggregate({ _count: { id: true } }), { _count: { id: 1 } })
-  const forgotten = prisma.user.count({ where: { id: { notIn: [order.id] } } })
-  if (order.id.startsWith('ord_')) await assert.rejects(forgotten, /uuid/i)
-  else assert.equal(await forgotten, 1)
-
-  const [{ buyerId }] = await prisma.order.groupBy({ by: ['buyerId'] })
-  const [raw] = await prisma.$queryRaw<Array<{ id: string }>>\`SELECT id FROM "User"\`
-  void (buyerId satisfies typeof UserId.min)
-  assert.deepEqual([buyerId, raw.id], [user.id, own])
   assert.equal((await prisma.order.deleteMany({ where: { id: { notIn: [own] } } })).count, 2)
+
+  // The result extension that docs/upgrading.md warns of.
+  const extended = prisma.$extends({ result: { user: {
+    id: { needs: { id: true }, compute: ({ id }) => UserId.fromHex(id) },
+    url: { needs: { id: true }, compute: ({ id }) => \`/\${id}\` },
+  } } })
+  assert.equal((await extended.user.findFirstOrThrow({ select: { url: true } })).url, \`/\${own}\`)
+  await assert.rejects(extended.user.findFirstOrThrow().then(structuredClone), /could not be cloned/)
   await prisma.$disconnect()
   console.log('held')`
 
+const { code: MIGRATE } = blocksOf('docs/orms.md').find(({ code }) => code.includes('migrate dev'))
+
 describe.each(VIEWS)('Prisma, with %s', (view, ids) => {
-  const files = {
+  const cwd = writeProject(`prisma-${view}`, {
     ...Object.fromEntries(filesFor('prisma')),
+    'prisma/schema.prisma': withPackers(shown['prisma/schema.prisma']),
     'src/ids.ts': ids,
     'src/claims.ts': PRISMA_CLAIMS,
+  })
+  let env
+  const sh = async (script) => {
+    const bins = script
+      .replaceAll('npx prisma', 'prisma')
+      .replaceAll('npx branded-uuid', `node ${tool('branded-uuid/dist/cjs/cli/bin.js')}`)
+    const PATH = `${tool('.bin')}:${env.PATH}`
+    return succeeded(await run('sh', ['-ec', bins], { cwd, env: { ...env, PATH } }))
   }
-  const cwd = writeProject(`prisma-${view}`, files)
   beforeAll(async () => {
-    const env = {
-      ...process.env,
-      PATH: `${tool('.bin')}:${process.env.PATH}`,
-      CHECKPOINT_DISABLE: '1',
-    }
-    succeeded(await run('prisma', ['generate'], { cwd, env }))
+    env = await withNewDatabase()
+    await sh(MIGRATE)
     await compileProject(cwd)
   })
 
+  test('the migrations settle, and give the database a default of version 7', async () => {
+    expect(await sh('npx prisma migrate dev --name again')).toContain('Already in sync')
+    const inserted = await sh(`psql -XAtc 'INSERT INTO "User" DEFAULT VALUES RETURNING id'`)
+    expect(inserted).toMatch(/^.{14}7/)
+  })
+
   test('the recipe prints what it shows', async () => {
-    expect(await printed(cwd, 'prisma-queries', PRISMA_TABLES)).toBe(
+    expect(await printed(cwd, 'prisma-queries', env)).toBe(
       shownOutput(shown['src/prisma-queries.ts']),
     )
   })
 
   test('it checks what the page says, and no more', async () => {
-    expect(await printed(cwd, 'claims', PRISMA_TABLES)).toBe('held')
+    expect(await printed(cwd, 'claims', env)).toBe('held')
   })
 })
 

@@ -1,0 +1,144 @@
+// What the manual says without an example.
+import * as E from 'fp-ts/lib/Either'
+import * as t from 'io-ts'
+import { z } from 'zod'
+import {
+  Eid,
+  EidFromString,
+  entity,
+  HexUuid,
+  HexUuidFromString,
+  hexUuidWithVersion,
+  Id,
+  IdSet,
+  textEntity,
+  timeline,
+  typeIdView,
+  Ulid,
+  Uuid,
+} from '../../src'
+import { zodId, zodText } from '../../src/zod'
+import { rightOf } from '../support/ids'
+import { HEX } from '../support/vectors'
+
+const UserId = textEntity('User', HexUuid)
+const TeamId = textEntity('Team', typeIdView('team'))
+
+describe('entities.md', () => {
+  test('in one view, an order passes for a user at run time', () => {
+    const order = textEntity('Order', HexUuid).generate()
+    expect([UserId.is(order), UserId.unsafeParse(order)]).toEqual([true, order])
+  })
+
+  test('prefixes tell the members of a union apart', () => {
+    const Owner = t.union([textEntity('Person', typeIdView('usr')), TeamId])
+    expect(E.exists(TeamId.is)(Owner.decode(TeamId.max))).toBe(true)
+  })
+
+  test('a union of EID and ULID misreads some IDs', () => {
+    const ClusterId = textEntity('Cluster', Eid)
+    const both = '2'.repeat(25) + 'a'
+    expect(rightOf(t.union([ClusterId.via(Ulid), ClusterId]).decode(both))).not.toBe(both)
+    expect(ClusterId.is(both)).toBe(true)
+  })
+
+  test('a detached equals takes a number for an index', () => {
+    const { equals } = UserId
+    expect([typeof equals(UserId.min, 1), UserId.equals(UserId.min, 1)]).toEqual([
+      'function',
+      false,
+    ])
+  })
+})
+
+describe('validating.md', () => {
+  test('a refinement runs after a bad ID, unless the schema aborts', () => {
+    const bodyWith = (params) =>
+      z.object({ id: zodText(TeamId, params) }).refine(({ id }) => TeamId.toHex(id))
+    expect(() => bodyWith().safeParse({ id: 'me' })).toThrow('expected a TypeID')
+    expect(bodyWith({ abort: true }).safeParse({ id: 'me' }).success).toBe(false)
+  })
+})
+
+describe('storing.md', () => {
+  test('paging after a version 5 key misses new rows', () => {
+    const lastSeen = UserId.from(HexUuid.v5(HexUuid.namespaces.url)('order/1'))
+    expect(UserId.Ord.compare(UserId.generate(), lastSeen)).toBe(-1)
+  })
+
+  test("in the order of .NET's SqlGuid, a newer version 7 ID may come first", () => {
+    const ORDER = [10, 11, 12, 13, 14, 15, 8, 9, 6, 7, 4, 5, 0, 1, 2, 3]
+    const sortKey = (id) => Buffer.from(ORDER.map((i) => Id.toMicrosoftBytes(id)[i]))
+    const older = HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f')
+    const newer = HexUuid.unsafeParse('019b0000-0000-7000-8000-1a2b3c4d5e6f')
+    expect(HexUuid.Ord.compare(older, newer)).toBe(-1)
+    expect(Buffer.compare(sortKey(older), sortKey(newer))).toBe(1)
+  })
+})
+
+describe('adopting.md', () => {
+  test('a pipe keeps the check of a version', () => {
+    const V7 = z.uuidv7().pipe(zodText(UserId))
+    const texts = [UserId.generate(), HEX, UserId.min, 'nope']
+    const passes = (schema) => texts.map((text) => schema.safeParse(text).success)
+    expect(passes(zodText(UserId))).toEqual([true, true, true, false])
+    expect(passes(V7)).toEqual([true, false, false, false])
+  })
+
+  test('an entity has no `type`, and lowers upper case', () => {
+    const upper = HEX.toUpperCase()
+    expect([UserId.type, UserId.is(upper), UserId.unsafeParse(upper)]).toEqual([
+      undefined,
+      false,
+      HEX,
+    ])
+  })
+
+  test('a union in zod takes the old hex', () => {
+    const InUrl = z.union([zodText(TeamId), zodId(TeamId.Hex)])
+    const team = InUrl.parse(HEX)
+    expect([InUrl.parse(team), TeamId.toHex(team)]).toEqual([team, HEX])
+  })
+})
+
+describe('formats.md', () => {
+  test.each([Uuid.generate, HexUuid.v7, HexUuid.v6, Eid.generate])(
+    'a time-ordered ID has at least 20 characters of base62 %#',
+    (generate) => expect(Uuid.format(Uuid.from(generate())).length).toBeGreaterThanOrEqual(20),
+  )
+})
+
+describe('objects.md', () => {
+  test('our collections see only the bytes', () => {
+    expect(new IdSet([typeIdView('usr').max, typeIdView('ord').max]).size).toBe(1)
+  })
+
+  test("a record in zod is keyed by an object entity's Text", () => {
+    const { Text } = entity('Token', Eid)
+    expect(z.record(zodText(Text), z.number()).parse({ [Text.min]: 1 })).toEqual({ [Text.min]: 1 })
+  })
+
+  test('io-ts takes an ID object for a record in an intersection and in a union', () => {
+    const V4 = hexUuidWithVersion(4)
+    const decodesToId = (codec) => E.exists(HexUuid.is)(codec.decode(HEX))
+    expect(decodesToId(t.intersection([HexUuidFromString, V4]))).toBe(false)
+    expect(decodesToId(t.refinement(HexUuidFromString, V4.is))).toBe(true)
+
+    const Filter = t.exact(t.partial({ name: t.string }))
+    expect(t.union([Filter, EidFromString]).encode(Eid.min)).toEqual({})
+    expect(t.union([EidFromString, Filter]).encode(Eid.min)).toBe(Eid.format(Eid.min))
+  })
+})
+
+describe('testing.md', () => {
+  afterEach(() => jest.useRealTimers())
+
+  test("one test's time leaks into the next, unless it has its own generator", () => {
+    const secondsOf = (id) => timeline(UserId).time(id).value.getUTCSeconds()
+    jest.useFakeTimers({ now: Date.UTC(2030, 0, 1, 0, 0, 9) })
+    UserId.generate()
+    jest.setSystemTime(Date.UTC(2030, 0, 1, 0, 0, 1))
+    expect(secondsOf(UserId.generate())).toBe(9)
+    expect(secondsOf(UserId.from(HexUuid.v7Generator()()))).toBe(1)
+  })
+})
