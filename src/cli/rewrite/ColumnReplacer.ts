@@ -1,8 +1,10 @@
+import { FORMS } from '../../text/knownForms.js'
+import { findHeader, MAX_HEAD, type Search } from '../table/header.js'
 import { WantedCells } from '../table/WantedCells.js'
-import { findHeader, MAX_HEAD } from '../table/header.js'
-import { holdsId, type Replacer } from './Replacer.js'
+import { idTest } from './matches.js'
+import type { Replacer } from './Replacer.js'
 
-/** Replaces IDs only in some columns of a table. It gives nothing out until it knows the header. */
+/** Replaces IDs only in some columns of a table. It gives a row out once it knows its cells. */
 export class ColumnReplacer {
   private head = ''
   private columns: WantedCells | undefined
@@ -21,18 +23,12 @@ export class ColumnReplacer {
         text = this.head += piece
         if (text.length <= MAX_HEAD && !isLast) return ''
         this.head = ''
-        const head = {
-          text: text.slice(0, MAX_HEAD),
-          wide,
-          isWhole: text.length <= MAX_HEAD,
-          isData: (row: string): boolean => holdsId(this.replacer.from, row, wide),
-        }
-        const header = findHeader(head, this.names)
-        this.columns = new WantedCells(header, this.names)
-        this.columns.push(text.slice(header.start), isLast)
-      } else {
-        this.columns.push(text, isLast)
+        const search = this.search(wide)
+        const header = findHeader(text, search)
+        this.columns = new WantedCells(header, search, text.slice(0, header.start))
+        text = text.slice(header.start)
       }
+      text = this.columns.push(text, isLast)
     } catch (cause) {
       const reason = cause instanceof Error ? cause.message : String(cause)
       throw new Error(`cannot read ${this.input} as a table: ${reason}`, { cause })
@@ -42,5 +38,13 @@ export class ColumnReplacer {
 
   warnings(): Array<string> {
     return this.columns?.warnings() ?? []
+  }
+
+  private search(wide: boolean): Search {
+    const { from, prefixes } = this.replacer
+    // An earlier run may have given another column another form.
+    const tests = [...new Set([from, FORMS.hex, FORMS.typeid])].map((form) => idTest(form, wide))
+    const holdsAnyId = (text: string): boolean => tests.some((test) => test(text))
+    return { names: this.names, wide, holdsId: idTest(from, wide, prefixes.only), holdsAnyId }
   }
 }

@@ -1,4 +1,5 @@
 import type { Value } from '../../core/value.js'
+import { CONVERT_JSON } from '../table/otherFormats.js'
 
 /** Watches for one prefix going to two different IDs on a line, which are likely of two entities. */
 export class GivenPrefix {
@@ -18,7 +19,8 @@ export class GivenPrefix {
     if (this.isWatching) return []
     return [
       `warning: two different IDs on line ${this.last?.line} both got the prefix "${this.prefix}_". ` +
-        'If they are of two entities, give each column its prefix with --column',
+        'If they are of two entities in a table, give each column its prefix with --column. ' +
+        `That does not read JSON. ${CONVERT_JSON}`,
     ]
   }
 }

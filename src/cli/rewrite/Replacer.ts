@@ -47,7 +47,7 @@ export class Replacer {
   constructor(
     readonly from: TextForm,
     private readonly write: (value: Value) => string,
-    private readonly prefixes: Prefixes = {},
+    readonly prefixes: Prefixes = {},
   ) {
     this.find = finderFor(from)
     this.decide = matchDeciderFor(from, prefixes.only)
@@ -116,11 +116,4 @@ export class Replacer {
     if (this.pending !== undefined) this.tally.leave(this.pending.reason, this.pending.line)
     this.pending = undefined
   }
-}
-
-/** Whether a text, taken alone, holds an ID of a form. */
-export const holdsId = (form: TextForm, text: string, wide = false): boolean => {
-  const replacer = new Replacer(form, () => '')
-  replacer.push(text, wide, true)
-  return replacer.tally.replaced > 0
 }

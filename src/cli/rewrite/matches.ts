@@ -1,6 +1,7 @@
 import { codeAt } from '../../core/codeAt.js'
 import type { TextForm } from '../../text/TextForm.js'
 import { hyphensOf, MAX_GLUED } from './lookalikes.js'
+import { matchDeciderFor } from './matchDecision.js'
 
 /** The first text from `start` on that may be an ID, whatever is next to it. */
 export type Finder = (text: string, start: number) => { index: number; token: string } | undefined
@@ -61,4 +62,16 @@ const hyphenFinder =
 export const finderFor = (form: TextForm): Finder => {
   const hyphens = hyphensOf(form)
   return hyphens.length > 0 ? hyphenFinder(hyphens, form.grammar.minLength) : runFinder(form)
+}
+
+/** Gives a test of whether a text, taken alone, holds an ID that would be replaced. */
+export const idTest = (form: TextForm, wide = false, onlyPrefix?: string) => {
+  const [find, decide] = [finderFor(form), matchDeciderFor(form, onlyPrefix)]
+  return (text: string): boolean => {
+    for (let match = find(text, 0); match !== undefined; match = find(text, match.index + 1)) {
+      const { index, token } = match
+      if (form.decode(token) && decide(text, index, token, wide) === 'replace') return true
+    }
+    return false
+  }
 }

@@ -1,5 +1,5 @@
 import { FORMS } from '../../text/knownForms.js'
-import { holdsId } from './Replacer.js'
+import { idTest } from './matches.js'
 
 /** The forms that text can be searched for. */
 export const SEARCHABLE = Object.fromEntries(
@@ -13,7 +13,7 @@ export const zeroHint = (from: string, sample: string): string => {
     return 'The input may be UTF-16 without a byte-order mark: save it as UTF-8 text.'
   }
   const other = Object.entries(SEARCHABLE).find(
-    ([name, form]) => name !== from && holdsId(form, sample),
+    ([name, form]) => name !== from && idTest(form)(sample),
   )
   if (other !== undefined)
     return `The input holds ${other[1].grammar.noun}: try --from ${other[0]}.`

@@ -1,137 +1,155 @@
-// Finds where the cells of a table are, in text that arrives in pieces. It keeps none of the text, so
-// a cell may have any length. CSV parsers give the cells' content, and not their positions.
-import { endianness } from 'node:os'
+// Finds the rows and cells of a table, in text that arrives in pieces. CSV parsers give the cells'
+// content, and not their positions. Positions count units from the start of the input.
+import { codeAt } from '../../core/codeAt.js'
 
 export interface Dialect {
   readonly separator: string
-  /** psql's aligned output quotes nothing, and has a space on either side of each separator. */
-  readonly isAligned?: true
+  /** Neither quotes anything. psql has spaces around a separator, and Markdown escapes other bars. */
+  readonly style?: 'psql' | 'markdown'
 }
 
-/** Positions count units from the start of the input, and a cell includes its quotes and spaces. */
-export interface TableListener {
-  startCell(column: number, start: number, line: number): void
-  endCell(end: number, isBlank: boolean): void
-  endRow(cells: number, line: number, hasLineEnd: boolean): void
+/** A cell includes its quotes and spaces. */
+export interface Row {
+  readonly dialect: Dialect
+  readonly cells: Array<string>
+  readonly text: string
+  readonly start: number
+  readonly line: number
 }
 
-const [LF, CR, SPACE, QUOTE, OPEN, PLUS, HYPHEN, BAR] = [10, 13, 32, 34, 40, 43, 45, 124]
+const [LF, CR, SPACE, QUOTE, PLUS, BACKSLASH] = [10, 13, 32, 34, 43, 92]
+const ESCAPES = 'A quote in a cell has to be doubled, since backslash escapes are not read'
 
-/** `closed` is just after a quote that ends a quoted cell, unless a second one follows. */
-type State = 'start' | 'plain' | 'quoted' | 'closed'
-
-let scratch = new Uint16Array(0)
-
-/** The units, good until the next call. A loop reads them several times as fast as a string. */
-const codesOf = (text: string): Uint16Array => {
-  if (scratch.length < text.length) scratch = new Uint16Array(text.length)
-  const bytes = Buffer.from(scratch.buffer, 0, 2 * text.length)
-  bytes.write(text, 'utf16le')
-  if (endianness() === 'BE') bytes.swap16()
-  return scratch
-}
-
-export class UnclosedQuote extends Error {
-  constructor(line: number) {
-    super(`the quote that opens a cell on line ${line} is never closed`)
-  }
-}
+export class BadRow extends Error {}
 
 export class TableReader {
-  private state: State = 'start'
-  private column = 0
-  private isBlank = true
+  /** The position of `text`. */
+  offset = 0
+  /** Where each cell of the row starts and, once the row has ended, where the next row does. */
+  starts: Array<number>
+  /** The line on which each of those cells starts. */
+  readonly lines: Array<number>
+  /** `closed` is just after a quote that may end a cell, and `bar` after a bar of psql's that may. */
+  private state: 'start' | 'plain' | 'quoted' | 'closed' | 'bar' = 'start'
   private previous = LF
-  /** In an aligned table, the last unit was a bar that separates cells if a space follows. */
-  private mayBeSeparator = false
-  private rowLine: number
-  private quoteLine = 0
+  private endsAtCr = true
+  /** Where the first row ends, and its width if it ends in CR or CRLF. */
+  private first: { readonly end: number; readonly width: number } | undefined
+  /** The first and the last bare LF of this row, in a table whose first row has a CR. */
+  private feeds: readonly [number, number] | undefined
 
-  /** The text starts a row, at `position` and on `line`. */
   constructor(
     private readonly dialect: Dialect,
-    private readonly listener: TableListener,
-    private position = 0,
+    private readonly onRow: (hasLineEnd: boolean) => void,
+    /** The input that has not been taken. At first it is what comes before the table. */
+    public text: string,
     private line = 1,
   ) {
-    this.rowLine = line
-    listener.startCell(0, position, line)
+    this.starts = [text.length]
+    this.lines = [line]
   }
 
-  push(text: string): void {
-    const separator = this.dialect.separator.charCodeAt(0)
-    const { length } = text
-    const codes = codesOf(text)
-    for (let i = 0; i < length; i++) {
-      let code = codes[i]
+  push(piece: string): void {
+    const { separator } = this.dialect
+    const [inPlain, inQuotes] = [new RegExp(`[^${separator}\r\n]*`, 'y'), /[^"\r\n]*/y]
+    const [position, separatorCode] = [this.offset + this.text.length, separator.charCodeAt(0)]
+    this.text += piece
+    for (let i = 0; i < piece.length; i++) {
       // Most units are inside a cell, where they change nothing.
-      const { state } = this
-      if ((state === 'plain' && !this.mayBeSeparator) || (state === 'quoted' && !this.isBlank)) {
-        const stop = state === 'plain' ? separator : QUOTE
-        const from = i
-        while (code > CR && code !== stop && i + 1 < length) code = codes[++i]
-        if (i > from) this.previous = codes[i - 1]
+      if (this.state === 'plain' || this.state === 'quoted') {
+        const inside = this.state === 'plain' ? inPlain : inQuotes
+        inside.lastIndex = i
+        inside.test(piece)
+        if (inside.lastIndex > i) this.previous = codeAt(piece, inside.lastIndex - 1)
+        if ((i = inside.lastIndex) === piece.length) return
       }
-      this.read(code, this.position + i, separator)
-      this.previous = code
+      this.read(codeAt(piece, i), position + i, separatorCode)
+      this.previous = codeAt(piece, i)
     }
-    this.position += length
   }
 
   end(): void {
-    if (this.state === 'quoted') throw new UnclosedQuote(this.quoteLine)
-    if (this.mayBeSeparator) this.nextCell(this.position - 1, this.column + 1)
-    this.listener.endCell(this.position, this.isBlank)
-    this.listener.endRow(this.column + 1, this.rowLine, this.line > this.rowLine)
+    const end = this.offset + this.text.length
+    if (this.state === 'quoted') throw this.unclosedQuote()
+    if (this.state === 'bar') this.startCell(end)
+    if (this.feeds && this.previous === LF) this.endAtFeeds(this.feeds)
+    this.line++
+    this.endRow(end)
+  }
+
+  /** The row that has just ended, if none of it was taken. */
+  row(): Row {
+    const { dialect, starts } = this
+    const cells = starts.slice(1).map((next, i) => this.slice(starts[i], next - 1))
+    const text = this.slice(starts[0], starts[cells.length] - 1)
+    return { dialect, cells, text, start: starts[0], line: this.lines[0] }
+  }
+
+  slice(start: number, end: number): string {
+    return this.text.slice(Math.max(0, start - this.offset), Math.max(0, end - this.offset))
+  }
+
+  /** Gives the text up to a position, and forgets it. */
+  take(end: number): string {
+    const taken = end > this.offset ? this.slice(this.offset, end) : ''
+    if (taken !== '') this.text = this.text.slice(taken.length)
+    this.offset += taken.length
+    return taken
   }
 
   private read(code: number, at: number, separator: number): void {
-    const { previous, dialect } = this
-    const endsLine = code === CR || code === LF
-    if (code === CR || (code === LF && previous !== CR)) this.line++
-    if (this.mayBeSeparator) {
-      this.mayBeSeparator = false
-      if (code === SPACE || endsLine) this.nextCell(at - 1, this.column + 1)
-      else this.isBlank = false
+    const { previous, endsAtCr } = this
+    const { style } = this.dialect
+    if (this.state === 'bar' && (code === SPACE || code === CR || code === LF)) this.startCell(at)
+    if (code === CR ? endsAtCr : code === LF && !(previous === CR && endsAtCr)) this.line++
+    // An LF is text only if the row can go on after it. If not, the file has both kinds of line end.
+    if (this.feeds && (code === separator || (code === QUOTE && previous === LF))) {
+      if (code === QUOTE || this.starts.length === this.first?.width) this.endAtFeeds(this.feeds)
     }
 
     if (this.state === 'quoted') {
       if (code === QUOTE) this.state = 'closed'
-      else if (code > SPACE) this.isBlank = false
-    } else if (endsLine) {
-      this.nextCell(at, 0)
-    } else if (code === separator && !dialect.isAligned) {
-      this.nextCell(at, this.column + 1)
+    } else if (code === LF || (code === CR && endsAtCr)) {
+      this.first ??= { end: at, width: code === CR ? this.starts.length : 0 }
+      if (code === LF && at <= this.first.end + 1) this.endsAtCr = false
+      const isBare = code === LF && previous !== CR && this.first.width > 1 && at > this.starts[0]
+      if (!isBare || this.state === 'closed') this.endRow(at)
+      else this.feeds = [this.feeds?.[0] ?? at, at]
+    } else if (code === separator && (style === 'markdown' ? previous !== BACKSLASH : !style)) {
+      this.startCell(at + 1)
     } else if (code === separator && (previous <= SPACE || previous === PLUS)) {
-      this.mayBeSeparator = true // psql puts a plus there if the cell goes on in the next line.
-    } else if (code === QUOTE && this.state !== 'plain' && !dialect.isAligned) {
-      if (this.state === 'start') this.quoteLine = this.line
-      else this.isBlank = false
+      this.state = 'bar' // psql puts a plus before it if the cell goes on in the next line.
+    } else if (code === QUOTE && this.state !== 'plain' && !style) {
       this.state = 'quoted'
-    } else if (code > SPACE && this.state !== 'plain') {
+    } else if (code > SPACE) {
       // A quote that ends in the middle of a later row's cell has swallowed the rows between.
-      if (this.state === 'closed' && this.line > this.quoteLine) {
-        throw new UnclosedQuote(this.quoteLine)
-      }
-      this.isBlank = separator === BAR && previous < SPACE && this.startsDecoration(code)
+      const hasLineEnd = this.line > this.lines[this.starts.length - 1]
+      if (this.state === 'closed' && hasLineEnd) throw this.unclosedQuote()
       this.state = 'plain'
     }
   }
 
-  /** Whether a line that starts so is psql's count of rows, or its rule below the header. */
-  private startsDecoration(code: number): boolean {
-    return code === OPEN || (this.dialect.isAligned === true && (code === HYPHEN || code === PLUS))
+  private unclosedQuote(): BadRow {
+    const line = this.lines[this.starts.length - 1]
+    return new BadRow(`the quote that opens a cell on line ${line} is never closed. ${ESCAPES}`)
   }
 
-  private nextCell(end: number, column: number): void {
-    this.listener.endCell(end, this.isBlank)
-    if (column === 0) {
-      this.listener.endRow(this.column + 1, this.rowLine, this.line > this.rowLine + 1)
-      this.rowLine = this.line
-    }
-    this.column = column
+  private endAtFeeds([first, last]: readonly [number, number]): void {
+    const isInLastCell = first >= this.starts[this.starts.length - 1]
+    if (!isInLastCell) throw new BadRow(`line ${this.lines[0]} does not end as the header does`)
+    for (const feed of new Set([first, last])) this.endRow(feed)
+  }
+
+  private startCell(start: number): void {
+    this.lines[this.starts.push(start) - 1] = this.line
     this.state = 'start'
-    this.isBlank = true
-    this.listener.startCell(column, end + 1, this.line)
+  }
+
+  private endRow(end: number): void {
+    this.starts.push(end + 1)
+    this.onRow(this.line > this.lines[0] + 1)
+    this.starts = []
+    this.feeds = undefined
+    this.startCell(end + 1)
   }
 }

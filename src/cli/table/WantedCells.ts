@@ -1,82 +1,121 @@
 // The cells of the wanted columns, as the positions in which IDs may be replaced.
 import { counted, LineList } from '../excerpts.js'
-import type { Header } from './header.js'
-import { type TableListener, TableReader } from './TableReader.js'
+import type { Header, Search } from './header.js'
+import { mayLackQuotes, Misfits } from './Misfits.js'
+import { SecondTables } from './SecondTables.js'
+import { TableReader } from './TableReader.js'
 
 interface Cell {
+  /** Its row's, which the reader may still add to. */
+  readonly starts: ReadonlyArray<number>
   readonly column: number
-  readonly start: number
   readonly line: number
-  end: number
   /** It is blank, or an ID was found in it. */
   isAccountedFor: boolean
 }
 
-export class WantedCells implements TableListener {
+/** A row is held back until it has been checked, but only up to this many units. */
+export const MAX_HELD = 1 << 20
+
+const BLANK = /^[\0- "]*$/
+/** Between bars, psql's count of rows and a part of a rule are not meant to hold an ID either. */
+const DECORATION = /^(?:\(\d| ?[-+:]+ ?\r?$)/
+
+const refuse = (doubt: string | undefined): void => {
+  if (doubt) throw new Error(`${doubt}. Export one table with standard quoting, as psql --csv does`)
+}
+
+export class WantedCells {
   private readonly reader: TableReader
+  private readonly misfits: Misfits
+  private readonly tables: SecondTables
   /** For each wanted column, by its index, the cells that hold something other than an ID. */
-  private readonly withoutId: Array<LineList | undefined> = []
-  private readonly longRows = new LineList()
-  /** A line end in a cell that is not quoted splits its row into short ones, and moves its cells. */
-  private readonly shortRows = new LineList()
-  /** psql quotes nothing between tabs or bars, so there a quote may have joined several rows. */
-  private readonly joinedRows = new LineList()
+  private readonly withoutId: Array<LineList> = []
+  private readonly rows = { long: new LineList(), short: new LineList(), joined: new LineList() }
   /** The wanted cells that the reader has reached. The search has left those before `next`. */
   private cells: Array<Cell> = []
   private next = 0
-  private open: Cell | undefined
-  private isInHeader = true
-  private rowHasContent = false
+  /** How many of those are of the row that is being read. */
+  private noted = 0
 
-  /** The text that is pushed has to begin at `header.start`. */
   constructor(
     private readonly header: Header,
-    private readonly names: ReadonlyArray<string>,
+    private readonly search: Search,
+    title: string,
   ) {
     for (const column of header.columns) this.withoutId[column] = new LineList()
-    this.reader = new TableReader(header.dialect, this, header.start, header.line)
+    this.misfits = new Misfits(header, search)
+    this.tables = new SecondTables(header, search)
+    this.reader = new TableReader(header.dialect, (its) => this.endRow(its), title, header.line)
   }
 
-  push(text: string, isLast: boolean): void {
+  /** Takes the text that follows the title, and gives back what has been checked, title first. */
+  push(piece: string, isLast: boolean): string {
+    const { reader, tables } = this
     this.cells = this.cells.slice(this.next)
     this.next = 0
-    this.reader.push(text)
-    if (isLast) this.reader.end()
+    reader.push(piece)
+    if (isLast) reader.end()
+    const [{ starts }, end] = [reader, reader.offset + reader.text.length]
+    const unchecked = isLast ? [end] : [this.misfits.split?.from.start ?? starts[0], starts[0]]
+    const held = unchecked.find((start) => end - start <= MAX_HELD)
+    if (held !== undefined) return reader.take(held)
+    if (starts.length > tables.width) refuse(this.doubtOfUnseen(starts.length))
+    this.note(starts.length)
+    return reader.take(end)
   }
 
-  startCell(column: number, start: number, line: number): void {
-    if (this.isInHeader || this.withoutId[column] === undefined) return
-    this.open = { column, start, line, end: Infinity, isAccountedFor: false }
-    this.cells.push(this.open)
+  /** Without a row's text, only cells that are left out at its end are known to be harmless. */
+  private doubtOfUnseen(cells: number): string | undefined {
+    const [{ width }, [line]] = [this.tables, this.reader.lines]
+    if (cells === width || (cells < width && !mayLackQuotes(this.header))) return undefined
+    return `line ${line} does not fit the header's ${width} cells, and is too long to check`
   }
 
-  endCell(end: number, isBlank: boolean): void {
-    if (this.open === undefined) return
-    this.open.end = end
-    this.open.isAccountedFor ||= isBlank
-    this.rowHasContent ||= !isBlank
-    this.open = undefined
+  private endRow(hasLineEnd: boolean): void {
+    const { reader, tables, misfits, rows } = this
+    const { starts, lines } = reader
+    const [cells, isHeld] = [starts.length - 1, starts[0] >= reader.offset]
+    // psql quotes nothing between tabs or bars, so there a quote may have joined several rows.
+    if (hasLineEnd && mayLackQuotes(this.header)) rows.joined.add(lines[0])
+    if (starts[0] === this.header.start) return
+    refuse(isHeld ? tables.doubtOf(reader) : this.doubtOfUnseen(cells))
+    if (cells === tables.width) misfits.noteFullRow()
+    else if (isHeld) refuse(misfits.doubtOf(reader.row(), tables.width))
+    const hasContent = this.note(cells)
+    this.noted = 0
+    if (cells > tables.width) rows.long.add(lines[0])
+    if (cells < tables.width && hasContent) rows.short.add(lines[0])
   }
 
-  endRow(cells: number, line: number, hasLineEnd: boolean): void {
-    const { width, dialect } = this.header
-    if (cells > width) this.longRows.add(line)
-    if (cells < width && this.rowHasContent) this.shortRows.add(line)
-    if (hasLineEnd && '\t|'.includes(dialect.separator)) this.joinedRows.add(line)
-    this.isInHeader = this.rowHasContent = false
+  /** Adds the wanted ones of the row's first `count` cells, and tells whether any is not blank. */
+  private note(count: number): boolean {
+    const [{ reader }, { starts }, { columns, dialect }] = [this, this.reader, this.header]
+    let hasContent = false
+    for (; this.noted < columns.length && columns[this.noted] < count; this.noted++) {
+      const column = columns[this.noted]
+      const end = column + 1 < starts.length ? starts[column + 1] - 1 : Infinity
+      const text = reader.slice(starts[column], end)
+      const isBlank = BLANK.test(text) || (dialect.separator === '|' && DECORATION.test(text))
+      this.cells.push({ starts, column, line: reader.lines[column], isAccountedFor: isBlank })
+      hasContent ||= !isBlank
+    }
+    return hasContent
   }
 
   /** Closes the account of each cell that ends by `position`, which never goes back. */
   pass(position: number): void {
-    for (; this.next < this.cells.length && this.cells[this.next].end <= position; this.next++) {
-      const { column, line, isAccountedFor } = this.cells[this.next]
-      if (!isAccountedFor) this.withoutId[column]?.add(line)
+    for (; this.next < this.cells.length; this.next++) {
+      const { starts, column, line, isAccountedFor } = this.cells[this.next]
+      if (column + 1 >= starts.length || starts[column + 1] - 1 > position) return
+      if (!isAccountedFor) this.withoutId[column].add(line)
     }
   }
 
   includes(position: number): boolean {
     this.pass(position)
-    return this.next < this.cells.length && this.cells[this.next].start <= position
+    const cell = this.cells.at(this.next)
+    return cell !== undefined && cell.starts[cell.column] <= position
   }
 
   /** Notes an ID in the cell that `includes` has just found. */
@@ -85,18 +124,18 @@ export class WantedCells implements TableListener {
   }
 
   warnings(): Array<string> {
-    const { columns, width } = this.header
-    const counts = [...new Set(columns)].map((column) => {
-      const name = JSON.stringify(this.names[columns.indexOf(column)])
+    const [columns, { width }] = [this.header.matches.flat(), this.tables]
+    const counts = this.header.columns.map((column) => {
+      const name = JSON.stringify(this.search.names[columns.indexOf(column)])
       return [this.withoutId[column], 'cell', `of the column ${name} held no ID`] as const
     })
     const rows = [
-      [this.longRows, 'row', `had more cells than the header's ${width}`],
-      [this.shortRows, 'row', `had fewer cells than the header's ${width}`],
-      [this.joinedRows, 'row', 'had a line end inside quotes, which may have joined rows'],
+      [this.rows.long, 'row', `had more cells than the header's ${width}`],
+      [this.rows.short, 'row', `had fewer cells than the header's ${width}`],
+      [this.rows.joined, 'row', 'had a line end inside quotes, which may have joined rows'],
     ] as const
     return [...counts, ...rows].flatMap(([lines, noun, what]) =>
-      lines?.count ? `warning: ${counted(lines.count, noun)} ${what} (${lines.where()})` : [],
+      lines.count ? `warning: ${counted(lines.count, noun)} ${what} (${lines.where()})` : [],
     )
   }
 }
