@@ -1,6 +1,6 @@
 // Finds the rows and cells of a table, in text that arrives in pieces. CSV parsers give the cells'
 // content, and not their positions. Positions count units from the start of the input.
-import { codeAt } from '../../core/codeAt.js'
+import { endianness } from 'node:os'
 
 export interface Dialect {
   readonly separator: string
@@ -19,6 +19,17 @@ export interface Row {
 
 const [LF, CR, SPACE, QUOTE, PLUS, BACKSLASH] = [10, 13, 32, 34, 43, 92]
 const ESCAPES = 'A quote in a cell has to be doubled, since backslash escapes are not read'
+
+let scratch = new Uint16Array(0)
+
+/** The units, good until the next call. A loop reads them several times as fast as a string. */
+const codesOf = (text: string): Uint16Array => {
+  if (scratch.length < text.length) scratch = new Uint16Array(text.length)
+  const bytes = Buffer.from(scratch.buffer, 0, 2 * text.length)
+  bytes.write(text, 'utf16le')
+  if (endianness() === 'BE') bytes.swap16()
+  return scratch
+}
 
 export class BadRow extends Error {}
 
@@ -50,21 +61,21 @@ export class TableReader {
   }
 
   push(piece: string): void {
-    const { separator } = this.dialect
-    const [inPlain, inQuotes] = [new RegExp(`[^${separator}\r\n]*`, 'y'), /[^"\r\n]*/y]
-    const [position, separatorCode] = [this.offset + this.text.length, separator.charCodeAt(0)]
+    const separator = this.dialect.separator.charCodeAt(0)
+    const [position, { length }, codes] = [this.offset + this.text.length, piece, codesOf(piece)]
     this.text += piece
-    for (let i = 0; i < piece.length; i++) {
+    for (let i = 0; i < length; i++) {
+      let code = codes[i]
       // Most units are inside a cell, where they change nothing.
-      if (this.state === 'plain' || this.state === 'quoted') {
-        const inside = this.state === 'plain' ? inPlain : inQuotes
-        inside.lastIndex = i
-        inside.test(piece)
-        if (inside.lastIndex > i) this.previous = codeAt(piece, inside.lastIndex - 1)
-        if ((i = inside.lastIndex) === piece.length) return
+      const { state } = this
+      if (state === 'plain' || state === 'quoted') {
+        const stop = state === 'plain' ? separator : QUOTE
+        const from = i
+        while (code > CR && code !== stop && i + 1 < length) code = codes[++i]
+        if (i > from) this.previous = codes[i - 1]
       }
-      this.read(codeAt(piece, i), position + i, separatorCode)
-      this.previous = codeAt(piece, i)
+      this.read(code, position + i, separator)
+      this.previous = code
     }
   }
 
@@ -103,8 +114,9 @@ export class TableReader {
     if (this.state === 'bar' && (code === SPACE || code === CR || code === LF)) this.startCell(at)
     if (code === CR ? endsAtCr : code === LF && !(previous === CR && endsAtCr)) this.line++
     // An LF is text only if the row can go on after it. If not, the file has both kinds of line end.
-    if (this.feeds && (code === separator || (code === QUOTE && previous === LF))) {
-      if (code === QUOTE || this.starts.length === this.first?.width) this.endAtFeeds(this.feeds)
+    if (this.feeds && this.state !== 'quoted') {
+      const hasNoRoom = code === separator && this.starts.length === this.first?.width
+      if (hasNoRoom || (code === QUOTE && previous === LF)) this.endAtFeeds(this.feeds)
     }
 
     if (this.state === 'quoted') {
@@ -113,8 +125,9 @@ export class TableReader {
       this.first ??= { end: at, width: code === CR ? this.starts.length : 0 }
       if (code === LF && at <= this.first.end + 1) this.endsAtCr = false
       const isBare = code === LF && previous !== CR && this.first.width > 1 && at > this.starts[0]
-      if (!isBare || this.state === 'closed') this.endRow(at)
-      else this.feeds = [this.feeds?.[0] ?? at, at]
+      if (!isBare || this.state === 'closed') return this.endRow(at)
+      this.feeds = [this.feeds?.[0] ?? at, at]
+      this.state = 'start'
     } else if (code === separator && (style === 'markdown' ? previous !== BACKSLASH : !style)) {
       this.startCell(at + 1)
     } else if (code === separator && (previous <= SPACE || previous === PLUS)) {

@@ -65,15 +65,17 @@ const rowsIn = (head: string, from: number, dialect: Dialect) => {
 
 /** Whether `next`, a later row above the first ID, shows that a row with the names is a title. */
 const isTitleOf = (row: Header, search: Search) => (next: Header) => {
-  const end = row.firstId?.start ?? Infinity
-  if (next.start <= row.start || next.start >= end || filled(next) < 2) return false
-  const headsIds = found(next) === search.names.length && next.firstId !== undefined
-  if (filled(row) === 1) return headsIds || (extent(row) === 0 && isFollowed(next))
-  if (!headsIds || !isFollowed(next)) return false
+  if (next.start <= row.start || next.start >= (row.firstId?.start ?? Infinity)) return false
+  const headsRows = filled(next) > 1 && isFollowed(next)
+  if (headsRows && extent(row) === 0) return true
+  // With the same separator, a row without IDs below it may be data that has a name in a cell.
+  const isAlike = next.dialect.separator === row.dialect.separator || next.cells.length === 1
+  if (found(next) < search.names.length || !(next.firstId || (headsRows && !isAlike))) return false
+  if (filled(row) === 1) return true
   const asData = row.below.find(({ start }) => start === next.start)
   const fits = asData?.cells.length === row.cells.length && extent(asData) <= extent(row)
-  if (!fits || search.holdsAnyId(row.text)) return true
-  if (next.dialect.separator === row.dialect.separator) return false
+  if (!fits || search.holdsAnyId(row.text)) return headsRows || !isAlike
+  if (isAlike || !next.firstId) return false
   throw new Error(`its header may be line ${row.line} or ${next.line}. Remove the row that is not`)
 }
 
@@ -104,12 +106,12 @@ export const findHeader = (head: string, search: Search): Header => {
   const from = /^(?:\xef\xbb\xbf|\ufeff)?/.exec(head)?.[0].length ?? 0
   const readings = DIALECTS.map((dialect) => ({ ...dialect, ...rowsIn(head, from, dialect) }))
   const all = readings.flatMap(({ rows }) => rows)
-  const isInCell = ({ start, line }: Row): boolean =>
-    all.some((row) => row.line < line && start < row.start + row.text.length)
+  const endsInCell = ({ start, text }: Row): boolean =>
+    all.some((row) => row.start <= start && start + text.length + 1 < row.start + row.text.length)
   const candidates = readings.flatMap(({ rows, rule }) =>
     rows.slice(0, MAX_ROWS).flatMap((row, i): Array<Header> => {
       if (rule?.test(rows[i + 1]?.text.trimEnd() ?? '') === false) return []
-      if (i > 0 && (holdsAnyId(row.text) || isInCell(row))) return []
+      if (i > 0 && (holdsAnyId(row.text) || endsInCell(row))) return []
       const [matches, below] = [names.map(columnsNamed(row.cells, wide)), rows.slice(i + 1)]
       const columns = [...new Set(matches.flatMap((its) => its.slice(0, 1)))].sort((a, b) => a - b)
       const firstId = below.find(({ cells }) => columns.some((at) => holdsAnyId(cells[at] ?? '')))
@@ -125,10 +127,9 @@ export const findHeader = (head: string, search: Search): Header => {
 
   const isField = ({ cells: [name, ...rest] }: Row): boolean =>
     rest.length === 1 && holdsAnyId(rest[0]) && names.flatMap(columnsNamed([name], wide)).length > 0
-  if (!header || filled(header) === 1 || (!header.firstId && header.line > 1)) {
-    const format = otherFormatOf(head.slice(from, from + 8192), wide)
-    if (format !== undefined) throw new Error(format)
-  }
+  const format = otherFormatOf(head.slice(from, from + 8192), wide)
+  const isWeak = !header || filled(header) === 1 || (header.line > 1 && !header.firstId)
+  if (format && (isWeak || (format === IS_EXPANDED && header.line > 1))) throw new Error(format)
   if (!header?.firstId && all.some(isField)) throw new Error(IS_EXPANDED)
   if (header === undefined) {
     const others = candidates.filter((row) => !named.includes(row))

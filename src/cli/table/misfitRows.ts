@@ -1,0 +1,71 @@
+// A row with more or fewer cells than the header is in doubt if another way of lining it up would
+// replace other IDs. The functions here give the likely cause of such a doubt.
+import { hasStrayQuote, isBlank, isNull } from './cellText.js'
+import type { Header, Search } from './header.js'
+import type { Row } from './TableReader.js'
+
+/** What the rows so far have shown. */
+export interface Shape {
+  width: number
+  hasFullRow: boolean
+  /** The first of some short rows that may add up to one, and the column that they reach. */
+  split: { readonly from: Row; column: number; movesId: boolean } | undefined
+}
+
+/** Between tabs or bars, writers often quote nothing. */
+export const mayLackQuotes = ({ dialect }: Row): boolean => '\t|'.includes(dialect.separator)
+
+export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, shape: Shape) => {
+  const { columns, dialect } = header
+
+  /** Each cell too many may have pushed the wanted one to the right. */
+  const ofLong = ({ cells }: Row, { width, hasFullRow }: Shape): string | undefined => {
+    const isPadded = !dialect.style && cells.slice(width).every(isBlank)
+    if (isPadded && !(mayLackQuotes(header) && hasFullRow)) return undefined
+    const isInDoubt = (at: number): boolean => {
+      const upTo = cells.slice(0, at + 1)
+      if (dialect.style && upTo.every((it, i) => it.length === header.cells[i]?.length))
+        return false
+      const last = at + cells.length - width
+      const rivals = cells.filter((_, i) => i > at && i <= last && !columns.includes(i))
+      // A cell that a separator has cut leaves two pieces of text.
+      const mayBeCut = upTo.filter((it) => !isBlank(it) && !holdsAnyId(it)).length > 1
+      if (rivals.some(holdsId)) return mayBeCut || !isPadded
+      return mayBeCut && !isPadded && holdsId(cells[at]) && rivals.some(isNull)
+    }
+    const mayBeNamed = cells.length === width + 1 && !hasFullRow && !dialect.style
+    const cause = `${mayBeNamed ? 'row names, or ' : ''}a separator in a cell that is not quoted`
+    return columns.some(isInDoubt) ? cause : undefined
+  }
+
+  /** A row may leave out its last cells, but a quote may also join cells, or a line end cut one. */
+  const ofShort = (row: Row, { width }: Shape): string | undefined => {
+    const { cells, text } = row
+    const fitsUnquoted = mayLackQuotes(row) && text.split(dialect.separator).length === width
+    const mayJoin = (cell: string): boolean => fitsUnquoted || hasStrayQuote(cell)
+    const joined = cells.findIndex((cell) => cell.includes(dialect.separator) && mayJoin(cell))
+    const mayHide = (at: number): boolean =>
+      cells.slice(Math.max(joined, at + cells.length - width), at + 1).some(holdsId)
+    if (joined >= 0 && columns.some(mayHide)) return 'a quote that is part of the text of a cell'
+    if (!mayLackQuotes(row) && !shape.split && !/\\\r?$/.test(text)) return undefined
+
+    const split = (shape.split ??= { from: row, column: 0, movesId: false })
+    const moves = (i: number): boolean => columns.includes(i) !== columns.includes(i + split.column)
+    split.movesId ||= cells.some((cell, i) => moves(i) && holdsId(cell))
+    split.column += cells.length - 1
+    if (split.column === 0 || split.column === width - 1) shape.split = undefined
+    // A line of words and no separator may be the rest of the last cell above it.
+    const isRest = cells.length === 1 && columns[0] === 0 && /\s/.test(text.trim()) && holdsId(text)
+    const isSplit = isRest || (split.column === width - 1 && split.movesId)
+    return isSplit ? 'a line end in a cell that is not quoted' : undefined
+  }
+
+  return (row: Row): string | undefined => {
+    const { split, width } = shape
+    if (split && split.column + row.cells.length > width) shape.split = undefined
+    const { text, line } = shape.split?.from ?? row
+    const cause = (row.cells.length > width ? ofLong : ofShort)(row, shape)
+    const likely = cause && /\\(?:[",;|\t]|\r?$)/.test(text) ? 'backslash escapes' : cause
+    return likely && `line ${line} does not fit the header's ${width} cells, likely from ${likely}`
+  }
+}
