@@ -75,6 +75,19 @@ const [BY_COLUMN, HEADER] = [`${REWRITE} --column id`, 'id,name,day\n']
 const gigabyte = Math.round(1e9 / csv.length)
 const size = HEADER.length + rewrittenSize(csv, gigabyte)
 rows.push(await throughPipes(BY_COLUMN, 'a CSV of 1 GB', csv, gigabyte, size, HEADER))
+// The search for a header tries each code page on the cells of rows that have no ID.
+const wide = Buffer.from(`${',\u00e9'.repeat(999)}\n`, 'latin1')
+const LATIN_1 = '250 kB of Latin-1, 1,000 columns'
+rows.push(
+  await throughPipes(
+    BY_COLUMN,
+    LATIN_1,
+    wide,
+    124,
+    2 + 125 * wide.length,
+    Buffer.concat([Buffer.from('id'), wide]),
+  ),
+)
 printTable(['command', 'input', 'seconds', 'peak memory (MiB)'], rows)
 
 // sed cannot convert, so it writes one fixed EID. It runs in the C locale, where it is fastest.

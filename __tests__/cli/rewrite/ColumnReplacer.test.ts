@@ -4,8 +4,10 @@ import { ColumnReplacer } from '../../../src/cli/rewrite/ColumnReplacer'
 import { Replacer } from '../../../src/cli/rewrite/Replacer'
 import { toUnits } from '../../../src/cli/rewrite/units'
 import { MAX_HEAD } from '../../../src/cli/table/header'
+import { MAX_HELD } from '../../../src/cli/table/WantedCells'
 import { FORMS } from '../../../src/text/knownForms'
-import { anyTable, changed, written } from '../../support/tables'
+import { timesUsualRuns } from '../../support/runs'
+import { anyTable, anyTableOfIds, changed, written } from '../../support/tables'
 import { EID, HEX } from '../../support/vectors'
 
 /** Rewrites pieces of text from hex to EIDs. */
@@ -22,10 +24,11 @@ const utf8 = (text) => toUnits(Buffer.from(text), 'utf-8')
 
 test('only its column changes, in any table', () => {
   fc.assert(
-    fc.property(anyTable, (table) => {
+    fc.property(fc.oneof(anyTable, anyTableOfIds), (table) => {
       const expected = written(changed(table, (text) => text.replaceAll(HEX, EID)))
       expect(rewrite([written(table)])[0]).toBe(expected)
     }),
+    timesUsualRuns(3),
   )
 })
 
@@ -42,9 +45,12 @@ test.each([
   ['a title that is the name', 'Buyer\nid,buyer\n=,#\n'],
   ['a title that has the name', 'Buyer, by month\n\nid;buyer;total\n=;#;4,50\n=;#;1,00\n'],
   ['a padded title that is the name', 'Buyer;;\n;;\nid;buyer;total\n=;#;4\n'],
-  ['a title of the same width', 'buyer,all\nitem,buyer\ntea,#\n'],
+  ['a wider title that has the name', 'Buyer, by month, 2024\nid,buyer\n=,#\n'],
+  ['a title above a column that starts empty', 'Buyer, all\nid;buyer\n=;\n'],
+  ['a title in a later cell', ',Buyer\nbuyer\n#\n'],
+  ['a title of the name and an ID', 'Buyer,=\nid,buyer\n=,#\n'],
   ['a padded title that has the name', 'buyer,all,\nid,buyer,item\n=,#,tea\n'],
-  ['data that has the name, and no ID', 'seller,note,buyer\nbuyer,all,\n=,x,#\n=,y,#\n'],
+  ['data that has the name, and no ID', 'role,buyer\nbuyer,\nguest,#\n'],
   ['the same, below an empty name', ',role,buyer\n0,buyer,\n1,guest,#\n'],
   ['a title with an ID', 'Orders of =\nid\tbuyer\n=\t#\n'],
   ['data that has the name', 'id,buyer,role\n=,#,buyer\n=,#,seller\n'],
@@ -55,8 +61,142 @@ test.each([
   ],
   ["psql's single column", ' buyer\n-------\n {#,#}\n(1 row)\n'],
   ['a Markdown table', '| id | buyer |\n| = | # |\n'],
+  ['a Markdown rule', '| id | buyer |\n|---|:-:|\n| a \\| = | # |\n| "b | # |\n'],
+  ['a row that looks like a rule', 'note|buyer\n-|-\n"a|="|#\n'],
+  [
+    "psql's table in a cell",
+    'buyer,id,body\n#,=,"See:\n buyer | n\n-------+---\n = | 1\n"\n#,=,\n',
+  ],
+  ['a Markdown table in a cell', 'buyer,body\n#,"See:\n| buyer | n |\n|---|---|\n| = | 1 |\n"\n'],
+  ['a table that starts a cell', 'buyer,body\n,"| buyer | n |\n|---|---|\n| = | 1 |"\n#,\n'],
+  ['an ID in the header', 'buyer,name,score for =\n#,Ada,3\n'],
+  ['the name inside a quoted one', 'id,"a;buyer;b",buyer\n=,c;d;e,#\n'],
+  ['a bare CR among LFs', 'id\tnote\tbuyer\n=\tone\r\\ntwo\t#\n'],
+  ['a bare CR or LF among CRLFs', 'buyer,a,b\r\n#,x\r=,y\n=\r\n#,x\n=,y\r\n'],
+  ['a bare LF among CRs', 'a,buyer\rx\ny,#\r=,x\n#\r'],
+  ['rows that end in LF below a CRLF', 'id,buyer\r\n=,#\n\n=,#\n"=,",#\n=,#\r\n=,#\n'],
+  ['rows that end in CRLF below an LF', 'id,buyer\n=,#\r\n=,"#"\r\n'],
+  ['a footer', 'id\tbuyer\tnote\n=\t#\ta\n\nExported by =\n'],
 ])('%s', (_, sketch) => {
   expect(rewrite([before(sketch)])).toEqual([after(sketch)])
+})
+
+test.each([
+  ['cells left out', 'id,buyer,note,seller\n=,#\n=,#,"a, b"\n=,#\n=,#,gift,=\n'],
+  ['cells left out between tabs', 'buyer\tid\tnote\n#\n#\t=\n#\t=\tx\n'],
+  ['empty cells added', 'n,name,buyer,seller\n1,Ada,#,=\n2,Bo,#,=,,\n'],
+  ['an empty cell added to each row', 'n|name|buyer|seller\n1|Ada|#|=|\n2|Bo|#|=|\n'],
+  ['a separator in a later cell', 'id,buyer,note\n=,#,a, b\n'],
+  ['a split that moves no ID', 'buyer|note|id\n#|one\ntwo|=\n'],
+  [
+    'a bar after cells that are aligned',
+    ` buyer${' '.repeat(31)} | id | note\n---+---+---\n # | = | a | b\n`,
+  ],
+  ['a second header with the column in its place', 'id,buyer\n=,#\nn,buyer,id\n1,#,=\n'],
+  ['a name beside a NULL', 'role,buyer\nbuyer,NULL\nguest,#\n'],
+  ['a name in the last row', 'id,buyer\n=,#\nbuyer,none\n'],
+])('a row that leaves no doubt: %s', (_, sketch) => {
+  expect(rewrite([before(sketch)])[0]).toBe(after(sketch))
+})
+
+const SEPARATOR = 'a separator in a cell that is not quoted'
+const LINE_END = 'a line end in a cell that is not quoted'
+
+test.each([
+  ['"id"\t"buyer"\n"1"\t"="\t"="\n', 2, `row names, or ${SEPARATOR}`],
+  ['note,buyer\na,=\nb, c,=\n', 3, SEPARATOR],
+  ['buyer,note\n=,a\n=,=,b\n', 3, SEPARATOR],
+  [' note | id | buyer\n---+---+---\n a | b | = | =\n(1 row)\n', 3, SEPARATOR],
+  [' note | id | buyer\n---+---+---\n a | b | = | \n(1 row)\n', 3, SEPARATOR],
+  ['note|id|buyer|n\na|=|=|1\na|b|=|=|\n', 3, SEPARATOR],
+  ['"note","id","buyer"\n"{\\"a\\":1,\\"b\\":2}","=","="\n', 2, 'backslash escapes'],
+  ['"note","buyer","id"\n"5\\"","=","="\n"x"\n', 2, 'backslash escapes'],
+  ['id,note,buyer\n=,one\\\ntwo,=\n', 2, 'backslash escapes'],
+  ['id|note|buyer\n=|one\ntwo|=\n(1 row)\n', 2, LINE_END],
+  ['id\ta\tb\tbuyer\n=\tone\n\ntwo\tthree\nfour\t=\n', 2, LINE_END],
+  ['| id | note | buyer |\n|--|--|--|\n| = | one\ntwo | = |\n', 3, LINE_END],
+  ['buyer|note\n=|one\nsee =\n', 3, LINE_END],
+  ['a|b|buyer|id\n"x|y"|=|=\n', 2, 'a quote that is part of the text of a cell'],
+])('a row in doubt is refused with its line and cause %#', (sketch, line, cause) => {
+  const words = new RegExp(
+    `line ${line} does not fit the header's . cells, likely from ${cause}\\.`,
+  )
+  expect(() => rewrite([before(sketch)])).toThrow(words)
+})
+
+test.each([
+  ['id,buyer\n=,=\nbuyer,id\n=,=\n', 3],
+  ['id,buyer\n=,=\nBUYER,id\n,=\n', 3],
+  ['id,buyer\n=,=\n"buyer"\n=\n', 3],
+  ['buyer\n=\n(1 row)\nbuyer|id\n=|=\n', 4],
+  [',buyer,seller\n0,none,buyer\n1,=,=\n', 2],
+  ['seller,note,buyer\nbuyer,all,\n=,x,=\n', 2],
+  ['buyer,all\nid,buyer\n=,=\n', 2],
+  ['buyer,all\nitem,buyer\ntea,=\n', 2],
+])('what may be a second header is refused %#', (sketch, line) => {
+  expect(() => rewrite([before(sketch)])).toThrow(`line ${line} may be a second header`)
+})
+
+test('a row with an ID in another form is no second header', () => {
+  const sketch = 'id,role,buyer\nord_01fwhe4ydgfk1shh6w1g60eecf,buyer,none\n,guest,#\n'
+  expect(rewrite([before(sketch)])[0]).toBe(after(sketch))
+})
+
+test.each(['a|b|=|=\n', 'a|=\nb\n=|=\n', 'buyer|id|note\n=|=|=\n'])(
+  'no ID in doubt is given out, wherever the pieces break %#',
+  (rows) => {
+    const columns = new ColumnReplacer('it', ['buyer'], new Replacer(FORMS.hex, FORMS.eid.encode))
+    const output = [columns.push(`note|buyer|id\n${'x||\n'.repeat(MAX_HEAD / 4)}`, false)]
+    expect(() => {
+      for (const unit of before(rows)) output.push(columns.push(unit, false))
+    }).toThrow('line 65538')
+    expect(output.join('')).not.toContain(EID)
+  },
+)
+
+test('a row that is too long to hold has to have the right cells', () => {
+  const long = 'x'.repeat(2 * MAX_HELD)
+  const pieces = (sketch) => before(sketch).match(/[^]{1,8192}/g)
+  const sketch = `a,buyer,b\n${long},# ${long} #,= ${long}\n=,# ${long}\n=,#,=\n`
+  expect(rewrite(pieces(sketch))[0] === after(sketch)).toBe(true)
+  for (const table of [`a,buyer\n${long},=,=\n`, `a|b|buyer\n=|${long}\nc|=\n`]) {
+    expect(() => rewrite(pieces(table))).toThrow(/line 2 .* too long to check/)
+  }
+})
+
+const BOX = 'it has box-drawing borders. Export it as CSV'
+const EXPANDED = 'as psql writes with -x. Export it with --csv'
+const IS_JSON = 'it is JSON, which has no columns. Convert such a dump where it is made'
+
+test.each([
+  [' id \u2502 buyer\n\u2500\u2500\u253c\u2500\u2500\n = \u2502 =\n', BOX],
+  ['\u250c\u2500\u2510\n\u2502 buyer \u2502\n\u251c\u2500\u2524\n\u2502 = \u2502\n', BOX],
+  ['buyer\n id \u2502 buyer\n\u2500\u2500\u253c\u2500\u2500\n = \u2502 =\n', BOX],
+  ['-[ RECORD 1 ]--\nid    | =\nbuyer | =\n', EXPANDED],
+  ['-[ RECORD 1 ]--\nbuyer | none\n-[ RECORD 2 ]--\nbuyer | =\n', EXPANDED],
+  ['buyer,=\nid,=\n', EXPANDED],
+  ['id|=\nbuyer|\n\nid|=\nbuyer|=\n', EXPANDED],
+  ['[{"id":"=","buyer":"="}]\n', IS_JSON],
+  ['{"id":"=","buyer":"="}\n{"id":"=","buyer":"="}\n', IS_JSON],
+  [
+    '{\n  "columns": [\n    "buyer",\n    "id"\n  ],\n  "rows": [\n    "=",\n    "="\n  ]\n}\n',
+    IS_JSON,
+  ],
+])('a refusal says what the file is %#', (sketch, words) => {
+  expect(() => rewrite([utf8(before(sketch))])).toThrow(words)
+  expect(() => rewrite([before(sketch)], ['buyer'], true)).toThrow(words)
+})
+
+test('a long name is cut between characters in a refusal', () => {
+  const name = `a${'\u00e4'.repeat(70)}`
+  expect(() => rewrite([utf8(`id,${name}\n`)])).toThrow(`has "id", "${name.slice(0, 64)}".`)
+})
+
+test('a header may have a word that reads as an ID', () => {
+  const table = (id) => `buyer,numberofcustomeraccountsma\n${id},3\n`
+  const columns = new ColumnReplacer('it', ['buyer'], new Replacer(FORMS.eid, FORMS.hex.encode))
+  expect(FORMS.eid.decode('numberofcustomeraccountsma')).toBeDefined()
+  expect(columns.push(table(EID), false, true)).toBe(table(HEX))
 })
 
 test.each([
@@ -100,10 +240,7 @@ test('cells without an ID and long rows are counted, with their lines', () => {
 })
 
 test.each([
-  [
-    'name|note|buyer|id\na|b|#|=\na|\nlines|=|#\n(2 rows)\n',
-    "1 row had fewer cells than the header's 4 (line 4)",
-  ],
+  ['id|buyer|note\n=|#\n(1 row)\n', "1 row had fewer cells than the header's 3 (line 2)"],
   [
     'note\tbuyer\n"Sit\t=\ncut 5"\t#\n',
     '1 row had a line end inside quotes, which may have joined rows (line 2)',
@@ -140,7 +277,11 @@ test.each([
   [`${'title\n'.repeat(100)}id,buyer\n=,=\n`, 'within the first 100 rows and 262144 characters'],
   [`${'x'.repeat(MAX_HEAD)}\nid,buyer\n=,=\n`, 'within the first 100 rows and 262144 characters'],
   ['buyer,id,Buyer\n=,=,=\n', 'its columns 1 and 3 have the same name, "buyer"'],
-  ['buyer,all\nid,buyer\n=,=\n', 'its header may be line 1 or 2'],
+  ['buyer,all\nid;buyer;a,b\n=;=;1,5\n', 'its header may be line 1 or 2'],
+  ['Buyer\nid,item\n=,tea\n', 'it has no column "buyer". Line 2 has "id", "item"'],
+  ['id,body\n=,"See:\nbuyer,n\n=,1\n"\n', 'it has no column "buyer". Line 1 has "id", "body"'],
+  ['id|buyer\n=|=\n(1 row)\nid|seller\n=|=\n', 'IDs follow the end of the table on line 3'],
+  ['id,buyer,a\r\n=,=\n=,=\n=,=\n', 'line 2 does not end as the header does'],
   ['buyer,a;buyer\n=,=;=\n', 'its separator may be "," or ";"'],
   ['id,buyer\n=,=\n"=,=\n=,=\n', 'the quote that opens a cell on line 3 is never closed'],
   ['id,buyer\n"a,=\n=,=\n"b",=\n', 'the quote that opens a cell on line 2 is never closed'],

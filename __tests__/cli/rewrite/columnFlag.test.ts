@@ -48,6 +48,7 @@ test('in place, a bad table stays as it was, and a dry run says the same', async
     `id,b\n${HEX},${HEX}\nnone,\n`,
     `id,b\n${`${HEX},\n`.repeat(40_000)}"${HEX}`,
     `b\n${HEX}`,
+    `b,id\n${`a,${HEX}\n`.repeat(40_000)}a, b,${HEX}\n`,
   ]
   const paths = writeScratch('columns', Object.entries(tables))
   const contents = () => paths.map((path) => readFileSync(path, 'utf8'))
@@ -59,7 +60,7 @@ test('in place, a bad table stays as it was, and a dry run says the same', async
   expect(dry).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(
-      /held no ID \(line 3\).*1" as a table: the quote.*line 40002.*no column "id"/s,
+      /held no ID \(line 3\).*1" as a table: the quote.*line 40002.*no column "id".*line 40002 does not fit/s,
     ),
   })
 })
@@ -80,7 +81,7 @@ test('without it, one prefix for two IDs of a line gets one warning', async () =
     code: 0,
     stdout: `${USR}\n${`usr${ORD.slice(3)},${USR}\n`.repeat(2)}`,
     stderr: expect.stringMatching(
-      /^replaced 5 IDs\nwarning: two different IDs on line 2 .*--column\n$/,
+      /^replaced 5 IDs\nwarning: two different IDs on line 2 .*--column.*JSON.*SQL functions.*\n$/,
     ),
   })
 })

@@ -37,7 +37,7 @@ export class TableReader {
   /** The position of `text`. */
   offset = 0
   /** Where each cell of the row starts and, once the row has ended, where the next row does. */
-  starts: Array<number>
+  readonly starts: Array<number>
   /** The line on which each of those cells starts. */
   readonly lines: Array<number>
   /** `closed` is just after a quote that may end a cell, and `bar` after a bar of psql's that may. */
@@ -62,11 +62,14 @@ export class TableReader {
 
   push(piece: string): void {
     const separator = this.dialect.separator.charCodeAt(0)
-    const [position, { length }, codes] = [this.offset + this.text.length, piece, codesOf(piece)]
+    const position = this.offset + this.text.length
+    const { length } = piece
+    const codes = codesOf(piece)
     this.text += piece
     for (let i = 0; i < length; i++) {
       let code = codes[i]
       // Most units are inside a cell, where they change nothing.
+      if (this.state === 'start' && code > QUOTE && code !== separator) this.state = 'plain'
       const { state } = this
       if (state === 'plain' || state === 'quoted') {
         const stop = state === 'plain' ? separator : QUOTE
@@ -74,7 +77,9 @@ export class TableReader {
         while (code > CR && code !== stop && i + 1 < length) code = codes[++i]
         if (i > from) this.previous = codes[i - 1]
       }
-      this.read(code, position + i, separator)
+      if (code === separator && state === 'plain' && !this.dialect.style && !this.feeds)
+        this.startCell(position + i + 1)
+      else this.read(code, position + i, separator)
       this.previous = code
     }
   }
@@ -91,9 +96,13 @@ export class TableReader {
   /** The row that has just ended, if none of it was taken. */
   row(): Row {
     const { dialect, starts } = this
-    const cells = starts.slice(1).map((next, i) => this.slice(starts[i], next - 1))
+    const cells = starts.slice(0, -1).map((start, i) => this.slice(start, this.endOf(i)))
     const text = this.slice(starts[0], starts[cells.length] - 1)
     return { dialect, cells, text, start: starts[0], line: this.lines[0] }
+  }
+
+  endOf(column: number): number {
+    return column + 1 < this.starts.length ? this.starts[column + 1] - 1 : Infinity
   }
 
   slice(start: number, end: number): string {
@@ -161,7 +170,7 @@ export class TableReader {
   private endRow(end: number): void {
     this.starts.push(end + 1)
     this.onRow(this.line > this.lines[0] + 1)
-    this.starts = []
+    while (this.starts.length > 0) this.starts.pop() // It keeps its room: the benchmark pays for it.
     this.feeds = undefined
     this.startCell(end + 1)
   }

@@ -96,13 +96,13 @@ export class WantedCells {
     const { starts, lines } = this.reader
     const { columns, dialect } = this.header
     const blank = dialect.separator === '|' ? BLANK_BETWEEN_BARS : BLANK
-    const endOf = (column: number): number => (starts.at(column + 1) ?? Infinity) - 1
     const open = this.noted > 0 ? this.cells.at(-1) : undefined
-    if (open) open.end = endOf(open.column)
+    if (open) open.end = this.reader.endOf(open.column)
     let hasContent = false
     for (; this.noted < columns.length && columns[this.noted] < count; this.noted++) {
       const column = columns[this.noted]
-      const [start, end] = [starts[column], endOf(column)]
+      const start = starts[column]
+      const end = this.reader.endOf(column)
       const isBlank = blank.test(this.reader.slice(start, end))
       this.cells.push({ column, start, end, line: lines[column], isAccountedFor: isBlank })
       hasContent ||= !isBlank
