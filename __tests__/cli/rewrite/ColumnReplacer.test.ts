@@ -86,6 +86,9 @@ test.each([
   ['cells left out between tabs', 'buyer\tid\tnote\n#\n#\t=\n#\t=\tx\n'],
   ['empty cells added', 'n,name,buyer,seller\n1,Ada,#,=\n2,Bo,#,=,,\n'],
   ['an empty cell added to each row', 'n|name|buyer|seller\n1|Ada|#|=|\n2|Bo|#|=|\n'],
+  ['cells left out, with mixed line ends', 'id,buyer,a,b\r\n=,#\n=,#,x,=\r\n=,#\n=,#\n'],
+  ['the same, in rows that are too short together', 'id,buyer,a,b\r\n=,#\n=,#\r\n'],
+  ['a table in a cell that is not quoted', 'a\tbuyer\n| buyer | n |\n|--|--|\n| = | x |\t#\n'],
   ['a separator in a later cell', 'id,buyer,note\n=,#,a, b\n'],
   ['a split that moves no ID', 'buyer|note|id\n#|one\ntwo|=\n'],
   [
@@ -104,6 +107,7 @@ const LINE_END = 'a line end in a cell that is not quoted'
 
 test.each([
   ['"id"\t"buyer"\n"1"\t"="\t"="\n', 2, `row names, or ${SEPARATOR}`],
+  ['id,buyer,n\n1,=,NA,2\n', 2, `row names, or ${SEPARATOR}`],
   ['note,buyer\na,=\nb, c,=\n', 3, SEPARATOR],
   ['buyer,note\n=,a\n=,=,b\n', 3, SEPARATOR],
   [' note | id | buyer\n---+---+---\n a | b | = | =\n(1 row)\n', 3, SEPARATOR],
@@ -162,6 +166,7 @@ test('a row that is too long to hold has to have the right cells', () => {
   for (const table of [`a,buyer\n${long},=,=\n`, `a|b|buyer\n=|${long}\nc|=\n`]) {
     expect(() => rewrite(pieces(table))).toThrow(/line 2 .* too long to check/)
   }
+  expect(() => rewrite(pieces(`a,buyer\r\n=,=\n${long},=\n`))).toThrow('line 2 does not end as')
 })
 
 const BOX = 'it has box-drawing borders. Export it as CSV'
@@ -177,6 +182,8 @@ test.each([
   ['buyer,=\nid,=\n', EXPANDED],
   ['id|=\nbuyer|\n\nid|=\nbuyer|=\n', EXPANDED],
   ['[{"id":"=","buyer":"="}]\n', IS_JSON],
+  ['{"id":"=","for":"a, buyer, b"}\n{"id":"=","a":1,"b":"="}\n', IS_JSON],
+  ['note,"| buyer | n |\n|--|--|\n| = | x |"\nbuyer,=\n', EXPANDED],
   ['{"id":"=","buyer":"="}\n{"id":"=","buyer":"="}\n', IS_JSON],
   [
     '{\n  "columns": [\n    "buyer",\n    "id"\n  ],\n  "rows": [\n    "=",\n    "="\n  ]\n}\n',
@@ -280,14 +287,25 @@ test.each([
   ['buyer,all\nid;buyer;a,b\n=;=;1,5\n', 'its header may be line 1 or 2'],
   ['Buyer\nid,item\n=,tea\n', 'it has no column "buyer". Line 2 has "id", "item"'],
   ['id,body\n=,"See:\nbuyer,n\n=,1\n"\n', 'it has no column "buyer". Line 1 has "id", "body"'],
+  [utf8('id,tree\n=,"src\n\u251c\u2500 a"\n'), 'it has no column "buyer"'],
   ['id|buyer\n=|=\n(1 row)\nid|seller\n=|=\n', 'IDs follow the end of the table on line 3'],
-  ['id,buyer,a\r\n=,=\n=,=\n=,=\n', 'line 2 does not end as the header does'],
   ['buyer,a;buyer\n=,=;=\n', 'its separator may be "," or ";"'],
   ['id,buyer\n=,=\n"=,=\n=,=\n', 'the quote that opens a cell on line 3 is never closed'],
   ['id,buyer\n"a,=\n=,=\n"b",=\n', 'the quote that opens a cell on line 2 is never closed'],
   ['"Orders\nid,buyer\n=,=\n', 'the quote that opens a cell on line 1 is never closed'],
 ])('nothing is guessed %#', (sketch, words) => {
   expect(() => rewrite([before(sketch)])).toThrow(words)
+})
+
+test('line ends of both kinds are told apart, wherever the pieces break', () => {
+  const head = `id,buyer,note\r\n,,${'x'.repeat(MAX_HEAD)}\r\n`
+  const rows = '=,#,a\nb\r\n=,#\n=,none,c\r\n"=",#,d\n'
+  const [output, ...warnings] = rewrite([head, ...before(rows)])
+  expect([output.slice(head.length), ...warnings]).toEqual([
+    after(rows),
+    'warning: 1 cell of the column "buyer" held no ID (line 6)',
+    "warning: 1 row had fewer cells than the header's 3 (line 5)",
+  ])
 })
 
 test('a header in the hundredth row is found', () => {

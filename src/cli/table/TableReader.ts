@@ -44,10 +44,10 @@ export class TableReader {
   private state: 'start' | 'plain' | 'quoted' | 'closed' | 'bar' = 'start'
   private previous = LF
   private endsAtCr = true
-  /** Where the first row ends, and its width if it ends in CR or CRLF. */
-  private first: { readonly end: number; readonly width: number } | undefined
-  /** The first and the last bare LF of this row, in a table whose first row has a CR. */
-  private feeds: readonly [number, number] | undefined
+  private firstEnd: number | undefined
+  /** Below a first row that ends in CR or CRLF, a bare LF is text in a row of this width. */
+  private width = 0
+  private hasFeed = false
 
   constructor(
     private readonly dialect: Dialect,
@@ -77,18 +77,19 @@ export class TableReader {
         while (code > CR && code !== stop && i + 1 < length) code = codes[++i]
         if (i > from) this.previous = codes[i - 1]
       }
-      if (code === separator && state === 'plain' && !this.dialect.style && !this.feeds)
-        this.startCell(position + i + 1)
+      if (this.hasFeed && state !== 'quoted' && this.showsMixedEnds(code)) return this.readAgain()
+      const isPlainEnd = code === separator && state === 'plain' && !this.dialect.style
+      if (isPlainEnd) this.startCell(position + i + 1)
       else this.read(code, position + i, separator)
       this.previous = code
     }
   }
 
   end(): void {
+    if (this.hasFeed && (this.previous === LF || this.starts.length < this.width)) this.readAgain()
     const end = this.offset + this.text.length
     if (this.state === 'quoted') throw this.unclosedQuote()
     if (this.state === 'bar') this.startCell(end)
-    if (this.feeds && this.previous === LF) this.endAtFeeds(this.feeds)
     this.line++
     this.endRow(end)
   }
@@ -122,20 +123,15 @@ export class TableReader {
     const { style } = this.dialect
     if (this.state === 'bar' && (code === SPACE || code === CR || code === LF)) this.startCell(at)
     if (code === CR ? endsAtCr : code === LF && !(previous === CR && endsAtCr)) this.line++
-    // An LF is text only if the row can go on after it. If not, the file has both kinds of line end.
-    if (this.feeds && this.state !== 'quoted') {
-      const hasNoRoom = code === separator && this.starts.length === this.first?.width
-      if (hasNoRoom || (code === QUOTE && previous === LF)) this.endAtFeeds(this.feeds)
-    }
 
     if (this.state === 'quoted') {
       if (code === QUOTE) this.state = 'closed'
     } else if (code === LF || (code === CR && endsAtCr)) {
-      this.first ??= { end: at, width: code === CR ? this.starts.length : 0 }
-      if (code === LF && at <= this.first.end + 1) this.endsAtCr = false
-      const isBare = code === LF && previous !== CR && this.first.width > 1 && at > this.starts[0]
+      if (this.firstEnd === undefined && code === CR) this.width = this.starts.length
+      if (at <= (this.firstEnd ??= at) + 1 && code === LF) this.endsAtCr = false
+      const isBare = code === LF && previous !== CR && this.width > 1 && at > this.starts[0]
       if (!isBare || this.state === 'closed') return this.endRow(at)
-      this.feeds = [this.feeds?.[0] ?? at, at]
+      this.hasFeed = true
       this.state = 'start'
     } else if (code === separator && (style === 'markdown' ? previous !== BACKSLASH : !style)) {
       this.startCell(at + 1)
@@ -156,10 +152,26 @@ export class TableReader {
     return new BadRow(`the quote that opens a cell on line ${line} is never closed. ${ESCAPES}`)
   }
 
-  private endAtFeeds([first, last]: readonly [number, number]): void {
-    const isInLastCell = first >= this.starts[this.starts.length - 1]
-    if (!isInLastCell) throw new BadRow(`line ${this.lines[0]} does not end as the header does`)
-    for (const feed of new Set([first, last])) this.endRow(feed)
+  /** Whether a unit shows that a row with a bare LF as text would not be well formed. */
+  private showsMixedEnds(code: number): boolean {
+    const isFull = this.starts.length === this.width
+    if (code === (this.endsAtCr ? CR : LF)) return !isFull && (code === CR || this.previous === CR)
+    return code === QUOTE
+      ? this.previous === LF
+      : isFull && code === this.dialect.separator.charCodeAt(0)
+  }
+
+  /** From the start of this row on, every LF ends a row. */
+  private readAgain(): void {
+    const [[start], [line]] = [this.starts, this.lines]
+    if (start < this.offset) throw new BadRow(`line ${line} does not end as the header does`)
+    const row = this.slice(start, Infinity)
+    this.text = this.slice(this.offset, start)
+    this.width = 0
+    this.line = line
+    this.previous = LF
+    this.startRow(start)
+    this.push(row)
   }
 
   private startCell(start: number): void {
@@ -170,8 +182,12 @@ export class TableReader {
   private endRow(end: number): void {
     this.starts.push(end + 1)
     this.onRow(this.line > this.lines[0] + 1)
+    this.startRow(end + 1)
+  }
+
+  private startRow(start: number): void {
     while (this.starts.length > 0) this.starts.pop() // It keeps its room: the benchmark pays for it.
-    this.feeds = undefined
-    this.startCell(end + 1)
+    this.hasFeed = false
+    this.startCell(start)
   }
 }

@@ -47,7 +47,7 @@ export const readingsOf = (units: string, wide: boolean): Array<string> => {
 
 const keyOf = (name: string): string => name.normalize().toLowerCase()
 
-export const columnsNamed = (cells: Array<string>, wide: boolean) => (name: string) => {
+export const columnsNamed = (name: string, cells: Array<string>, wide: boolean): Array<number> => {
   const key = keyOf(bare(name))
   // Decoding is slow, and every encoding keeps a name's ASCII as it is.
   const ascii = /[a-z\d]+/.exec(key)?.[0] ?? ''

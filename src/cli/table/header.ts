@@ -54,8 +54,9 @@ const rowsIn = (head: string, from: number, dialect: Dialect) => {
   try {
     for (let at = from; at < MAX_HEAD && rows.length <= 2 * MAX_ROWS; at += 4096) {
       reader.push(head.slice(at, at + 4096))
+      reader.take(reader.starts[0])
     }
-    if (head.length <= MAX_HEAD && reader.text.length === head.length) reader.end()
+    if (head.length <= MAX_HEAD && rows.length <= 2 * MAX_ROWS) reader.end()
     return { rows }
   } catch (error) {
     if (error instanceof BadRow) return { rows, fault: error }
@@ -72,6 +73,8 @@ const isTitleOf = (row: Header, search: Search) => (next: Header) => {
   const isAlike = next.dialect.separator === row.dialect.separator || next.cells.length === 1
   if (found(next) < search.names.length || !(next.firstId || (headsRows && !isAlike))) return false
   if (filled(row) === 1) return true
+  const own = row.firstId?.cells.length === row.cells.length ? row.firstId.cells : undefined
+  if (!isAlike && own && !own[row.columns[0]].includes(next.dialect.separator)) return false
   const asData = row.below.find(({ start }) => start === next.start)
   const fits = asData?.cells.length === row.cells.length && extent(asData) <= extent(row)
   if (!fits || search.holdsAnyId(row.text)) return headsRows || !isAlike
@@ -105,14 +108,16 @@ export const findHeader = (head: string, search: Search): Header => {
   const { names, wide, holdsAnyId } = search
   const from = /^(?:\xef\xbb\xbf|\ufeff)?/.exec(head)?.[0].length ?? 0
   const readings = DIALECTS.map((dialect) => ({ ...dialect, ...rowsIn(head, from, dialect) }))
+  const matchesIn = (cells: Array<string>) => names.map((name) => columnsNamed(name, cells, wide))
   const all = readings.flatMap(({ rows }) => rows)
   const endsInCell = ({ start, text }: Row): boolean =>
     all.some((row) => row.start <= start && start + text.length + 1 < row.start + row.text.length)
   const candidates = readings.flatMap(({ rows, rule }) =>
     rows.slice(0, MAX_ROWS).flatMap((row, i): Array<Header> => {
       if (rule?.test(rows[i + 1]?.text.trimEnd() ?? '') === false) return []
-      if (i > 0 && (holdsAnyId(row.text) || endsInCell(row))) return []
-      const [matches, below] = [names.map(columnsNamed(row.cells, wide)), rows.slice(i + 1)]
+      const isTrusted = i === 0 && !row.cells.some(hasStrayQuote)
+      if (!isTrusted && (holdsAnyId(row.text) || endsInCell(row))) return []
+      const [matches, below] = [matchesIn(row.cells), rows.slice(i + 1)]
       const columns = [...new Set(matches.flatMap((its) => its.slice(0, 1)))].sort((a, b) => a - b)
       const firstId = below.find(({ cells }) => columns.some((at) => holdsAnyId(cells[at] ?? '')))
       return firstId || !holdsAnyId(row.text) ? [{ ...row, matches, columns, below, firstId }] : []
@@ -126,7 +131,7 @@ export const findHeader = (head: string, search: Search): Header => {
   const header = start === undefined ? undefined : at(start)
 
   const isField = ({ cells: [name, ...rest] }: Row): boolean =>
-    rest.length === 1 && holdsAnyId(rest[0]) && names.flatMap(columnsNamed([name], wide)).length > 0
+    rest.length === 1 && holdsAnyId(rest[0]) && matchesIn([name]).flat().length > 0
   const format = otherFormatOf(head.slice(from, from + 8192), wide)
   const isWeak = !header || filled(header) === 1 || (header.line > 1 && !header.firstId)
   if (format && (isWeak || (format === IS_EXPANDED && header.line > 1))) throw new Error(format)

@@ -22,6 +22,7 @@ export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, sha
   const ofLong = ({ cells }: Row, { width, hasFullRow }: Shape): string | undefined => {
     const isPadded = !dialect.style && cells.slice(width).every(isBlank)
     if (isPadded && !(mayLackQuotes(header) && hasFullRow)) return undefined
+    const mayBeNamed = cells.length === width + 1 && !hasFullRow && !dialect.style
     const isInDoubt = (at: number): boolean => {
       const upTo = cells.slice(0, at + 1)
       if (dialect.style && upTo.every((it, i) => it.length === header.cells[i]?.length))
@@ -31,9 +32,9 @@ export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, sha
       // A cell that a separator has cut leaves two pieces of text.
       const mayBeCut = upTo.filter((it) => !isBlank(it) && !holdsAnyId(it)).length > 1
       if (rivals.some(holdsId)) return mayBeCut || !isPadded
-      return mayBeCut && !isPadded && holdsId(cells[at]) && rivals.some(isNull)
+      const mayBeMoved = !isPadded && (mayBeCut || (mayBeNamed && at > 0))
+      return mayBeMoved && holdsId(cells[at]) && rivals.some(isNull)
     }
-    const mayBeNamed = cells.length === width + 1 && !hasFullRow && !dialect.style
     const cause = `${mayBeNamed ? 'row names, or ' : ''}a separator in a cell that is not quoted`
     return columns.some(isInDoubt) ? cause : undefined
   }

@@ -10,7 +10,7 @@ const FORMATS: ReadonlyArray<readonly [RegExp, string]> = [
   [/^\s*[[{][\s[{]*(?:"|[\]}]\s*$)/, `it is JSON, which has no columns. ${CONVERT_JSON}`],
   [/^(?:.*[\r\n]+)?(?:\S{0,6}\[ RECORD 1 \]|\* Record 1|\*+ 1\. row )/, IS_EXPANDED],
   [
-    /^[ \u2500-\u257f]*[\u250c-\u254b\u2552-\u256c]/m,
+    /^[ \u2500-\u257f]*[\u250c-\u254b\u2552-\u256c][ \u2500-\u257f\ufffd]*$/m,
     'it has box-drawing borders. Export it as CSV, with --csv in psql, or with ASCII borders',
   ],
 ]
