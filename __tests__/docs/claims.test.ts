@@ -27,6 +27,7 @@ const TeamId = textEntity('Team', typeIdView('team'))
 describe('entities.md', () => {
   test('in one view, an order passes for a user at run time', () => {
     const order = textEntity('Order', HexUuid).generate()
+    // eslint-disable-next-line branded-uuid/no-lost-entity -- the mistake that the rule finds
     expect([UserId.is(order), UserId.unsafeParse(order)]).toEqual([true, order])
   })
 

@@ -40,7 +40,7 @@ export const followingClones = <C extends t.Any>(codec: C, key: keyof typeof pro
 export const watchValidation = (clone: t.Any): (() => boolean) => {
   let depth = 0
   for (const key of ['validate', 'decode'] as const) {
-    const copied = clone[key]
+    const copied: unknown = Reflect.get(clone, key)
     Object.defineProperty(clone, key, {
       configurable: true,
       get: () => copied,
