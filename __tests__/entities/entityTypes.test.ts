@@ -73,6 +73,10 @@ const refused = [
   [`UserText.toHex(UserText.via(Uuid).encode(text))`, `'"UuidText"' is not assignable`],
   [`C.struct({ id: toCodec(UserText) }).encode({ id: orderText })`, ORDER],
   [`C.array(toCodec(UserId.Hex)).encode(orders)`, ORDER],
+  [
+    `const key = <A extends import('branded-uuid').AnyId, T extends string>(Id: import('branded-uuid').TextEntity<A, T>, id: NoInfer<T>) => Id.toHex(id); key(UserText, text); key(UserText, orderText)`,
+    ORDER,
+  ],
   [`UserText.parse('')`, "'parse' does not exist"],
   [`idRecord(UserText, t.number)._A[orderText]`, `'EidText<"Order">' can't be used to index`],
   [`UserId.format(Eid.generate())`, `Type 'string' is not assignable to type '"User"'`],
@@ -96,6 +100,7 @@ const accepted = [
   `const Body = C.sum('is')({ a: C.struct({ is: C.literal('a'), ids: C.array(C.nullable(toCodec(UserText))) }) }), body: C.TypeOf<typeof Body> = { is: 'a', ids: [] }; typeOf(body.ids).is<Array<typeof text | null>>()`,
   `typeOf(pipe(D.struct({ id: toCodec(UserId) }).decode(0), E.mapLeft(issuesOf))).is<E.Either<Array<Issue>, { id: UserId }>>(); pipe(toCodec(UserId).decode(0), E.mapLeft(D.draw))`,
   `typeOf(pipe(UserId.decode(0), E.mapLeft(issuesOf))).is<E.Either<Array<Issue>, UserId>>()`,
+  `const ofNoEntity: import('branded-uuid').AnyId = UserText.toId(text); typeOf(OrderId.Text.from(ofNoEntity)).is<typeof orderText>()`,
   `typeOf(idRecord(UserId, t.number)._A).is<Record<EidText<'User'>, number>>(); typeOf(idRecord(UserText, t.number)._A).is<typeof byUser>()`,
   `typeOf(user).is<Eid<'User'>>(); typeOf(UserId.format(user)).is<EidText<'User'>>()`,
   `typeOf(pipe(users, A.uniq(UserId.Eq), A.difference(UserId.Eq)(users))).is<Array<UserId>>()`,

@@ -128,6 +128,14 @@ test('attw is clean', async () => {
   ).toContain('No problems found')
 })
 
+test('our declarations compile with the oldest peers, whose io-ts has no Decoder', async () => {
+  const flags = '--noEmit --strict --target es2022 --module node16 types.mts'.split(' ')
+  const result = await node([tool('typescript-5.9/bin/tsc'), ...flags], {
+    cwd: project('oldest-peers'),
+  })
+  expect(result).toEqual({ code: 0, stdout: '', stderr: '' })
+})
+
 const compilers = [
   tool('typescript-5.0/bin/tsc'),
   tool('typescript-5.9/bin/tsc'),

@@ -57,17 +57,20 @@ test('describes an entity in every view, and the codecs of custom views', async 
   })
 })
 
-test.each(['Text', 'Hex'])("cannot read an entity's %s, and says so", async (member) => {
-  const spec = readFileSync(join(packed, 'every-entity.ts'), 'utf8')
-  writeFileSync(join(packed, `${member}.ts`), spec.replace('Usr.FromString', `UserId.${member}`))
-  const { code, stdout, stderr } = await run(tool('.bin/openapi-generator'), [`${member}.ts`], {
-    cwd: packed,
-  })
-  expect([code, stdout + stderr]).toEqual([
-    1,
-    expect.stringContaining("Expected object, got 'string'"),
-  ])
-})
+test.each(['Text', 'Hex', 'via(Uuid)'])(
+  "cannot read an entity's %s, and says so",
+  async (member) => {
+    const spec = readFileSync(join(packed, 'every-entity.ts'), 'utf8')
+    writeFileSync(join(packed, 'member.ts'), spec.replace('Usr.FromString', `UserId.${member}`))
+    const { code, stdout, stderr } = await run(tool('.bin/openapi-generator'), ['member.ts'], {
+      cwd: packed,
+    })
+    expect([code, stdout + stderr]).toEqual([
+      1,
+      expect.stringContaining("Expected object, got 'string'"),
+    ])
+  },
+)
 
 test('the file that the generator reads is a true copy of the root', async () => {
   const script = `

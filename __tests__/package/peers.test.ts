@@ -121,6 +121,25 @@ test('on Drizzle 1.0, a second push of array defaults finds no change', async ()
   expect(await ran(cwd, 'push.mjs')).toMatch(/\n1,0\n$/)
 })
 
+test("on Drizzle 1.0, toBuilder's default has to be given as SQL", async () => {
+  const cwd = project('drizzle-1')
+  const script = `${TABLES}
+    import { pushSchema } from 'drizzle-kit/api-postgres'
+    import { sql } from 'drizzle-orm'
+    import { drizzle } from 'drizzle-orm/pglite'
+    const db = drizzle()
+    const outcomes = []
+    for (const given of [UserId.max, sql.raw(\`'\${UserId.toHex(UserId.max)}'\`)]) {
+      const table = pgTable('copy', { buyer: orders.buyer.toBuilder({ default: given }) })
+      const inserted = (await pushSchema({ table }, db)).apply().then(() => db.insert(table).values({}).returning())
+      outcomes.push(await inserted.then(([row]) => row.buyer === UserId.max, () => 'threw'))
+    }
+    console.log('\\n' + outcomes)
+    await db.$client.close()`
+  writeFileSync(join(cwd, 'copy.mjs'), script)
+  expect(await ran(cwd, 'copy.mjs')).toMatch(/\nthrew,true\n$/)
+})
+
 describe('the oldest optional peers', () => {
   const cwd = project('oldest-optional-peers')
 
