@@ -133,7 +133,10 @@ test('our declarations compile with the oldest peers, whose io-ts has no Decoder
   const result = await node([tool('typescript-5.9/bin/tsc'), ...flags], {
     cwd: project('oldest-peers'),
   })
-  expect(result).toEqual({ code: 0, stdout: '', stderr: '' })
+  // That version's own declarations have errors, which show that the compiler got to them.
+  expect([...new Set(result.stdout.match(/^[^\s(]+/gm))]).toEqual([
+    'node_modules/io-ts/lib/index.d.ts',
+  ])
 })
 
 const compilers = [
