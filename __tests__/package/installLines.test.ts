@@ -36,7 +36,7 @@ test("the tutorial runs from the README's line for a git URL", async () => {
   expect(setUp).toContain(fromGit)
   const [cwd, sh] = emptyFolder('tutorial')
   await sh(setUp)
-  writeFileSync(join(cwd, 'service.mts'), tutorial.code)
+  writeFileSync(join(cwd, 'src/service.mts'), tutorial.code)
   expect(flatten(await sh(runAndCheck))).toBe(shownOutput(tutorial.code))
 })
 
