@@ -104,7 +104,9 @@ const writeDefaultsAsHex = <A>(builder: Builder, { encode }: Guarded<A>, quote: 
 const convertInTableConfig = <A>(builder: Builder, { is: isOwn, encode }: Guarded<A>): void => {
   const build = builder.buildExtraConfigColumn?.bind(builder)
   if (build === undefined) return
-  const inline = (text: string): SQL => sql`${text}`.inlineParams()
+  // Programs also call `mapToDriverValue` themselves, and put the result in a string.
+  const inline = (text: string): SQL =>
+    Object.assign(sql`${text}`.inlineParams(), { toString: () => text })
   const element = (id: unknown): string => (isOwn?.(id) ? encode(id) : String(id))
   const mapToDriverValue = (value: unknown): unknown => {
     if (isOwn?.(value)) return inline(encode(value))

@@ -82,13 +82,13 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
     },
   )
 
-  test("inside a clone's validate, its own unsafeDecode is the original's", () => {
+  test("a clone's validate may call its own unsafeDecode", () => {
     const Braced = withValidate(UserId.Hex, (text) =>
-      t.success(Braced.unsafeDecode(text.slice(1, -1))),
+      t.success(Braced.unsafeDecode(text.replace(/[{}]/g, ''))),
     )
     const [id, text] = [UserId.fromHex(HEX), `{${HEX}}`]
     for (const codec of [Braced, withMessage(Braced, () => ''), standard(Braced)]) {
-      expect(() => codec.unsafeDecode(HEX)).toThrow('of 36 characters, got 34')
+      expect(() => codec.unsafeDecode('{me}')).toThrow('of 36 characters, got 2')
       expect([codec.unsafeDecode(text), rightOf(codec.decode(text))]).toStrictEqual([id, id])
       expect(rightOf(t.array(codec).decode([text]))).toStrictEqual([id])
     }

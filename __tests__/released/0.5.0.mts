@@ -40,7 +40,7 @@ import { sql } from 'drizzle-orm'
 import { check, getTableConfig, PgDialect, pgTable } from 'drizzle-orm/pg-core'
 import type { Either } from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
-import { JsonFromString, withFallback, withValidate } from 'io-ts-types'
+import { clone, JsonFromString, withFallback, withMessage, withValidate } from 'io-ts-types'
 import * as z from 'zod'
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
@@ -166,6 +166,27 @@ const teams = pgTable('teams', { members: uuidColumn(UserId).array().default([ad
 const textOf = (value: unknown) => new PgDialect().sqlToQuery(sql`${value}`).sql
 assert.equal(textOf(teams.members.default), `'{"${HEX}"}'`)
 assert.equal(textOf(getTableConfig(teams).checks[0].value), `"teams"."members" @> '{${HEX}}'`)
+
+// A table's config may write the hex of an ID into its SQL by hand.
+const byHand = pgTable('by_hand', { id: uuidColumn(UserId) }, ({ id }) => [
+  check('c', sql.raw(`id <> '${id.mapToDriverValue(UserId.Hex.unsafeDecode(HEX))}'`)),
+])
+assert.equal(textOf(getTableConfig(byHand).checks[0].value), `id <> '${HEX}'`)
+
+// A clone may recurse through its own `unsafeDecode`, and may give no message.
+const Nested: typeof UserId.Hex = withValidate(UserId.Hex, (input, context) =>
+  Array.isArray(input)
+    ? t.success(Nested.unsafeDecode(input[0]))
+    : UserId.Hex.validate(String(input).trim(), context),
+)
+assert.equal(UserId.toHex(right(Nested.decode([[` ${HEX}`]]))), HEX)
+const untranslated = standard(withMessage(t.string, () => JSON.parse('null')))
+assert.match(untranslated['~standard'].validate(1).issues?.[0].message ?? '', /^expected string/)
+
+// An object that is derived from a clone has a `validate` of its own.
+const copy = clone(UserId.Hex)
+Object.create(copy).validate = t.success
+assert.equal(copy.validate('me', [])._tag, 'Left')
 
 // The ESLint plugin's configs may be given by hand.
 const ownConfigs: typeof configs = { recommended: configs.recommended, drizzle: configs.drizzle }

@@ -211,6 +211,8 @@ export const RIGHT = [
   'lite.insert(users).values({ id: sql<UserId>`me()` }).onConflictDoUpdate({ target: users.id, set: { id: sql<UserId>`excluded.id` } })',
   "sql<{ id: UserId; mine: boolean }>`json_build_object('id', body->>'id', 'mine', ${users.id} is null, 'too', ${users.id} = a)`",
   "sql<{ id: UserId }>`(select json_build_object('id', body->>'id') from events where note = 'select' and ${users.id} % 2)`",
+  'eq(orders.id, sql.param(order)); sql`${orders.id} = any(${sql.param([order])})`',
+  'const both = [user, users.id] as const; eq(users.id, sql.param(...both))',
   'eq(notes.author, sql.param(user)); sql`${notes.author} = ${sql.param(user)}`; eq(users.id, sql.param(UserId.toHex(user)))',
   "sql`${users.id} is null or public_id = ${sql.param(user)} or ${users.id} = typeid_to_uuid(${sql.param(user)}, 'usr')`",
   'const eq = (a: unknown, b: unknown) => a === b; eq(users.id, orders.id)',

@@ -43,9 +43,9 @@ export const withoutPath = (message: string, context: t.Context): string => {
 
 /** An error's message for where the path is a field of its own, and so is not put in front. */
 export const bareMessageOf = (error: t.ValidationError, codec: Named): string =>
-  error.message === undefined
-    ? usualMessage(error, codec)
-    : withoutPath(error.message, error.context)
+  typeof error.message === 'string'
+    ? withoutPath(error.message, error.context)
+    : usualMessage(error, codec)
 
 type UnsafeDecode<A> = (input: unknown) => A
 
@@ -56,12 +56,14 @@ const decodeOrThrow = <A>(codec: t.Decoder<unknown, A>, input: unknown): A => {
   return raise({ ...(causesOf(codec, input)[0] ?? { _tag: 'WrongType' }), message })
 }
 
-/** A clone's `unsafeDecode` follows the clone, except inside the clone's own `validate`. */
+/** A clone's `unsafeDecode` follows the clone, except for the value that the clone is validating. */
 const rebindable = <A>(original: UnsafeDecode<A>): UnsafeDecode<A> & Rebindable =>
   Object.assign(original, {
     [REBIND]: (clone: t.Type<A>) => {
       const isValidating = watchValidation(clone)
-      return rebindable((input) => (isValidating() ? original(input) : decodeOrThrow(clone, input)))
+      return rebindable((input) =>
+        isValidating(input) ? original(input) : decodeOrThrow(clone, input),
+      )
     },
   })
 

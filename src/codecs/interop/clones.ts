@@ -36,24 +36,28 @@ export const followingClones = <C extends t.Any>(codec: C, key: keyof typeof pro
   return codec
 }
 
-/** Gives a test of whether the `validate` or `decode` that a new clone is about to get is running. */
-export const watchValidation = (clone: t.Any): (() => boolean) => {
-  let depth = 0
-  for (const key of ['validate', 'decode'] as const) {
+/**
+ * Gives a test of whether a value is the one that a new clone is validating, in the `validate` or
+ * the `decode` that it is about to get.
+ */
+export const watchValidation = (clone: t.Any): ((input: unknown) => boolean) => {
+  const inputs: Array<unknown> = []
+  for (const key of ['validate', 'decode']) {
     const copied: unknown = Reflect.get(clone, key)
     Object.defineProperty(clone, key, {
       configurable: true,
       get: () => copied,
-      set: (own: (...args: Array<unknown>) => unknown) =>
-        define(clone, key, (...args: Array<unknown>) => {
-          depth++
+      set(this: object, own: (...args: Array<unknown>) => unknown) {
+        define(this, key, (...args: Array<unknown>) => {
+          inputs.push(args[0])
           try {
-            return own.apply(clone, args)
+            return own.apply(this, args)
           } finally {
-            depth--
+            inputs.pop()
           }
-        }),
+        })
+      },
     })
   }
-  return () => depth > 0
+  return (input) => inputs.length > 0 && Object.is(inputs[inputs.length - 1], input)
 }

@@ -65,12 +65,17 @@ export const checkPair = (
   return checkEntities(checker, first, second)
 }
 
-/** Checks what is compared with a column. Without that column, `sql.param` converts nothing. */
+/**
+ * Checks what is compared with a column. Without that column, `sql.param` converts nothing. Only
+ * text is reported, because pg binds an ID object as hex by itself.
+ */
 export const checkBareParam = (checker: Checker, column: Node, operand: Node): void => {
   const call = resolved(checker.source, operand)
   if (!isParam(checker, call) || call.arguments.length !== 1) return
-  const kind = kindIn(checker, checker.typeOf(call.arguments[0]))
-  if (kind && !isHexText(kind) && idColumnAt(checker, checker.source, column)?.converts) {
+  const [value] = call.arguments
+  const kind = value.type === 'SpreadElement' ? undefined : kindIn(checker, checker.typeOf(value))
+  const isText = /^\w+Text(<|$)/.test(kind?.view ?? '')
+  if (kind && isText && !isHexText(kind) && idColumnAt(checker, checker.source, column)?.converts) {
     checker.report(operand, 'bareParam')
   }
 }
