@@ -203,12 +203,18 @@ type NoCodec<V> = 'validate' extends keyof V ? never : unknown
 
 /** The type of an entity's `via`, which takes a view or a codec. `A` is the type of its IDs. */
 export type Via<A, E extends string> = {
+  /** Makes a string codec that reads and writes what `codec` does, but gives this entity's IDs. */
   <B extends AnyId, O extends string>(
     codec: StringCodec<B, O> & Taggable<B, E>,
   ): IdCodec<A, O> & UnsafeDecoder<A>
+  /**
+   * Makes a codec between another view's text and this entity's IDs. The type of that text names
+   * the view and the entity, as `UuidText<'User'>` does.
+   */
   <V extends ViewModule<AnyId>>(
     view: V & NoCodec<V> & Taggable<V['min'], E>,
   ): IdCodec<A, TextOf<V['min'], E>> & UnsafeDecoder<A>
+  /** Makes a codec that reads and writes what `codec` does, but gives this entity's IDs. */
   <B extends AnyId, O, I>(
     codec: t.Type<B, O, I> & Taggable<B, E>,
   ): t.Type<A, O, I> & UnsafeDecoder<A>
