@@ -118,6 +118,13 @@ describe.each([
     ])
   })
 
+  test('a message of null counts as none', () => {
+    const Untranslated = withMessage(t.string, () => null)
+    expect(issuesIn(Untranslated, 1)).toStrictEqual([
+      { path: [], message: 'expected string, got the number 1' },
+    ])
+  })
+
   test('the issues are JSON with the paths of standard, and hold no other input', () => {
     const Body = t.type({ id: UserId, rows: t.array(Row), names: t.record(t.string, t.number) })
     const field = fc.oneof(fc.constant({ secret: 'hunter2' }), fc.jsonValue({ maxDepth: 2 }))

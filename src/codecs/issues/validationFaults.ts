@@ -24,7 +24,9 @@ export const validationFaults = (errors: Array<Reported>): Array<Fault> => {
   }
 
   return errors.map((error) => {
-    const { context, value, message } = error
+    const { context, value } = error
+    // From JavaScript, a lookup that failed may have given `withMessage` a `null`.
+    const message = error.message ?? undefined
     const last: Entry | undefined = context[context.length - 1]
     const around: Entry | undefined = context[context.length - 2]
     const { path, isMember } = placeOf(error)
