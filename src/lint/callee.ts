@@ -24,6 +24,10 @@ export const nameOf = (node: ts.Node | undefined): string | undefined => {
   return name instanceof Object && 'text' in name ? String(name.text) : undefined
 }
 
+/** The name of a function, or of the constant or the member that holds it. */
+export const declaredNameOf = (declaration: ts.Node | undefined): string | undefined =>
+  nameOf(declaration) ?? nameOf(declaration?.parent)
+
 /** `@types/scope__name` is the package `@scope/name`. */
 const packageOf = (path: string): string | undefined =>
   /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/
@@ -90,7 +94,7 @@ const importOf = (
     : { from }
 }
 
-const isCall = (node: ts.Node): node is ts.CallExpression => 'arguments' in node
+export const isCall = (node: ts.Node): node is ts.CallExpression => 'arguments' in node
 
 export const calleeOf = (typed: Typed, source: TSESLint.SourceCode, call: Call): Callee => {
   const callee = unwrap(call.callee)
@@ -100,11 +104,7 @@ export const calleeOf = (typed: Typed, source: TSESLint.SourceCode, call: Call):
   const declaration =
     resolved?.declaration ?? typed.typeOf(callee).getCallSignatures()[0]?.declaration
   const imported = importOf(source, callee)
-  const names = [
-    nameOf(declaration) ?? nameOf(declaration?.parent),
-    imported.name,
-    lastNameOf(callee),
-  ]
+  const names = [declaredNameOf(declaration), imported.name, lastNameOf(callee)]
   const origins = [...(declaration ? originsOf(typed, declaration) : []), imported.from]
   return {
     names: names.filter((name) => name !== undefined),

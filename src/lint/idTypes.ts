@@ -116,11 +116,23 @@ export const bothIds = (typed: Typed, a: ts.Type, b: ts.Type): boolean =>
 export const resultsOf = (type: ts.Type | undefined): ReadonlyArray<ts.Type> =>
   type?.getCallSignatures().map((signature) => signature.getReturnType()) ?? []
 
+/** The type of a function's first parameter. */
+export const takenBy = ({ checker }: Typed, type: ts.Type | undefined): ts.Type | undefined => {
+  const first = type?.getNonNullableType().getCallSignatures()[0]?.parameters[0]
+  return first && checker.getTypeOfSymbol(first)
+}
+
 /** A view, or the text of one, and an entity. Each is `undefined` where it is not one literal. */
 export interface Kind {
   readonly view: string | undefined
   readonly entity: string | undefined
 }
+
+export const isTextKind = ({ view = '' }: Kind): boolean => /^\w+Text(<|$)/.test(view)
+
+/** The prefix of a TypeID, whether it is an object or text. */
+export const prefixOf = ({ view = '' }: Kind): string | undefined =>
+  /^TypeId(?:Text)?<(.*)>$/.exec(view)?.[1]
 
 /** The kind of each ID or typed text that a value may be. */
 export const kindsOf = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>

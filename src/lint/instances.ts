@@ -3,15 +3,10 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
 import { lastNameOf } from './callee.js'
-import { elementsOf, keysOf, memberOf, resultsOf } from './idTypes.js'
+import { elementsOf, keysOf, memberOf, resultsOf, takenBy } from './idTypes.js'
 import type { Typed } from './typed.js'
 
 type Node = TSESTree.Node
-
-const takenBy = (typed: Typed, method: ts.Type | undefined): ts.Type | undefined => {
-  const first = method?.getNonNullableType().getCallSignatures()[0]?.parameters[0]
-  return first && typed.checker.getTypeOfSymbol(first)
-}
 
 /** The `A` of an `Eq<A>` or an `Ord<A>`. */
 export const comparedBy = (typed: Typed, eq: ts.Type | undefined): ts.Type | undefined =>

@@ -1,7 +1,7 @@
 // The `where` of a relational query in Drizzle 1.0, which is an object that is keyed by columns.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { lastNameOf } from '../callee.js'
-import { casesOf, memberOf } from '../idTypes.js'
+import { casesOf, memberOf, takenBy } from '../idTypes.js'
 import { type IdColumn, idColumnsOf } from './columns.js'
 import { isPlaceholder } from './pairs.js'
 import type { Checker } from './reports.js'
@@ -17,8 +17,8 @@ const columnsFilteredBy = (
   const [table] = (wanted ? casesOf(checker, wanted) : [])
     .flatMap((each) => memberOf(checker, each, 'RAW') ?? [])
     .flatMap((raw) => casesOf(checker, raw))
-    .flatMap((each) => each.getCallSignatures()[0]?.parameters[0] ?? [])
-  return table && idColumnsOf(checker, checker.checker.getTypeOfSymbol(table))
+    .flatMap((each) => takenBy(checker, each) ?? [])
+  return table && idColumnsOf(checker, table)
 }
 
 /** `key` is that of the converting column whose conditions this node is among. */

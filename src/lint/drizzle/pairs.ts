@@ -1,6 +1,6 @@
 // Two things that have to be of one entity: columns, or a column and an ID.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { areApart, type Kind } from '../idTypes.js'
+import { areApart, isTextKind, type Kind } from '../idTypes.js'
 import { resolved } from '../syntax.js'
 import { idColumnAt, isHexText, kindIn, selectedKind } from './columns.js'
 import type { Checker } from './reports.js'
@@ -74,8 +74,8 @@ export const checkBareParam = (checker: Checker, column: Node, operand: Node): v
   if (!isParam(checker, call) || call.arguments.length !== 1) return
   const [value] = call.arguments
   const kind = value.type === 'SpreadElement' ? undefined : kindIn(checker, checker.typeOf(value))
-  const isText = /^\w+Text(<|$)/.test(kind?.view ?? '')
-  if (kind && isText && !isHexText(kind) && idColumnAt(checker, checker.source, column)?.converts) {
+  if (!kind || !isTextKind(kind) || isHexText(kind)) return
+  if (idColumnAt(checker, checker.source, column)?.converts) {
     checker.report(operand, 'bareParam')
   }
 }

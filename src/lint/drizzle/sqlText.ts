@@ -1,6 +1,6 @@
 // What the SQL around a value in a `sql` template does with it. `parts` are the template's pieces of
 // text, so the value at `index` stands between `parts[index]` and `parts[index + 1]`.
-import type { Kind } from '../idTypes.js'
+import { isTextKind, type Kind, prefixOf } from '../idTypes.js'
 
 type Parts = ReadonlyArray<string>
 
@@ -93,14 +93,14 @@ export const formOf = ({ view = '' }: Kind): string =>
 
 /** Whether the SQL calls the function of ours that writes this text, with its prefix if it has one. */
 export const writes = (parts: Parts, kind: Kind): boolean => {
-  const [, prefix] = /^TypeIdText<(.*)>$/.exec(kind.view ?? '') ?? []
+  const prefix = prefixOf(kind)
   const text = parts.join('?')
   const prefixes = Array.from(
     text.matchAll(/uuid_to_typeid[^']*?,\s*'(\w*)'/gi),
     ([, each]) => each,
   )
   return (
-    /Text(<|$)/.test(kind.view ?? '') &&
+    isTextKind(kind) &&
     text.toLowerCase().includes(`uuid_to_${formOf(kind)}`) &&
     (prefix === undefined || prefixes.length === 0 || prefixes.includes(prefix))
   )

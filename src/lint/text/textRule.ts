@@ -37,10 +37,8 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
   }
 
   const checkStringOrd = (node: Node): void => {
-    const [compare, compared] = [
-      memberOf(typed, typeOf(node), 'compare'),
-      comparedBy(typed, typeOf(node)),
-    ]
+    const ord = typeOf(node)
+    const [compare, compared] = [memberOf(typed, ord, 'compare'), comparedBy(typed, ord)]
     if (!compare || !compared || !isDeclaredIn(typed, compare, 'fp-ts')) return
     if (checker.typeToString(compared) !== 'string' || !isUsedOn(typed, node, holdsUnsorted)) return
     context.report({ node, messageId: 'order', data: { what: context.sourceCode.getText(node) } })

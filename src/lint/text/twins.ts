@@ -1,7 +1,7 @@
 // The declarations of entities in a whole program, of which no two should share a name or a prefix.
 import type ts from 'typescript'
-import { nameOf } from '../callee.js'
-import { kindsOf, memberOf } from '../idTypes.js'
+import { declaredNameOf, isCall, nameOf } from '../callee.js'
+import { kindsOf, memberOf, prefixOf } from '../idTypes.js'
 import type { Typed } from '../typed.js'
 
 export interface Declared {
@@ -11,21 +11,15 @@ export interface Declared {
   readonly prefix: string | undefined
 }
 
-const isCall = (node: ts.Node): node is ts.CallExpression =>
-  'arguments' in node && 'expression' in node
-
 /** What a call of `entity` or `textEntity` declares, under whatever name it was imported. */
 export const declaredBy = (typed: Typed, node: ts.Node): Declared | undefined => {
   if (!isCall(node) || (nameOf(node.expression) === undefined && !('text' in node.expression)))
     return
   const [signature] = typed.checker.getTypeAtLocation(node.expression).getCallSignatures()
-  const declaration = signature?.declaration
-  if (!/^(entity|textEntity)$/.test(nameOf(declaration) ?? nameOf(declaration?.parent) ?? ''))
-    return
+  if (!/^(entity|textEntity)$/.test(declaredNameOf(signature?.declaration) ?? '')) return
   const ids = memberOf(typed, typed.checker.getTypeAtLocation(node), '_A')
   const [kind] = ids ? kindsOf(typed, ids) : []
-  const prefix = /^TypeId(?:Text)?<(.+)>$/.exec(kind?.view ?? '')?.[1]
-  return kind && { node, name: kind.entity, prefix }
+  return kind && { node, name: kind.entity, prefix: prefixOf(kind) || undefined }
 }
 
 const found = new WeakMap<ts.Program, ReadonlyArray<Declared>>()
