@@ -1,4 +1,5 @@
 // The time to load a package and make one ID, in a new process.
+// SUBJECT=<folder> measures another built checkout, such as the last release.
 import { execFileSync } from 'node:child_process'
 import { median, printTable, ratioCells } from './measure.mjs'
 
