@@ -6,7 +6,7 @@ import { node } from '../support/run'
 
 const paths = writeScratch(
   'released',
-  ['0.1.0', '0.2.0', '0.3.0', '0.4.0', '0.5.0'].flatMap((release) => {
+  ['0.1.0', '0.2.0', '0.3.0', '0.4.0', '0.5.0', '0.6.0'].flatMap((release) => {
     const program = readFileSync(join(__dirname, `${release}.mts`), 'utf8')
     return ['mts', 'cts'].map((ending) => [`${release}.${ending}`, program])
   }),
