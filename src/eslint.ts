@@ -37,7 +37,7 @@ export interface Plugin {
  * The name and the version of the plugin. `eslint --cache` keeps its results until the version
  * changes.
  */
-export const meta: Plugin['meta'] = { name: 'branded-uuid', version: '0.6.0' }
+export const meta: Plugin['meta'] = { name: 'branded-uuid', version: '0.7.0' }
 
 const recommendedRules = {
   'no-identity': identityRule,

@@ -2,7 +2,8 @@
 import * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { kindOf, quote } from '../core/quote.js'
-import { CAUSE, failure } from './failure.js'
+import { failure } from './failure.js'
+import { noteEntry } from './issues/entryNotes.js'
 
 /** Refuses an array, a `Map` or a `Date`, whose content `Object.keys` would miss. */
 const isRecord = (input: unknown): input is Record<string, unknown> => kindOf(input) === 'object'
@@ -17,10 +18,9 @@ export const entriesOf = (input: unknown): Array<[string, unknown]> | undefined 
 }
 
 const duplicate = <K>(text: string, context: t.Context, earlier: string): t.Validation<K> => {
-  const value = { _tag: 'WrongType', message: `the same ID as the key ${quote(earlier)}` } as const
-  const result = failure<K>(text, context, value)
-  if (result._tag === 'Left') Object.defineProperty(result.left[0], CAUSE, { value })
-  return result
+  const cause = { _tag: 'WrongType', message: `the same ID as the key ${quote(earlier)}` } as const
+  noteEntry(context, { isKey: true, cause })
+  return failure(text, context, cause)
 }
 
 /** Two keys are one ID if `identify` gives the same for both. That, or a bad key, is an error. */
@@ -41,7 +41,10 @@ export const validateEntries =
     const validateKey = (text: string): t.Validation<K> => {
       const keyContext = t.appendContext(context, text, keyCodec, text)
       const key = keyCodec.validate(text, keyContext)
-      if (key._tag === 'Left') return key
+      if (key._tag === 'Left') {
+        noteEntry(keyContext, { isKey: true })
+        return key
+      }
       const earlier = spellings.get(identify(key.right))
       if (earlier !== undefined) return duplicate(text, keyContext, earlier)
       spellings.set(identify(key.right), text)
@@ -50,9 +53,13 @@ export const validateEntries =
 
     for (const [text, raw] of entries) {
       const key = validateKey(text)
-      const value = valueCodec.validate(raw, t.appendContext(context, text, valueCodec, raw))
+      const valueContext = t.appendContext(context, text, valueCodec, raw)
+      const value = valueCodec.validate(raw, valueContext)
       if (key._tag === 'Left') errors.push(key.left)
-      if (value._tag === 'Left') errors.push(value.left)
+      if (value._tag === 'Left') {
+        noteEntry(valueContext, { isKey: false })
+        errors.push(value.left)
+      }
       if (key._tag === 'Right' && value._tag === 'Right') decoded.push([key.right, value.right])
     }
     return errors.length > 0 ? t.failures(errors.flat()) : t.success(collect(decoded))

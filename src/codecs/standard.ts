@@ -1,23 +1,25 @@
 import type * as t from 'io-ts'
 import { callable } from './interop/callable.js'
 import { followingClones, REBIND, type Rebindable } from './interop/clones.js'
-import { bareMessageOf } from './failure.js'
-import { placeFinder } from './interop/placeFinder.js'
+import { bareMessageOf } from './issues/messages.js'
+import { countThatFit, leftOut } from './issues/pathBudget.js'
+import { pathFinder, pathOf } from './issues/pathFinder.js'
 import type { InferenceFor, Standard, StandardSchema } from './standardTypes.js'
 
-type Issue = NonNullable<ReturnType<Standard<unknown, unknown>['validate']>['issues']>[number]
-
-type ToIssues = (errors: t.Errors, codec: t.Any) => Array<Issue>
+type ToIssues = (errors: t.Errors, codec: t.Any) => Array<{ readonly message: string }>
 
 const withoutPaths: ToIssues = (errors, codec) =>
   errors.map((error) => ({ message: bareMessageOf(error, codec) }))
 
 const withPaths: ToIssues = (errors, codec) => {
-  const placeOf = placeFinder(errors)
-  return errors.map((error) => ({
+  const { stepsOf } = pathFinder(errors)
+  const issues = errors.map((error) => ({
     message: bareMessageOf(error, codec),
-    path: placeOf(error).path,
+    path: pathOf(stepsOf(error)),
   }))
+  const shown = countThatFit(issues, ({ path }) => path)
+  if (shown === issues.length) return issues
+  return [...issues.slice(0, shown), { message: leftOut(issues.length - shown), path: [] }]
 }
 
 /** The `~standard` of a codec, with the members of `extras`. */

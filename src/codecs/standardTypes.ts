@@ -1,11 +1,5 @@
 // Standard Schema, version 1. Its specification asks libraries to declare these shapes themselves.
 
-// This is not exported, so that the compiler spells it out in the declarations of other libraries.
-type Issue = {
-  readonly message: string
-  readonly path?: ReadonlyArray<string | number>
-}
-
 /** The `~standard` member of a Standard Schema, version 1, that reads `I` and gives `A`. */
 export interface Standard<I, A> {
   /** The version of the Standard Schema specification. */
@@ -13,10 +7,14 @@ export interface Standard<I, A> {
   /** The name of the library that made the schema. */
   readonly vendor: string
   /** Decodes the input, and gives either its value or a list of issues. */
-  readonly validate: (
-    input: unknown,
-  ) =>
-    { readonly value: A; readonly issues?: undefined } | { readonly issues: ReadonlyArray<Issue> }
+  readonly validate: (input: unknown) =>
+    | { readonly value: A; readonly issues?: undefined }
+    | {
+        readonly issues: ReadonlyArray<{
+          readonly message: string
+          readonly path?: ReadonlyArray<string | number>
+        }>
+      }
   /** The types of the input and the output, for inference. It does not exist at run time. */
   readonly types?: { readonly input: I; readonly output: A } | undefined
 }

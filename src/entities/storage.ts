@@ -1,6 +1,6 @@
 // An entity's ways to a store and back, which are the same for objects and for text.
 import * as t from 'io-ts'
-import { withUnsafeDecode } from '../codecs/failure.js'
+import { withUnsafeDecode } from '../codecs/unsafeDecode.js'
 import { textCodec, type TextParts } from '../codecs/formCodec.js'
 import { fromParser } from '../codecs/fromParser.js'
 import { schemaOf } from '../codecs/schemas.js'

@@ -13,15 +13,15 @@ export const comparedBy = (typed: Typed, eq: ts.Type | undefined): ts.Type | und
   takenBy(typed, memberOf(typed, eq, 'equals'))
 
 /** A value, the members of a list or a set, or what a function gives, as for `contramap`. */
-const broughtBy = (typed: Typed, node: Node): ReadonlyArray<ts.Type> => {
+const typesHeldBy = (typed: Typed, node: Node): ReadonlyArray<ts.Type> => {
   const type = typed.typeOf(node)
   return [type, ...elementsOf(typed, type), ...keysOf(typed, type), ...resultsOf(type)]
 }
 
 /** What goes in with `node`, and to the function made of it: `f(node)(x)`, or `pipe(x, f(node))`. */
-const companionsOf = (node: Node): ReadonlyArray<Node> => {
+const argumentsBeside = (node: Node): ReadonlyArray<Node> => {
   const { parent } = node
-  if (parent?.type === 'MemberExpression') return companionsOf(parent)
+  if (parent?.type === 'MemberExpression') return argumentsBeside(parent)
   if (parent?.type !== 'CallExpression') return []
   const { callee, arguments: given } = parent
   if (lastNameOf(callee) === 'pipe') {
@@ -33,7 +33,7 @@ const companionsOf = (node: Node): ReadonlyArray<Node> => {
   const isCurried =
     parent.parent.type === 'CallExpression' &&
     (parent.parent.callee === parent || lastNameOf(parent.parent.callee) === 'pipe')
-  return [...earlier, ...given, ...(isCurried ? companionsOf(parent) : [])]
+  return [...earlier, ...given, ...(isCurried ? argumentsBeside(parent) : [])]
 }
 
 /** Tells whether the instance that `node` names is used on a type that passes the test. */
@@ -50,6 +50,6 @@ export const isUsedOn = (typed: Typed, node: Node, test: (type: ts.Type) => bool
     // A method that is handed over, as in `ids.sort(Ord.compare)`.
     parent?.type === 'MemberExpression' ? takenBy(typed, typed.wantedAt(parent)) : undefined,
   ]
-  const brought = companionsOf(node).flatMap((each) => broughtBy(typed, each))
-  return [...wanted, ...brought].some((type) => type && test(type))
+  const beside = argumentsBeside(node).flatMap((each) => typesHeldBy(typed, each))
+  return [...wanted, ...beside].some((type) => type && test(type))
 }

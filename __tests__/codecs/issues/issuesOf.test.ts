@@ -78,10 +78,12 @@ describe.each([
 
   test("an intersection keeps a member's fault beside another's deeper one", () => {
     const Pair = t.refinement(t.UnknownRecord, () => false, 'Pair')
-    expect(issuesIn(t.intersection([Pair, Row]), { id: 'nope' })).toStrictEqual([
-      { path: [], message: 'expected Pair, got object' },
-      refused('id'),
-    ])
+    for (const wrap of [t.identity, t.readonly]) {
+      expect(issuesIn(wrap(t.intersection([Pair, Row])), { id: 'nope' })).toStrictEqual([
+        { path: [], message: 'expected Pair, got object' },
+        refused('id'),
+      ])
+    }
   })
 
   test.each([
@@ -108,6 +110,26 @@ describe.each([
       ])
     },
   )
+
+  test.each([idRecord(UserId, UserId), idRecord(t.union([UserId, UserId.Hex]), UserId)])(
+    'a bad key of $name is not merged with a value of the same text',
+    (codec) => {
+      expect(issuesIn(codec, { nope: 'nope' })).toStrictEqual([refused('nope'), refused('nope')])
+    },
+  )
+
+  test('a bad key stays beside a fault inside its value', () => {
+    const codec = idRecord(t.union([UserId, UserId.Hex]), Row)
+    expect(issuesIn(codec, { nope: { id: 'nope' } })).toStrictEqual([
+      refused('nope'),
+      refused('nope', 'id'),
+    ])
+  })
+
+  test.each(['007', '00', '4294967295', '1700000000000'])('the key %s is no index', (key) => {
+    const codec = JsonFromString.pipe(t.readonly(t.record(t.string, UserId)))
+    expect(issuesIn(codec, `{"${key}":"nope"}`)).toStrictEqual([refused(key)])
+  })
 
   test('a clone keeps its own message, and has the cause', () => {
     const Owner = withMessage(UserId, () => 'Choose an owner')

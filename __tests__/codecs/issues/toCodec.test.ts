@@ -2,6 +2,7 @@ import * as t from 'io-ts'
 import * as C from 'io-ts/lib/Codec'
 import * as D from 'io-ts/lib/Decoder'
 import * as Encoder from 'io-ts/lib/Encoder'
+import { optionFromNullable } from 'io-ts-types'
 import { Eid, entity, idRecord, textEntity, toCodec, Uuid } from '../../../src'
 import { leftOf, rightOf } from '../../support/ids'
 import { EID, HEX } from '../../support/vectors'
@@ -51,6 +52,25 @@ describe.each([entity, textEntity])('with %p', (declare) => {
       `└─ cannot decode "${upper}", should be valid: the same ID as the key "${EID}"`,
     ])
   })
+})
+
+const n = t.number
+const [A, B] = ['a', 'b'].map((is) => t.type({ is: t.literal(is) }))
+
+test.each([
+  [t.type({ n }), {}, 'required'],
+  [t.strict({ a: t.exact(t.partial({ n })) }), { a: { n: '' } }, 'required optional'],
+  [t.intersection([t.type({ n }), t.partial({ m: n })]), { m: '' }, 'required optional'],
+  [t.array(t.union([t.null, t.tuple([n])])), [['']], 'optional required'],
+  [t.record(t.string, t.readonly(t.type({ n }))), { a: {} }, 'optional required'],
+  [t.array(t.union([A, B, t.null])), [{}], 'optional required'],
+  [optionFromNullable(t.type({ n })), { n: '' }, 'required'],
+])("a step is required or optional, as in io-ts's own Decoder %#", (codec, input, kinds) => {
+  expect(
+    drawn(toCodec(codec), input)
+      .match(/required|optional/g)
+      .join(' '),
+  ).toBe(kinds)
 })
 
 test('a codec that fails without an error still gives one', () => {

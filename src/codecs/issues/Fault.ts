@@ -1,5 +1,5 @@
 import type { IdError } from '../../core/error.js'
-import type { Path } from '../interop/placeFinder.js'
+import type { Path } from './issuePath.js'
 
 /** One error, whichever of io-ts's two families of codecs it came from. */
 export interface Fault {
@@ -13,4 +13,8 @@ export interface Fault {
   readonly isKey?: boolean
   /** One member of a union refused the value, and the other members have faults of their own. */
   readonly isMember: boolean
+  /** For each step of the path, whether the input has to have it. */
+  readonly required?: () => ReadonlyArray<boolean>
+  /** It ends a list that was cut, and stands for this many faults. */
+  readonly standsFor?: number
 }

@@ -1,7 +1,7 @@
 // The errors of io-ts's `Decoder` module, to and from faults. They are declared by their shape and
 // built by hand, because io-ts before 2.2 has no such module.
-import type { Path } from '../interop/placeFinder.js'
 import type { Fault } from './Fault.js'
+import type { Path } from './issuePath.js'
 
 type Below<Tag extends string, Data> = { readonly _tag: Tag; readonly errors: DecodeError } & Data
 type Step = { readonly kind: 'required' | 'optional' }
@@ -32,11 +32,14 @@ const dueOf = ({ message, expected }: Fault): string => {
 
 const errorOf = (fault: Fault): DecodeError => {
   const leaf = { _tag: 'Leaf', actual: fault.value, error: dueOf(fault) } as const
+  const required = fault.required?.()
   return fault.path.reduceRight(
-    (errors, step) =>
-      typeof step === 'number'
-        ? of({ _tag: 'Index', index: step, kind: 'optional', errors })
-        : of({ _tag: 'Key', key: step, kind: 'optional', errors }),
+    (errors, step, i) => {
+      const kind = required?.[i] === false ? 'optional' : 'required'
+      return typeof step === 'number'
+        ? of({ _tag: 'Index', index: step, kind, errors })
+        : of({ _tag: 'Key', key: step, kind, errors })
+    },
     of(Object.defineProperty(leaf, FAULT, { value: fault })),
   )
 }

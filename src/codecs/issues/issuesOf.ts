@@ -3,7 +3,7 @@ import { type IdError, wrongType } from '../../core/error.js'
 import { raise } from '../../core/result.js'
 import { type DecodeError, decodeFaults } from './decodeErrors.js'
 import type { Fault } from './Fault.js'
-import { oneForEachValue } from './oneForEachValue.js'
+import { reported } from './reported.js'
 import { validationFaults } from './validationFaults.js'
 
 /** One bad value in a request, as plain JSON. */
@@ -17,8 +17,8 @@ export type Issue = {
 }
 
 const faultsIn = (errors: t.Errors | DecodeError): Array<Fault> => {
-  if (Array.isArray(errors)) return validationFaults(errors)
-  if (errors?._tag === 'Of' || errors?._tag === 'Concat') return decodeFaults(errors)
+  if (Array.isArray(errors)) return reported(validationFaults(errors), errors.length)
+  if (errors?._tag === 'Of' || errors?._tag === 'Concat') return reported(decodeFaults(errors))
   return raise(wrongType("the errors in an io-ts codec's Left", errors))
 }
 
@@ -32,6 +32,9 @@ const issueOf = ({ path, value, expected, message, cause }: Fault): Issue => {
  * send to a client. It takes the errors of a `t.Type`, and those of the `Decoder` and `Codec`
  * modules. To find a cause, it may give a bad value to the `t.Type` that refused it once more.
  *
+ * The paths hold at most 1,000,000 characters, and 100 more for each error. Past that, the list ends
+ * with one issue at `[]` that counts the rest.
+ *
  * @example
  * ```ts
  * const result = pipe(t.type({ id: UserId }).decode({ id: 7 }), E.mapLeft(issuesOf))
@@ -40,4 +43,4 @@ const issueOf = ({ path, value, expected, message, cause }: Fault): Issue => {
  * ```
  */
 export const issuesOf = (errors: t.Errors | DecodeError): Array<Issue> =>
-  oneForEachValue(faultsIn(errors)).map(issueOf)
+  faultsIn(errors).map(issueOf)

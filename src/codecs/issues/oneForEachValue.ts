@@ -1,17 +1,17 @@
 // io-ts gives an error for each member of a union. A form has room for one at each field.
 import type { Fault } from './Fault.js'
 
-/** A place in the input. */
-interface Spot {
-  below?: Map<string | number, Spot>
+/** The faults at one path, and the paths that go on from it. */
+interface PathTree {
+  below?: Map<string | number, PathTree>
   ofKey?: Array<Fault>
   ofValue?: Array<Fault>
 }
 
-const spotAt = (root: Spot, { path }: Fault): Spot =>
-  path.reduce((spot, step) => {
-    const next = (spot.below ??= new Map<string | number, Spot>()).get(step) ?? {}
-    spot.below.set(step, next)
+const treeAt = (root: PathTree, { path }: Fault): PathTree =>
+  path.reduce((tree, step) => {
+    const next = (tree.below ??= new Map<string | number, PathTree>()).get(step) ?? {}
+    tree.below.set(step, next)
     return next
   }, root)
 
@@ -24,14 +24,15 @@ const clearest = (faults: ReadonlyArray<Fault>): Fault => {
 
 /** Keeps one fault for each bad key or value, in the order of the first error at each. */
 export const oneForEachValue = (faults: ReadonlyArray<Fault>): Array<Fault> => {
-  const root: Spot = {}
-  const spots = faults.map((fault) => spotAt(root, fault))
+  const root: PathTree = {}
+  const trees = faults.map((fault) => treeAt(root, fault))
   const groups: Array<Array<Fault>> = []
   faults.forEach((fault, i) => {
-    const spot = spots[i]
+    if (fault.standsFor !== undefined) return void groups.push([fault])
+    const tree = trees[i]
     // Another member took the value's shape, and found the fault inside it.
-    if (fault.isMember && !fault.isKey && spot.below !== undefined) return
-    const group = fault.isKey ? (spot.ofKey ??= []) : (spot.ofValue ??= [])
+    if (fault.isMember && !fault.isKey && tree.below !== undefined) return
+    const group = fault.isKey ? (tree.ofKey ??= []) : (tree.ofValue ??= [])
     if (group.push(fault) === 1) groups.push(group)
   })
   return groups.map(clearest)

@@ -3,7 +3,7 @@ import type * as t from 'io-ts'
 import { wrongType } from '../../core/error.js'
 import { raise } from '../../core/result.js'
 import { type DecodeError, decodeErrorOf } from './decodeErrors.js'
-import { oneForEachValue } from './oneForEachValue.js'
+import { reported } from './reported.js'
 import { validationFaults } from './validationFaults.js'
 
 /** A codec from `I` to `A` that writes `O`. It has the shape of `Codec` in io-ts's `Codec` module. */
@@ -33,7 +33,7 @@ export const toCodec = <A, O, I>(codec: t.Type<A, O, I>): PlainCodec<I, O, A> =>
       if (result._tag === 'Right') return result
       const whole = { value: input, context: [{ key: '', type: codec, actual: input }] }
       const faults = validationFaults(result.left.length > 0 ? result.left : [whole])
-      return { _tag: 'Left', left: decodeErrorOf(oneForEachValue(faults)) }
+      return { _tag: 'Left', left: decodeErrorOf(reported(faults, result.left.length)) }
     },
     encode: codec.encode,
   }

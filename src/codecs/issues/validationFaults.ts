@@ -1,43 +1,71 @@
 // The faults in the errors of a `t.Type`.
 import type * as t from 'io-ts'
-import type { IdError } from '../../core/error.js'
-import { CAUSE, causesOf, withoutPath } from '../failure.js'
-import { placeFinder } from '../interop/placeFinder.js'
+import { causeFinder } from './causeFinder.js'
+import { unwrapped } from './codecParts.js'
+import { noteOn } from './entryNotes.js'
 import type { Fault } from './Fault.js'
+import { withoutPath } from './messages.js'
+import { pathFinder, pathOf, type Steps } from './pathFinder.js'
+import { type Verdict, verdictOn } from './unionTags.js'
 
-type Entry = t.ContextEntry & { readonly type: { readonly _tag?: string } }
-type Reported = t.ValidationError & { readonly [CAUSE]?: IdError }
+const tagAround = (context: t.Context, at: number): string | undefined =>
+  unwrapped(context[at - 1].type)._tag
 
-/** A clone's `decode` leaves the input out of the context. */
-const givenTo = (entry: Entry, { value }: Reported): unknown =>
-  'actual' in entry ? entry.actual : value
+const isUnionMember = (context: t.Context, steps: Steps, at: number): boolean =>
+  at > 0 && steps[at] === undefined && tagAround(context, at) !== 'IntersectionType'
 
-export const validationFaults = (errors: Array<Reported>): Array<Fault> => {
-  const placeOf = placeFinder(errors)
-  // A codec may give many errors for one value, and is asked only once. They follow one another.
-  let asked: { readonly entry: Entry; readonly cause: IdError | undefined } | undefined
-  const causeAt = (entry: Entry, error: Reported): IdError | undefined => {
-    if (asked?.entry !== entry) {
-      asked = { entry, cause: causesOf(entry.type, givenTo(entry, error))[0] }
-    }
-    return asked.cause
+/** As in io-ts's `Decoder`, an index is required only in a tuple, and a key unless it may be absent. */
+const requiredIn = (context: t.Context, steps: Steps): Array<boolean> =>
+  steps.flatMap((step, at) => {
+    if (step === undefined) return []
+    const around = `${tagAround(context, at)}`
+    if (typeof step === 'number') return around === 'TupleType'
+    return !/Partial|Dictionary/.test(around) && noteOn(context[at]) === undefined
+  })
+
+/** Gives a fault for each error, but none for a member of a union that refuses the object's tag. */
+export const validationFaults = (errors: t.Errors): Array<Fault> => {
+  const { stepsOf, childrenOf } = pathFinder(errors)
+  const causeOf = causeFinder()
+  const verdicts = new Map<t.ContextEntry, Verdict | undefined>()
+  const verdictAt = (union: t.ContextEntry): Verdict | undefined => {
+    if (!verdicts.has(union)) verdicts.set(union, verdictOn(childrenOf(union)))
+    return verdicts.get(union)
   }
 
-  return errors.map((error) => {
+  const faultOf = (error: t.ValidationError, steps: Steps): Fault => {
     const { context, value } = error
     // From JavaScript, a lookup that failed may have given `withMessage` a `null`.
     const message = error.message ?? undefined
-    const last: Entry | undefined = context[context.length - 1]
-    const around: Entry | undefined = context[context.length - 2]
-    const { path, isMember } = placeOf(error)
+    const last: t.ContextEntry | undefined = context[context.length - 1]
     return {
-      path,
+      path: pathOf(steps),
       value,
       expected: last?.type.name ?? 'another value',
       message: message && withoutPath(message, context),
-      cause: error[CAUSE] ?? (message !== undefined && last ? causeAt(last, error) : undefined),
-      isKey: typeof value === 'string' && value === path[path.length - 1],
-      isMember: isMember && around?.type._tag !== 'IntersectionType',
+      cause: message !== undefined && last ? (noteOn(last)?.cause ?? causeOf(error)) : undefined,
+      isKey: context.some((entry) => noteOn(entry)?.isKey),
+      isMember: isUnionMember(context, steps, context.length - 1),
+      required: () => requiredIn(context, steps),
     }
-  })
+  }
+
+  const faultsOf = (error: t.ValidationError): Fault | [] => {
+    const { context } = error
+    const steps = stepsOf(error)
+    for (let at = 1; at < context.length; at++) {
+      const mayHaveTag = typeof context[at].actual === 'object' && isUnionMember(context, steps, at)
+      const verdict = mayHaveTag ? verdictAt(context[at - 1]) : undefined
+      if (!verdict?.refusing.includes(context[at])) continue
+      if (verdict.unknown === undefined) return []
+      const { tag, value, expected } = verdict.unknown
+      // The user's own message for the tag says more.
+      if (error.message && pathOf(steps.slice(at))[0] === tag) break
+      const above = steps.slice(0, at)
+      const required = (): Array<boolean> => requiredIn(context, above)
+      return { path: [...pathOf(above), tag], value, expected, isMember: false, required }
+    }
+    return faultOf(error, steps)
+  }
+  return errors.flatMap(faultsOf)
 }

@@ -3,10 +3,17 @@
 import type * as t from 'io-ts'
 import { quote } from '../../core/quote.js'
 
+/** The keys and indexes that lead from the whole input to a value. */
+export type Path = Array<string | number>
+
 /** What the numbered entries below a codec are. */
 export type Numbered = 'members' | 'indexes' | 'keys'
 
-export const isIndex = (key: string): boolean => key.length < 16 && /^\d+$/.test(key)
+/** No array is longer. */
+const MAX_LENGTH = 0xffff_ffff
+
+/** Whether a key is a number as io-ts writes one. */
+export const isIndex = (key: string): boolean => key.length < 16 && /^(0|[1-9]\d*)$/.test(key)
 
 /** io-ts's own name for a pipe that ends in a union or an intersection. */
 export const isPipeToMembers = (name: string): boolean =>
@@ -29,7 +36,7 @@ export const stepTo = (
   }
   const numbered = hiddenIn(parent)
   if (numbered === 'members') return undefined
-  return numbered === 'indexes' ? Number(key) : key
+  return numbered === 'indexes' && Number(key) < MAX_LENGTH ? Number(key) : key
 }
 
 /** A message writes an index and a key of digits alike. */

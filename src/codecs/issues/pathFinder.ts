@@ -1,11 +1,8 @@
 // The paths of one validation's errors, as lists of keys. Each codec that hides its value is looked
 // at once, however many errors are below it.
 import type * as t from 'io-ts'
-import { isIndex, isPipeToMembers, type Numbered, stepTo } from './issuePath.js'
-
-export type Path = Array<string | number>
-
-type Parent = t.ContextEntry & { readonly type: { readonly _tag?: string } }
+import type { Parts } from './codecParts.js'
+import { isIndex, isPipeToMembers, type Numbered, type Path, stepTo } from './issuePath.js'
 
 /** Members of a union are different codecs that all fail on one value. */
 const areMembers = (children: ReadonlyArray<t.ContextEntry>): boolean =>
@@ -21,8 +18,8 @@ const isList = ({ type: { name }, actual }: t.ContextEntry): boolean =>
   /[>\]]\)$/.test(name) ||
   (!name.endsWith('})') && typeof actual === 'string' && /^(\s*\[|[^=:{,]*,)/.test(actual))
 
-const numberedIn = (parent: Parent, children: ReadonlyArray<t.ContextEntry>): Numbered => {
-  const { name, _tag = '' } = parent.type
+const numberedIn = (parent: t.ContextEntry, children: ReadonlyArray<t.ContextEntry>): Numbered => {
+  const { name, _tag = '' }: Parts = parent.type
   // A clone's `decode` leaves the input out of the context, but the clone keeps its kind.
   if (parent.actual === undefined && /Array|Tuple/.test(_tag)) return 'indexes'
   if (parent.actual === undefined && /Union|Intersection/.test(_tag)) return 'members'
@@ -42,30 +39,31 @@ const childrenByParent = (errors: t.Errors): Map<t.ContextEntry, Array<t.Context
   return found
 }
 
-export interface Place {
-  readonly path: Path
-  /** A member of a union or an intersection refused the value. */
-  readonly isMember: boolean
+/** For each entry of a context, its key or index. The root and a member of a union have none. */
+export type Steps = Array<Path[number] | undefined>
+
+export const pathOf = (steps: Steps): Path => steps.filter((step) => step !== undefined)
+
+export interface PathFinder {
+  readonly stepsOf: (error: t.ValidationError) => Steps
+  /** The entries directly below this one that have errors. */
+  readonly childrenOf: (parent: t.ContextEntry) => ReadonlyArray<t.ContextEntry>
 }
 
-/** Makes the function that finds where each of these errors is. */
-export const placeFinder = (errors: t.Errors): ((error: t.ValidationError) => Place) => {
+/** Makes the functions that find where each of these errors is. */
+export const pathFinder = (errors: t.Errors): PathFinder => {
   let children: ReturnType<typeof childrenByParent> | undefined
+  const childrenOf = (parent: t.ContextEntry): ReadonlyArray<t.ContextEntry> =>
+    (children ??= childrenByParent(errors)).get(parent) ?? []
   const known = new Map<t.ContextEntry, Numbered>()
   const hiddenIn = (parent: t.ContextEntry): Numbered => {
-    children ??= childrenByParent(errors)
-    const numbered = known.get(parent) ?? numberedIn(parent, children.get(parent) ?? [])
+    const numbered = known.get(parent) ?? numberedIn(parent, childrenOf(parent))
     known.set(parent, numbered)
     return numbered
   }
-  return ({ context }) => {
-    const path: Path = []
-    let isMember = false
-    for (let at = 1; at < context.length; at++) {
-      const step = stepTo(context[at], context[at - 1], hiddenIn)
-      if (step !== undefined) path.push(step)
-      isMember = step === undefined
-    }
-    return { path, isMember }
+  return {
+    stepsOf: ({ context }) =>
+      context.map((entry, at) => (at > 0 ? stepTo(entry, context[at - 1], hiddenIn) : undefined)),
+    childrenOf,
   }
 }
