@@ -11,6 +11,7 @@
 --
 -- For a reviewer:
 --   * The script is one statement, so it takes effect whole or not at all, and ends no transaction.
+--     It holds one advisory lock until its transaction ends.
 --   * Each function has an empty search_path. So none calls another, and all else that they use is
 --     in pg_catalog.
 --   * Text is examined under COLLATE "C", so neither the locale nor a column's collation matters.
@@ -25,6 +26,9 @@ DECLARE
   namesakes text;
   other_schemas text;
 BEGIN
+
+-- Of two that install at once, the second waits for the first. The key is "branded-" in ASCII.
+PERFORM pg_advisory_xact_lock(x'6272616e6465642d'::bigint);
 
 IF target IS NULL THEN
   RAISE invalid_schema_name USING
@@ -52,6 +56,7 @@ WITH ours (name, types, defaults, fingerprints) AS (VALUES
   ('uuid_made_at',      '{uuid,text}',        1, '{1157296b3b02b01d}')
 ), existing AS (
   SELECT nspname, format('%I.%I(%s)', nspname, proname, oidvectortypes(proargtypes)) AS signature,
+    nspname = ANY (current_schemas(false)) AS is_on_path,
     oidvectortypes(proargtypes) = array_to_string(types::regtype[], ', ') AS is_replaced,
     left(encode(sha256(convert_to(regexp_replace(prosrc, '-{2}.*|[[:space:]]', '', 'gn'), 'UTF8')), 'hex'), 16)
       = ANY (fingerprints::text[]) AS is_ours,
@@ -71,9 +76,9 @@ WITH ours (name, types, defaults, fingerprints) AS (VALUES
 )
 SELECT
   string_agg(signature, ', ' ORDER BY signature)
-    FILTER (WHERE nspname = target AND NOT is_ours AND (is_replaced OR is_added AND competes)),
+    FILTER (WHERE NOT is_ours AND (nspname = target AND is_replaced OR is_on_path AND is_added AND competes)),
   string_agg(signature, ', ' ORDER BY signature)
-    FILTER (WHERE nspname = ANY (current_schemas(false)) AND NOT is_ours AND is_added),
+    FILTER (WHERE NOT is_ours AND is_on_path AND is_added),
   string_agg(DISTINCT quote_ident(nspname), ', ') FILTER (WHERE nspname <> target AND is_ours)
 INTO in_the_way, namesakes, other_schemas FROM existing;
 
@@ -81,7 +86,7 @@ IF in_the_way IS NOT NULL THEN
   RAISE duplicate_function USING
     MESSAGE = format('branded-uuid changed nothing, because it would replace or take calls from %s, '
       || 'which neither this release nor an earlier one made. Install it in a schema of its own.', in_the_way),
-    HINT = 'Run CREATE SCHEMA ids, and then run the script with search_path set to ids.';
+    HINT = 'Run CREATE SCHEMA ids, and then run the script with ids alone on the search_path.';
 END IF;
 
 -- An EID is base32 of the 128 bits and then two zero bits. So here it is c that has 8 bits.

@@ -1,6 +1,7 @@
 // Installing the SQL functions on a real server, beside what a database already has.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import pg from 'pg'
 import { root, run } from '../../support/run'
 import { FUNCTIONS } from '../../support/sqlFunctions'
 import { writeProject } from '../pageProject'
@@ -115,11 +116,53 @@ describe("beside a database's own functions", () => {
     expect((await psql(script)).stderr).toBe(INSTALLED)
   })
 
-  test('it warns of one that it hides, further along the search path', async () => {
-    await sql(own('uuid_to_eid(id uuid)'))
-    const { stderr } = await psql(`CREATE SCHEMA ids; SET search_path = ids, public; ${script}`)
-    expect(stderr).toMatch(/WARNING: .* may take calls from public\.uuid_to_eid\(uuid\)\n/)
+  describe('further along the search path', () => {
+    const inIds = (text) =>
+      `CREATE SCHEMA IF NOT EXISTS ids; SET search_path = ids, public; ${text}`
+
+    test.each([
+      ['uuid_new()', 'uuid_new()'],
+      ['uuid_to_eid(id uuid)', 'uuid_to_eid(uuid)'],
+      ['base62_to_uuid(id varchar)', 'base62_to_uuid(character varying)'],
+    ])('it does not take the calls of %s', async (signature, named) => {
+      await sql(own(signature))
+      expect((await psql(inIds(script))).stderr).toContain(`take calls from public.${named}, which`)
+      expect(await countIn('ids')).toBe(0)
+    })
+
+    test('it installs beside one that takes other arguments, and warns', async () => {
+      await sql(own('uuid_to_base62(n bigint)'))
+      expect((await psql(inIds(script))).stderr).toMatch(/WARNING: .* may take calls from public\./)
+      expect(await countIn('ids')).toBe(14)
+    })
+
+    test('it upgrades the functions that are there already', async () => {
+      await sql(inIds(script))
+      await sql(own('uuid_new()') + own('uuid_to_eid(id uuid)'))
+      expect((await psql(inIds(script))).stderr).toContain(INSTALLED.replace('public', 'ids'))
+    })
   })
+})
+
+test.each([
+  ['a new database', ''],
+  ['a database that has them', script],
+])('in %s, a second install waits for the first, and succeeds', async (_, earlier) => {
+  await sql(earlier)
+  const [first, second] = [0, 1].map(
+    () => new pg.Client({ host: env.PGHOST, user: env.PGUSER, database: env.PGDATABASE }),
+  )
+  await Promise.all([first.connect(), second.connect()])
+  try {
+    await first.query(`BEGIN; ${script}`)
+    const outcome = second.query(script).then(() => 'installed', String)
+    while ((await sql('SELECT count(*) FROM pg_locks WHERE NOT granted')) === '0');
+    await first.query('COMMIT')
+    expect([await outcome, await countIn('public')]).toEqual(['installed', 14])
+    expect(await sql("SELECT count(*) FROM pg_locks WHERE locktype = 'advisory'")).toBe('0')
+  } finally {
+    await Promise.all([first.end(), second.end()])
+  }
 })
 
 test('a failure at the last function undoes the others', async () => {

@@ -8,6 +8,7 @@ import { writeScratch } from '../../support/scratch'
 import { FUNCTIONS, testAgreement } from '../../support/sqlFunctions'
 import { testTimes } from '../../support/sqlTimes'
 import { startPostgresServer } from '../postgresServer.cjs'
+import { startPostgres } from '../servers'
 import { besideTools, installedBin, packed, succeeded, tool } from '../support'
 
 const script = readFileSync(require.resolve('branded-uuid/postgres.sql'), 'utf8')
@@ -246,6 +247,21 @@ test("the manual's commands install in the current schema and in another, twice"
   await sh(commands + commands, { cwd: packed, env: { ...server.env, DATABASE_URL: 'manual' } })
   const { rows } = await manual.query('SELECT public.uuid_new() < ids.uuid_new() AS rises')
   expect(rows).toEqual([{ rises: true }])
+})
+
+test("the manual's command for another schema leaves a pooled session's search path alone", async () => {
+  // Every client of this server gets its one session, as those of a pool of one do.
+  const { url, stop } = await startPostgres({ DATABASE_URL: '' })
+  const options = { cwd: packed, env: { ...server.env, DATABASE_URL: url, PGSSLMODE: 'disable' } }
+  const ask = (sql) => sh(`psql -XAt "$DATABASE_URL" -c "${sql}"`, options)
+  try {
+    const before = await ask('SHOW search_path')
+    await sh(blocks.find(({ code }) => code.includes('CREATE SCHEMA')).code, options)
+    expect(await ask('SHOW search_path')).toBe(before)
+    expect(await ask('SELECT ids.uuid_new() IS NULL')).toBe('f\n')
+  } finally {
+    await stop()
+  }
 })
 
 test("the manual's Drizzle migration runs on pg and on PGlite", async () => {
