@@ -106,6 +106,17 @@ describe('new', () => {
     expect(Math.abs(Uuid.time(id) - Date.now())).toBeLessThan(600_000)
   })
 
+  test('without a form or a kind, it tells a terminal of the sortable layout, and names --to', async () => {
+    const onTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true', BIN, 'new']
+    const flags = [[], ['--to', 'base62'], ['--kind', 'sortable']]
+    const results = await Promise.all(flags.map((each) => node([...onTerminal, ...each])))
+    expect([...results, await cli(['new'])].map(({ stderr }) => stderr)).toEqual([
+      expect.stringMatching(/^note: .*sortable layout.*--to .*\n$/),
+      ...['', '', ''],
+    ])
+    expect(results[0].stdout).toMatch(/^\w{21,22}\n$/)
+  })
+
   test('v4, the defaults, and a count of zero', async () => {
     expect((await minted(HexUuid, '--kind=v4')).map(HexUuid.version)).toEqual([4])
     expect(await minted(Uuid)).toHaveLength(1)

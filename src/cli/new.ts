@@ -6,7 +6,7 @@ import * as Ulid from '../Ulid.js'
 import * as Uuid from '../Uuid.js'
 import { valueOf } from '../views/AnyId.js'
 import { chooseTo, TO_FLAGS } from './formFlags.js'
-import { print } from './output.js'
+import { print, tell } from './output.js'
 import { choose, UsageError } from './usage.js'
 
 const KINDS = {
@@ -17,6 +17,8 @@ const KINDS = {
   ulid: Ulid.generate,
 }
 const BATCH = 1024
+const IS_SORTABLE =
+  'note: this is base62 in the sortable layout. For what an entity makes, give its form, as in --to hex'
 
 export const run = async (args: Array<string>): Promise<void> => {
   const { values } = parseArgs({
@@ -35,6 +37,8 @@ export const run = async (args: Array<string>): Promise<void> => {
   if (!/^\d{1,15}$/.test(count)) {
     throw new UsageError(`-n takes a whole number of up to 15 digits, not ${quote(count)}`)
   }
+  if (to === undefined && values.kind === undefined && process.stderr.isTTY)
+    await tell([IS_SORTABLE])
   for (let left = Number(count); left > 0; left -= BATCH) {
     await print(Array.from({ length: Math.min(left, BATCH) }, next))
   }

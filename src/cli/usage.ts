@@ -6,7 +6,7 @@ export const HELP = `Usage:
   branded-uuid convert --to FORM [--prefix P] [--from FORM] [--from-prefix P]
                        [ID... | [--file PATH] [--header]]
   branded-uuid rewrite --from FORM [--from-prefix P] --to FORM [--prefix P] [--binary]
-                       [--column NAME]... [--dry-run] [FILE | --in-place FILE...]
+                       [--column NAME]... [--header] [--dry-run] [FILE | --in-place FILE...]
   branded-uuid inspect ID [--from FORM] [--json]
   branded-uuid sql
   branded-uuid --help | --version
@@ -16,8 +16,9 @@ new       prints new IDs: sortable (the default) in base62, v4 and v7 in hex, an
 convert   converts its arguments, or one ID a line from a file or standard input; --header skips
           the first line
 rewrite   copies a file or standard input, such as a CSV export or a log, with every ID of one form
-          replaced and every other byte kept; --column replaces only in that column of a table;
-          --in-place replaces the files themselves; --dry-run reports the same, and writes nothing;
+          replaced and every other byte kept; --column replaces only in that column of a table,
+          and --header says that the first line is its only header; --in-place replaces the files
+          themselves; --dry-run reports the same, and writes nothing;
           binary input is refused without --binary; --from cannot be base62 or base64url
 inspect   shows an ID in every form but base64url, with its RFC version and any plausible time
 sql       prints a script that creates Postgres functions, such as typeid_to_uuid and uuid_new

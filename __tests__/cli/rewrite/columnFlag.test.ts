@@ -94,3 +94,35 @@ test.each([
 ])('%s gets none', async (flags, input) => {
   expect((await rewrite(flags, input)).stderr).toMatch(/^replaced \d IDs\n$/)
 })
+
+test.each([
+  ['name-as-a-role.csv', '', /taken for data/],
+  ['name-as-a-role.csv', ' --header', /held no ID \(line 3\)\n$/],
+  ['name-as-a-note.csv', '', /taken for data/],
+  ['name-as-a-note.csv', ' --header', /held no ID \(line 2\)\n$/],
+  ['name-above-other-ids.csv', ' --header', /^replaced 1 ID\n$/],
+  ['quotes-in-markdown.txt', '', /^replaced 2 IDs\n$/],
+])('%s%s has its buyers replaced', async (name, flag, stderr) => {
+  expect(await toTypeId(`usr --column buyer ${sample(name)}${flag}`)).toEqual({
+    code: 0,
+    stdout: readFileSync(sample(name), 'utf8').replaceAll(HEX, USR),
+    stderr: expect.stringMatching(stderr),
+  })
+})
+
+test.each([
+  ['name-above-other-ids.csv', /line 2 may be a second header.* give --header/],
+  ['two-results.csv', /line 4 may be a second header/],
+  ['joined-by-quotes.tsv', /line 2 does not fit .* a quote that is part of the text/],
+])('%s is refused', async (name, stderr) => {
+  expect(await toTypeId(`usr --column buyer ${sample(name)}`)).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(stderr),
+  })
+})
+
+test('--header needs a column', async () => {
+  const stderr = expect.stringContaining('--header goes with --column')
+  expect(await toTypeId('usr --header', HEX)).toEqual({ code: 2, stdout: '', stderr })
+})

@@ -2,25 +2,13 @@
 import fc from 'fast-check'
 import { ColumnReplacer } from '../../../src/cli/rewrite/ColumnReplacer'
 import { Replacer } from '../../../src/cli/rewrite/Replacer'
-import { toUnits } from '../../../src/cli/rewrite/units'
 import { MAX_HEAD } from '../../../src/cli/table/header'
 import { MAX_HELD } from '../../../src/cli/table/WantedCells'
 import { FORMS } from '../../../src/text/knownForms'
 import { timesUsualRuns } from '../../support/runs'
+import { after, before, rewrite, utf8 } from '../../support/sketches'
 import { anyTable, anyTableOfIds, changed, written } from '../../support/tables'
 import { EID, HEX } from '../../support/vectors'
-
-/** Rewrites pieces of text from hex to EIDs. */
-const rewrite = (pieces, names = ['buyer'], wide = false) => {
-  const columns = new ColumnReplacer('it', names, new Replacer(FORMS.hex, FORMS.eid.encode))
-  const output = pieces.map((piece) => columns.push(piece, wide)).join('')
-  return [output + columns.push('', wide, true), ...columns.warnings()]
-}
-
-/** In a sketch of a table, `#` is an ID that has to be replaced, and `=` one that has to stay. */
-const before = (sketch) => sketch.replace(/[#=]/g, HEX)
-const after = (sketch) => sketch.replaceAll('=', HEX).replaceAll('#', EID)
-const utf8 = (text) => toUnits(Buffer.from(text), 'utf-8')
 
 test('only its column changes, in any table', () => {
   fc.assert(
@@ -62,6 +50,8 @@ test.each([
   ["psql's single column", ' buyer\n-------\n {#,#}\n(1 row)\n'],
   ['a Markdown table', '| id | buyer |\n| = | # |\n'],
   ['a Markdown rule', '| id | buyer |\n|---|:-:|\n| a \\| = | # |\n| "b | # |\n'],
+  ['quotes in Markdown', '| title | buyer |\n|---|---|\n| "Heroes | # |\n| Single, 12" | # |\n'],
+  ["quotes in psql's table", ' title | buyer\n---+---\n "Heroes | #\n 12" | #\n'],
   ['a row that looks like a rule', 'note|buyer\n-|-\n"a|="|#\n'],
   [
     "psql's table in a cell",
@@ -90,6 +80,9 @@ test.each([
   ['the same, in rows that are too short together', 'id,buyer,a,b\r\n=,#\n=,#\r\n'],
   ['a table in a cell that is not quoted', 'a\tbuyer\n| buyer | n |\n|--|--|\n| = | x |\t#\n'],
   ['a separator in a later cell', 'id,buyer,note\n=,#,a, b\n'],
+  ['a quote and a bar in a short row of Markdown', 'a | buyer | n\n-|-|-\n5" \\| 6 | #\n'],
+  ['a short row with a line end in quotes', 'note\tbuyer\tn\n"a\tb\tc\nd"\t#\n'],
+  ['the same between commas', 'buyer,note,n\n#,"a,b\nc,d,e"\n'],
   ['a split that moves no ID', 'buyer|note|id\n#|one\ntwo|=\n'],
   [
     'a bar after cells that are aligned',
@@ -99,50 +92,6 @@ test.each([
   ['a name beside a NULL', 'role,buyer\nbuyer,NULL\nguest,#\n'],
   ['a name in the last row', 'id,buyer\n=,#\nbuyer,none\n'],
 ])('a row that leaves no doubt: %s', (_, sketch) => {
-  expect(rewrite([before(sketch)])[0]).toBe(after(sketch))
-})
-
-const SEPARATOR = 'a separator in a cell that is not quoted'
-const LINE_END = 'a line end in a cell that is not quoted'
-
-test.each([
-  ['"id"\t"buyer"\n"1"\t"="\t"="\n', 2, `row names, or ${SEPARATOR}`],
-  ['id,buyer,n\n1,=,NA,2\n', 2, `row names, or ${SEPARATOR}`],
-  ['note,buyer\na,=\nb, c,=\n', 3, SEPARATOR],
-  ['buyer,note\n=,a\n=,=,b\n', 3, SEPARATOR],
-  [' note | id | buyer\n---+---+---\n a | b | = | =\n(1 row)\n', 3, SEPARATOR],
-  [' note | id | buyer\n---+---+---\n a | b | = | \n(1 row)\n', 3, SEPARATOR],
-  ['note|id|buyer|n\na|=|=|1\na|b|=|=|\n', 3, SEPARATOR],
-  ['"note","id","buyer"\n"{\\"a\\":1,\\"b\\":2}","=","="\n', 2, 'backslash escapes'],
-  ['"note","buyer","id"\n"5\\"","=","="\n"x"\n', 2, 'backslash escapes'],
-  ['id,note,buyer\n=,one\\\ntwo,=\n', 2, 'backslash escapes'],
-  ['id|note|buyer\n=|one\ntwo|=\n(1 row)\n', 2, LINE_END],
-  ['id\ta\tb\tbuyer\n=\tone\n\ntwo\tthree\nfour\t=\n', 2, LINE_END],
-  ['| id | note | buyer |\n|--|--|--|\n| = | one\ntwo | = |\n', 3, LINE_END],
-  ['buyer|note\n=|one\nsee =\n', 3, LINE_END],
-  ['a|b|buyer|id\n"x|y"|=|=\n', 2, 'a quote that is part of the text of a cell'],
-])('a row in doubt is refused with its line and cause %#', (sketch, line, cause) => {
-  const words = new RegExp(
-    `line ${line} does not fit the header's . cells, likely from ${cause}\\.`,
-  )
-  expect(() => rewrite([before(sketch)])).toThrow(words)
-})
-
-test.each([
-  ['id,buyer\n=,=\nbuyer,id\n=,=\n', 3],
-  ['id,buyer\n=,=\nBUYER,id\n,=\n', 3],
-  ['id,buyer\n=,=\n"buyer"\n=\n', 3],
-  ['buyer\n=\n(1 row)\nbuyer|id\n=|=\n', 4],
-  [',buyer,seller\n0,none,buyer\n1,=,=\n', 2],
-  ['seller,note,buyer\nbuyer,all,\n=,x,=\n', 2],
-  ['buyer,all\nid,buyer\n=,=\n', 2],
-  ['buyer,all\nitem,buyer\ntea,=\n', 2],
-])('what may be a second header is refused %#', (sketch, line) => {
-  expect(() => rewrite([before(sketch)])).toThrow(`line ${line} may be a second header`)
-})
-
-test('a row with an ID in another form is no second header', () => {
-  const sketch = 'id,role,buyer\nord_01fwhe4ydgfk1shh6w1g60eecf,buyer,none\n,guest,#\n'
   expect(rewrite([before(sketch)])[0]).toBe(after(sketch))
 })
 
@@ -210,24 +159,12 @@ test.each([
   ['UTF-8', 'K\u00c4UFER', utf8('Ka\u0308ufer')],
   ['Windows-1252', 'c\u0153ur', 'C\x9cur'],
   ['Windows-1251', '\u0438\u043c\u044f', '\xc8\xec\xff'],
+  ['Turkish', '\u0130\u015flem', utf8('\u0130\u015eLEM')],
+  ['Windows-1254', '\u0130\u015flem', '\xdd\xfelem'],
   ['Shift JIS', '\u3042\u3044', '\x82\xa0\x82\xa2'],
 ])('a name in %s', (_, name, units) => {
   const sketch = `id;${units}\n=;#\n`
   expect(rewrite([before(sketch)], [name])).toEqual([after(sketch)])
-})
-
-test.each([
-  ' id | buyer\n----+-------\n = | #\n(1 row)\n\n',
-  ' buyer\n-------\n #\n(1 row)\n\n',
-  'id|buyer\n=|#\n(1 row)\n',
-])('of several results in one file, none is passed over %#', (result) => {
-  for (const sketch of [
-    result.repeat(2),
-    result.repeat(3),
-    result + result.replace('(1 row)', ''),
-  ]) {
-    expect(rewrite([before(sketch)])[0]).toBe(after(sketch))
-  }
 })
 
 test('several columns, one of them named twice', () => {

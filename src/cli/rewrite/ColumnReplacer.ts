@@ -14,6 +14,7 @@ export class ColumnReplacer {
     private readonly input: string,
     private readonly names: ReadonlyArray<string>,
     private readonly replacer: Replacer,
+    private readonly isHeaderFirst = false,
   ) {}
 
   push(piece: string, wide: boolean, isLast = false): string {
@@ -45,6 +46,7 @@ export class ColumnReplacer {
     // An earlier run may have given another column another form.
     const tests = [...new Set([from, FORMS.hex, FORMS.typeid])].map((form) => idTest(form, wide))
     const holdsAnyId = (text: string): boolean => tests.some((test) => test(text))
-    return { names: this.names, wide, holdsId: idTest(from, wide, prefixes.only), holdsAnyId }
+    const { names, isHeaderFirst } = this
+    return { names, wide, isHeaderFirst, holdsId: idTest(from, wide, prefixes.only), holdsAnyId }
   }
 }

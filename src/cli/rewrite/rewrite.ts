@@ -95,6 +95,7 @@ export const run = async (args: Array<string>): Promise<void> => {
       binary: { type: 'boolean' },
       column: { type: 'string', multiple: true },
       'dry-run': { type: 'boolean' },
+      header: { type: 'boolean' },
       'in-place': { type: 'boolean' },
     },
     allowPositionals: true,
@@ -105,7 +106,8 @@ export const run = async (args: Array<string>): Promise<void> => {
   const only = source.prefix
   const dropped = from === 'typeid' && only === undefined ? new DroppedPrefixes() : undefined
   const check = values.binary ? undefined : textOnly
-  const { column: columns, prefix } = values
+  const { column: columns, header, prefix } = values
+  if (header && columns === undefined) throw new UsageError('--header goes with --column')
   if (columns?.some((name) => name.trim() === '')) {
     throw new UsageError('--column needs the name of a column')
   }
@@ -114,7 +116,7 @@ export const run = async (args: Array<string>): Promise<void> => {
   const given = mayMerge ? new GivenPrefix(prefix) : undefined
   const start = (chunks: AsyncIterable<Buffer>, path: string | undefined): Job => {
     const replacer = new Replacer(SEARCHABLE[from], encode, { only, dropped, given })
-    const inColumns = columns && new ColumnReplacer(nameOf(path), columns, replacer)
+    const inColumns = columns && new ColumnReplacer(nameOf(path), columns, replacer, header)
     return startJob(chunks, from, replacer, inColumns)
   }
 

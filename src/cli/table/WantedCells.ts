@@ -1,8 +1,8 @@
 // The cells of the wanted columns, as the positions in which IDs may be replaced.
 import { counted, LineList } from '../excerpts.js'
-import type { Header, Search } from './header.js'
+import { GIVE_HEADER, type Header, type Search } from './header.js'
 import { mayLackQuotes, misfitCheck, type Shape } from './misfitRows.js'
-import { secondTableCheck } from './secondTables.js'
+import { SecondTables } from './SecondTables.js'
 import { type Row, TableReader } from './TableReader.js'
 
 interface Cell {
@@ -28,7 +28,7 @@ export class WantedCells {
   private readonly reader: TableReader
   private readonly shape: Shape
   private readonly doubtOfMisfit: (row: Row) => string | undefined
-  private readonly doubtOfTable: (reader: TableReader) => string | undefined
+  private readonly secondTables: SecondTables
   /** For each wanted column, by its index, the cells that hold something other than an ID. */
   private readonly withoutId: Array<LineList> = []
   private readonly rows = { long: new LineList(), short: new LineList(), joined: new LineList() }
@@ -46,7 +46,7 @@ export class WantedCells {
     for (const column of header.columns) this.withoutId[column] = new LineList()
     this.shape = { width: header.cells.length, hasFullRow: false, split: undefined }
     this.doubtOfMisfit = misfitCheck(header, search, this.shape)
-    this.doubtOfTable = secondTableCheck(header, search, this.shape)
+    this.secondTables = new SecondTables(header, search, this.shape)
     this.reader = new TableReader(header.dialect, (its) => this.endRow(its), title, header.line)
   }
 
@@ -61,13 +61,13 @@ export class WantedCells {
     const unchecked = isLast ? [end] : [shape.split?.from.start ?? starts[0], starts[0]]
     const held = unchecked.find((start) => end - start <= MAX_HELD)
     if (held !== undefined) return reader.take(held)
-    if (starts.length > shape.width) refuse(this.doubtOfUnseen(starts.length))
+    if (starts.length > shape.width) refuse(this.doubtOfLongRow(starts.length))
     this.note(starts.length)
     return reader.take(end)
   }
 
   /** Without a row's text, only cells that are left out at its end are known to be harmless. */
-  private doubtOfUnseen(cells: number): string | undefined {
+  private doubtOfLongRow(cells: number): string | undefined {
     const [{ width }, [line]] = [this.shape, this.reader.lines]
     if (cells === width || (cells < width && !mayLackQuotes(this.header))) return undefined
     return `line ${line} does not fit the header's ${width} cells, and is too long to check`
@@ -81,7 +81,7 @@ export class WantedCells {
     if (hasLineEnd && mayLackQuotes(this.header)) rows.joined.add(lines[0])
     if (starts[0] === this.header.start) return
     const isHeld = starts[0] >= reader.offset
-    refuse(isHeld ? this.doubtOfTable(reader) : this.doubtOfUnseen(cells))
+    refuse(isHeld ? this.secondTables.doubtOf(reader) : this.doubtOfLongRow(cells))
     shape.hasFullRow ||= cells === shape.width
     if (cells === shape.width) shape.split = undefined
     else if (isHeld) refuse(this.doubtOfMisfit(reader.row()))
@@ -139,8 +139,11 @@ export class WantedCells {
       [this.rows.short, 'row', `had fewer cells than the header's ${width}`],
       [this.rows.joined, 'row', 'had a line end inside quotes, which may have joined rows'],
     ] as const
-    return [...counts, ...rows].flatMap(([lines, noun, what]) =>
+    const warnings = [...counts, ...rows].flatMap(([lines, noun, what]) =>
       lines.count ? `warning: ${counted(lines.count, noun)} ${what} (${lines.where()})` : [],
     )
+    const { decidingLine } = this.secondTables
+    const asData = `line ${decidingLine} has a wanted name in another column, and was taken for data`
+    return decidingLine ? [...warnings, `warning: ${asData}. ${GIVE_HEADER}`] : warnings
   }
 }

@@ -45,12 +45,13 @@ export const readingsOf = (units: string, wide: boolean): Array<string> => {
   return [...texts, units].map(bare)
 }
 
-const keyOf = (name: string): string => name.normalize().toLowerCase()
+export const keyOf = (name = ''): string => bare(name).normalize().toLowerCase()
 
 export const columnsNamed = (name: string, cells: Array<string>, wide: boolean): Array<number> => {
-  const key = keyOf(bare(name))
+  const key = keyOf(name)
   // Decoding is slow, and every encoding keeps a name's ASCII as it is.
-  const ascii = /[a-z\d]+/.exec(key)?.[0] ?? ''
+  // Lowering a dotted capital I makes an `i` and a mark, and that `i` is not in the cell.
+  const ascii = /[a-z\d]+(?!\p{M})/u.exec(key)?.[0] ?? ''
   const says = (cell: string): boolean =>
     cell.toLowerCase().includes(ascii) && readingsOf(cell, wide).map(keyOf).includes(key)
   return cells.flatMap((cell, column) => (says(cell) ? [column] : []))

@@ -10,6 +10,8 @@ export const MAX_HEAD = 1 << 18
 const MAX_ROWS = 100
 const MAX_LISTED = 100
 
+export const GIVE_HEADER = 'If the file is one table with its header on line 1, give --header'
+
 /** A style needs its rule below the header. */
 const DIALECTS: ReadonlyArray<Dialect & { readonly rule?: RegExp }> = [
   { separator: '|', style: 'psql', rule: /^\+*-[-+]*$/ },
@@ -21,6 +23,8 @@ const DIALECTS: ReadonlyArray<Dialect & { readonly rule?: RegExp }> = [
 export interface Search {
   readonly names: ReadonlyArray<string>
   readonly wide: boolean
+  /** The user has said that the first line is the header, and the only one. */
+  readonly isHeaderFirst: boolean
   /** Whether a text holds an ID that would be replaced, and whether it holds any. */
   readonly holdsId: (text: string) => boolean
   readonly holdsAnyId: (text: string) => boolean
@@ -41,9 +45,9 @@ const found = ({ matches }: Header): number => matches.filter(({ length }) => le
 const extent = ({ cells }: Row): number => cells.map(isBlank).lastIndexOf(false)
 const isFollowed = ({ dialect, cells, below }: Header): boolean =>
   dialect.style !== undefined || below.at(0)?.cells.length === cells.length
-const isWellFormed = (row: Header): boolean =>
-  [row, ...row.below].every(
-    ({ cells }) => cells.length === row.cells.length && !cells.some(hasStrayQuote),
+const isWellFormed = ({ dialect: { style }, cells: names, below }: Header): boolean =>
+  [names, ...below.map(({ cells }) => cells)].every(
+    (cells) => cells.length === names.length && (style || !cells.some(hasStrayQuote)),
   )
 const quoted = (text: string): string => JSON.stringify(text)
 
@@ -79,7 +83,9 @@ const isTitleOf = (row: Header, search: Search) => (next: Header) => {
   const fits = asData?.cells.length === row.cells.length && extent(asData) <= extent(row)
   if (!fits || search.holdsAnyId(row.text)) return headsRows || !isAlike
   if (isAlike || !next.firstId) return false
-  throw new Error(`its header may be line ${row.line} or ${next.line}. Remove the row that is not`)
+  throw new Error(
+    `its header may be line ${row.line} or ${next.line}. Remove any title. ${GIVE_HEADER}`,
+  )
 }
 
 /** Of the readings of one line, the one that the rows below it bear out. */
@@ -92,20 +98,19 @@ const readingOf = (readings: Array<Header>): Header => {
   throw new Error(`its separator may be ${all}, since each gives a header with these columns`)
 }
 
-const noColumn = (rows: Array<Header>, { names, wide }: Search, fault?: Error): Error => {
+const noColumn = (rows: Array<Header>, { names, wide }: Search, advice: string, fault?: Error) => {
   const best = rows.sort((a, b) => found(b) - found(a) || filled(b) - filled(a)).at(0)
   if (fault && !(best && best.cells.length > 1)) return fault
   const missing = names.find((_, i) => !best?.matches[i].length) ?? names[0]
   const cells = best?.cells.slice(0, MAX_LISTED + 1) ?? []
   const listed = cells.map((cell) => quoted([...readingsOf(cell, wide)[0]].slice(0, 64).join('')))
   const known = best ? `. Line ${best.line} has ${abridged(listed, MAX_LISTED)}` : ', and no header'
-  const where = `The header has to be within the first ${MAX_ROWS} rows and ${MAX_HEAD} characters`
-  return new Error(`it has no column ${quoted(missing)}${known}. ${where}`)
+  return new Error(`it has no column ${quoted(missing)}${known}. ${advice}`)
 }
 
 /** `head` is the whole input, or more than `MAX_HEAD` units of it. An error names the cause. */
 export const findHeader = (head: string, search: Search): Header => {
-  const { names, wide, holdsAnyId } = search
+  const { names, wide, isHeaderFirst, holdsAnyId } = search
   const from = /^(?:\xef\xbb\xbf|\ufeff)?/.exec(head)?.[0].length ?? 0
   const readings = DIALECTS.map((dialect) => ({ ...dialect, ...rowsIn(head, from, dialect) }))
   const matchesIn = (cells: Array<string>) => names.map((name) => columnsNamed(name, cells, wide))
@@ -114,13 +119,15 @@ export const findHeader = (head: string, search: Search): Header => {
     all.some((row) => row.start <= start && start + text.length + 1 < row.start + row.text.length)
   const candidates = readings.flatMap(({ rows, rule }) =>
     rows.slice(0, MAX_ROWS).flatMap((row, i): Array<Header> => {
+      if (isHeaderFirst && row.start > from) return []
       if (rule?.test(rows[i + 1]?.text.trimEnd() ?? '') === false) return []
       const isTrusted = i === 0 && !row.cells.some(hasStrayQuote)
-      if (!isTrusted && (holdsAnyId(row.text) || endsInCell(row))) return []
+      if (!isHeaderFirst && !isTrusted && (holdsAnyId(row.text) || endsInCell(row))) return []
       const [matches, below] = [matchesIn(row.cells), rows.slice(i + 1)]
       const columns = [...new Set(matches.flatMap((its) => its.slice(0, 1)))].sort((a, b) => a - b)
       const firstId = below.find(({ cells }) => columns.some((at) => holdsAnyId(cells[at] ?? '')))
-      return firstId || !holdsAnyId(row.text) ? [{ ...row, matches, columns, below, firstId }] : []
+      const mayBeHeader = isHeaderFirst || firstId || !holdsAnyId(row.text)
+      return mayBeHeader ? [{ ...row, matches, columns, below, firstId }] : []
     }),
   )
 
@@ -138,7 +145,10 @@ export const findHeader = (head: string, search: Search): Header => {
   if (!header?.firstId && all.some(isField)) throw new Error(IS_EXPANDED)
   if (header === undefined) {
     const others = candidates.filter((row) => !named.includes(row))
-    throw noColumn(others, search, readings.find(({ fault }) => fault)?.fault)
+    const limit = `The header has to be within the first ${MAX_ROWS} rows and ${MAX_HEAD} characters`
+    const title = named.length > 0 && `Line ${named[0].line} was taken for a title. ${GIVE_HEADER}`
+    const advice = isHeaderFirst ? 'With --header, line 1 has to be the header' : title || limit
+    throw noColumn(others, search, advice, readings.find(({ fault }) => fault)?.fault)
   }
   const repeated = header.matches.findIndex((columns) => columns.length > 1)
   if (repeated < 0) return header

@@ -15,14 +15,21 @@ export interface Shape {
 /** Between tabs or bars, writers often quote nothing. */
 export const mayLackQuotes = ({ dialect }: Row): boolean => '\t|'.includes(dialect.separator)
 
+const QUOTE_IS_TEXT = 'a quote that is part of the text of a cell'
+
 export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, shape: Shape) => {
   const { columns, dialect } = header
+
+  const linesOf = ({ text }: Row): Array<string> => text.split(text.includes('\n') ? '\n' : '\r')
+  const fitsUnquoted = (row: Row): boolean =>
+    mayLackQuotes(row) &&
+    linesOf(row).every((it) => it.split(dialect.separator).length === shape.width)
 
   /** Each cell too many may have pushed the wanted one to the right. */
   const ofLong = ({ cells }: Row, { width, hasFullRow }: Shape): string | undefined => {
     const isPadded = !dialect.style && cells.slice(width).every(isBlank)
     if (isPadded && !(mayLackQuotes(header) && hasFullRow)) return undefined
-    const mayBeNamed = cells.length === width + 1 && !hasFullRow && !dialect.style
+    const mayBeRowNames = cells.length === width + 1 && !hasFullRow && !dialect.style
     const isInDoubt = (at: number): boolean => {
       const upTo = cells.slice(0, at + 1)
       if (dialect.style && upTo.every((it, i) => it.length === header.cells[i]?.length))
@@ -32,22 +39,21 @@ export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, sha
       // A cell that a separator has cut leaves two pieces of text.
       const mayBeCut = upTo.filter((it) => !isBlank(it) && !holdsAnyId(it)).length > 1
       if (rivals.some(holdsId)) return mayBeCut || !isPadded
-      const mayBeMoved = !isPadded && (mayBeCut || (mayBeNamed && at > 0))
+      const mayBeMoved = !isPadded && (mayBeCut || (mayBeRowNames && at > 0))
       return mayBeMoved && holdsId(cells[at]) && rivals.some(isNull)
     }
-    const cause = `${mayBeNamed ? 'row names, or ' : ''}a separator in a cell that is not quoted`
+    const cause = `${mayBeRowNames ? 'row names, or ' : ''}a separator in a cell that is not quoted`
     return columns.some(isInDoubt) ? cause : undefined
   }
 
   /** A row may leave out its last cells, but a quote may also join cells, or a line end cut one. */
   const ofShort = (row: Row, { width }: Shape): string | undefined => {
     const { cells, text } = row
-    const fitsUnquoted = mayLackQuotes(row) && text.split(dialect.separator).length === width
-    const mayJoin = (cell: string): boolean => fitsUnquoted || hasStrayQuote(cell)
+    const mayJoin = (cell: string): boolean => fitsUnquoted(row) || hasStrayQuote(cell)
     const joined = cells.findIndex((cell) => cell.includes(dialect.separator) && mayJoin(cell))
     const mayHide = (at: number): boolean =>
       cells.slice(Math.max(joined, at + cells.length - width), at + 1).some(holdsId)
-    if (joined >= 0 && columns.some(mayHide)) return 'a quote that is part of the text of a cell'
+    if (joined >= 0 && !dialect.style && columns.some(mayHide)) return QUOTE_IS_TEXT
     if (!mayLackQuotes(row) && !shape.split && !/\\\r?$/.test(text)) return undefined
 
     const split = (shape.split ??= { from: row, column: 0, movesId: false })
@@ -65,7 +71,10 @@ export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, sha
     const { split, width } = shape
     if (split && split.column + row.cells.length > width) shape.split = undefined
     const { text, line } = shape.split?.from ?? row
-    const cause = (row.cells.length > width ? ofLong : ofShort)(row, shape)
+    const isJoined = /[\r\n]./s.test(row.text) && fitsUnquoted(row)
+    const cause = isJoined
+      ? QUOTE_IS_TEXT
+      : (row.cells.length > width ? ofLong : ofShort)(row, shape)
     const likely = cause && /\\(?:[",;|\t]|\r?$)/.test(text) ? 'backslash escapes' : cause
     return likely && `line ${line} does not fit the header's ${width} cells, likely from ${likely}`
   }
