@@ -157,3 +157,31 @@ test("viewAs takes another copy's view", () => {
     }
   })
 })
+
+describe('Base62Padded', () => {
+  const LinkId = api.textEntity('Link', api.Base62Padded)
+  const LINK = '02p5oQZoHTv0zeY5yG21K3'
+
+  test('writes the text of UuidFromPaddedString, which sorts like the bytes', () => {
+    fc.assert(
+      fc.property(anyNumber, anyNumber, (...numbers) => {
+        const [a, b] = numbers.map((n) => idOf(api.Uuid, n))
+        expect(LinkId.from(a)).toBe(api.UuidFromPaddedString.encode(a))
+        expect(LinkId.from(a) < LinkId.from(b)).toBe(numbers[0] < numbers[1])
+      }),
+    )
+  })
+
+  test.each([
+    [LINK.slice(1), 'WrongLength'],
+    [LINK.slice(0, -1), 'WrongLength'],
+    ['me', 'WrongLength'],
+    ['customerAccountNumbers', 'Overflow'],
+  ])('refuses %s', (text, tag) => {
+    expect(leftOf(api.Base62Padded.parse(text))._tag).toBe(tag)
+  })
+
+  test('gives an entity version 7', () => {
+    expect(HexUuid.version(HexUuid.from(LinkId.toId(LinkId.generate())))).toBe(7)
+  })
+})

@@ -184,3 +184,16 @@ test.each([entity, textEntity])('zodId takes what via makes of a view %#', (decl
   expect(schema.parse(z.encode(schema, ClusterId.max))).toStrictEqual(ClusterId.max)
   expect(schema.safeParse(HEX).error.issues[0].message).toContain('expected a ULID, got a hex UUID')
 })
+
+test.each([HexUuid, Eid])('typedInput changes nothing at run time %#', (view) => {
+  const UserId = textEntity('User', view)
+  const outcomes = (schema) => [
+    Object.keys(schema.def),
+    z.toJSONSchema(schema),
+    [UserId.max, 'nope', 7].map((input) => schema.safeParse(input).error?.issues),
+  ]
+  for (const params of [undefined, { error: 'Choose a user', abort: true }]) {
+    const given = Object.freeze({ ...params, typedInput: true })
+    expect(outcomes(zodText(UserId, given))).toEqual(outcomes(zodText(UserId, params)))
+  }
+})

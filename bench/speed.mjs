@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { hexes } from './inputs.mjs'
 import { interleaved, printTable, ratioCells } from './measure.mjs'
 import * as objects from './operations.mjs'
+import * as page from './page.mjs'
 import { mixInputs } from './subject.mjs'
 import * as text from './textOperations.mjs'
 
@@ -29,7 +30,7 @@ const taskFor = async (operation, [contender, inputs, work, checkable, own]) => 
 
 mixInputs([...objects.parsers, ...text.parsers])
 
-const operations = [...text.operations, ...objects.operations]
+const operations = [...text.operations, ...page.operations, ...objects.operations]
 const only = new RegExp(process.env.ONLY ?? '')
 const rows = []
 for (const operation of operations.filter(({ name }) => only.test(name))) {

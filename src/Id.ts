@@ -32,6 +32,8 @@ export type { Equals } from './views/equals.js'
 export type {
   AlphabetId,
   AlphabetText,
+  Base62Padded,
+  Base62PaddedText,
   Base64Url,
   Base64UrlText,
   Taggable,

@@ -3,6 +3,7 @@ import type { IdCodec } from './codecs/StringCodec.js'
 import { wrongLength, wrongType } from './core/error.js'
 import { orThrow, raise } from './core/result.js'
 import { alphabetForm, checkAlphabet } from './text/forms/alphabet.js'
+import { paddedBase62 } from './text/forms/base62.js'
 import { base64url } from './text/forms/base64url.js'
 import { checkPrefix, typeIdForm } from './text/forms/typeId.js'
 import { anyHint, distinctHint } from './text/formHints.js'
@@ -12,6 +13,7 @@ import { type DerivedView, deriveView } from './views/deriveView.js'
 import { type Equals, equals } from './views/equals.js'
 import type {
   AlphabetId,
+  Base62Padded as Base62PaddedId,
   Base64Url as Base64UrlId,
   Tagged,
   TextOf,
@@ -92,6 +94,26 @@ export type Base64Url<E extends string = string> = Base64UrlId<E>
 export const Base64Url: CustomView<Base64Url> = /*#__PURE__*/ viewModuleOf(
   'Base64Url',
   /*#__PURE__*/ deriveView<Base64Url>('Base64Url', base64url, anyHint),
+)
+
+/**
+ * An ID object that is written as 22 characters of base62. `E` is the entity that it identifies.
+ */
+export type Base62Padded<E extends string = string> = Base62PaddedId<E>
+
+/**
+ * The view that writes an ID in base62, padded with zeros to 22 characters. It suits a link: unlike
+ * `Uuid`, it refuses a word or text that was cut, and its text sorts like the bytes.
+ *
+ * @example
+ * ```ts
+ * console.log(UserId.via(Base62Padded).encode(UserId.unsafeParse('usr_01fwhe4ydgfk1shh6w1g60eecf')))
+ * // => 02p5oQZoHTv0zeY5yG21K3
+ * ```
+ */
+export const Base62Padded: CustomView<Base62Padded> = /*#__PURE__*/ viewModuleOf(
+  'Base62Padded',
+  /*#__PURE__*/ deriveView<Base62Padded>('Base62Padded', paddedBase62, anyHint),
 )
 
 const viewsByLabel = /*#__PURE__*/ new Map<string, unknown>()

@@ -72,12 +72,21 @@ export type { Equals } from './views/equals.js'
 export type {
   AlphabetId,
   AlphabetText,
+  Base62PaddedText,
   Base64UrlText,
+  TextInView,
   TypeId,
   TypeIdText,
+  View,
 } from './views/viewTypes.js'
 
-export { alphabetView, Base64Url, type CustomView, typeIdView } from './customViews.js'
+export {
+  alphabetView,
+  Base62Padded,
+  Base64Url,
+  type CustomView,
+  typeIdView,
+} from './customViews.js'
 export { type Timeline, timeline, type TimelineOptions } from './entities/timeline.js'
 export { entity, textEntity } from './entity.js'
 export { IdMap } from './IdMap.js'

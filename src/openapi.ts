@@ -5,7 +5,6 @@ import { type FullSchema, pastedSchema, schemaOf, versionedSchema } from './code
 import { orThrow } from './core/result.js'
 import { isVersion } from './layouts/rfc.js'
 import { alphabetForm, checkAlphabet } from './text/forms/alphabet.js'
-import { paddedBase62 } from './text/forms/base62.js'
 import { checkPrefix, typeIdForm } from './text/forms/typeId.js'
 import { FORMS } from './text/knownForms.js'
 import type { TextForm } from './text/TextForm.js'
@@ -62,8 +61,9 @@ const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | FullSchema>
       [`${name}FromString`, () => codecNode(form)],
     ]),
   ),
+  Base62Padded: () => viewNode(FORMS['base62-padded']),
   Base64Url: () => viewNode(FORMS.base64url),
-  UuidFromPaddedString: () => codecNode(paddedBase62),
+  UuidFromPaddedString: () => codecNode(FORMS['base62-padded']),
   HexUuidFromUlid: () => codecNode(FORMS.ulid),
   IdFromLooseString: pastedSchema,
   typeId: (prefix) => codecNode(typeIdOf(prefix)),

@@ -27,11 +27,26 @@ export interface ZodText<T extends string> extends z.ZodString {
   _output: T
 }
 
+/** The schema that `zodText` gives with `typedInput`, whose input is the typed text `T` too. */
+export interface ZodTypedText<T extends string> extends ZodText<T> {
+  /** Private to zod, which reads the input's type from it. */
+  _zod: ZodText<T>['_zod'] & { input: T }
+  /** Private to zod. tRPC reads the input's type from it. */
+  _input: T
+}
+
 /**
  * The params of `zodText`, as zod's own formats take them: a message, or `{ error, abort }`. With
  * `abort: true`, no refinement runs after bad text, not even one of the object around it.
  */
 export type ZodTextParams = string | Pick<z.core.$ZodUUIDParams, 'error' | 'message' | 'abort'>
+
+const withoutTypedInput = (given: ZodTextParams | undefined): ZodTextParams | undefined => {
+  if (typeof given !== 'object') return given
+  const params = { ...given }
+  Reflect.deleteProperty(params, 'typedInput')
+  return params
+}
 
 /** `z.uuid()`, with its issue and its `format`, for hex of any version. */
 const anyUuid = (pattern: RegExp, params: ZodTextParams | undefined): z.ZodUUID => {
@@ -46,6 +61,9 @@ const anyUuid = (pattern: RegExp, params: ZodTextParams | undefined): z.ZodUUID 
  * Bad text gives zod's own `invalid_format` issue, so locales, error maps and `params` apply. Hex
  * has `format: 'uuid'` in JSON Schema, but any version is accepted.
  *
+ * The schema's input type is `string`. With `{ typedInput: true }` it is the entity's text, so that
+ * a typed client, such as tRPC's, cannot pass another entity's ID. That changes nothing at run time.
+ *
  * @throws If `entity` is not a text entity, or if zod is older than 4.1.
  * @example
  * ```ts
@@ -53,11 +71,13 @@ const anyUuid = (pattern: RegExp, params: ZodTextParams | undefined): z.ZodUUID 
  * console.log(Params.safeParse({ id: '' }).error?.issues[0].message) // => Choose a user
  * ```
  */
-export const zodText = <A extends AnyId, T extends string>(
+// This is one signature, because overloads would lose the entity in `pipe(UserId, zodText)`.
+export const zodText = <A extends AnyId, T extends string, IsTyped extends boolean = false>(
   entity: TextEntity<A, T>,
-  params?: ZodTextParams,
-): ZodText<T> => {
+  options?: ZodTextParams | (Exclude<ZodTextParams, string> & { readonly typedInput?: IsTyped }),
+): [IsTyped] extends [true] ? ZodTypedText<T> : ZodText<T> => {
   checkZodVersion()
+  const params = withoutTypedInput(options)
   if (!isTextEntity(entity)) {
     raise(
       wrongType('a text entity (for an entity of objects, give its `Text`, or use zodId)', entity),
@@ -67,7 +87,7 @@ export const zodText = <A extends AnyId, T extends string>(
   if (form.writes === undefined) throw new Error('zodText needs a view of release 0.3.0 or later')
   const pattern = new RegExp(`^${exactPattern(form)}$`)
   if (form.schemaFormat === 'uuid') {
-    return z.string(params).check(anyUuid(pattern, params)).toLowerCase() as ZodText<T>
+    return z.string(params).check(anyUuid(pattern, params)).toLowerCase() as ZodTypedText<T>
   }
   const checked = z.string(params).regex(pattern, params)
 
@@ -77,7 +97,7 @@ export const zodText = <A extends AnyId, T extends string>(
     return result._tag === 'Right' ? result.right : text
   }
   // A TypeID has only one spelling.
-  return (form.prefix === undefined ? checked.overwrite(canonical) : checked) as ZodText<T>
+  return (form.prefix === undefined ? checked.overwrite(canonical) : checked) as ZodTypedText<T>
 }
 
 /**

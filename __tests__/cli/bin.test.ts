@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { text as readAll } from 'node:stream/consumers'
 import { version } from '../../package.json'
-import { Base64Url, Eid, HexUuid, typeIdView, Ulid, Uuid } from '../../src'
+import { Base62Padded, Base64Url, Eid, HexUuid, typeIdView, Ulid, Uuid } from '../../src'
 import { BIN, clean, cli, lines } from '../support/cli'
 import { writeScratch } from '../support/scratch'
 import { rising } from '../support/layouts'
@@ -54,6 +54,7 @@ test.each([
   ['convert --to hex --header b', '--header cannot go with arguments'],
   ['rewrite --to hex', '--from is missing: choose from hex, eid, ulid, typeid'],
   ['rewrite --from base62 --to hex', 'any long word is valid base62'],
+  ['rewrite --from base62-padded --to hex', 'many keys and tokens of 22 characters'],
   ['rewrite --from hex --to typeid --prefix User', '--prefix: expected a TypeID prefix'],
   ['rewrite --from hex --to eid a b', 'rewrite takes one file, not 2'],
   ['rewrite --from hex --to eid --in-place', '--in-place takes one or more files'],
@@ -94,6 +95,7 @@ describe('new', () => {
     ['--to eid', Eid],
     ['--to ulid', Ulid],
     ['--to base64url', Base64Url],
+    ['--to base62-padded', Base62Padded],
     ['--to typeid --prefix usr', typeIdView('usr')],
     ['--to base62 --kind v7', Uuid],
   ])('%s makes version 7', async (flags, view) => {
@@ -257,7 +259,9 @@ describe('inspect', () => {
     expect(await cli(['inspect', 'new'])).toEqual({
       code: 1,
       stdout: '',
-      stderr: expect.stringMatching(/"new".*\n.*: hex, base62, eid, ulid, typeid, base64url\n$/),
+      stderr: expect.stringMatching(
+        /"new".*\n.*: hex, base62, eid, ulid, typeid, base64url, base62-padded\n$/,
+      ),
     })
   })
 })

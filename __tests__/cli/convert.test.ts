@@ -102,3 +102,15 @@ test.each([
     clean([text]),
   )
 })
+
+test('base62-padded is written with its zeros, and a cut link is refused', async () => {
+  const link = '02p5oQZoHTv0zeY5yG21K3'
+  expect(await cli(['convert', '--to', 'base62-padded', IDS[1]])).toEqual(clean([link]))
+  expect(await toHex('', '--from', 'base62-padded', link, link.slice(0, -1))).toEqual({
+    code: 1,
+    stdout: lines([IDS[1]]),
+    stderr: expect.stringMatching(/^argument 2: expected a base62 UUID of 22 characters, got 21/),
+  })
+  const { stdout } = await cli('rewrite --from hex --to base62-padded'.split(' '), `/${IDS[1]}/`)
+  expect(stdout).toBe(`/${link}/`)
+})

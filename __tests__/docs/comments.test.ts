@@ -51,7 +51,7 @@ test('no doc comment is in the JavaScript', () => {
 
 /** The names that an example may use without declaring them, as the reference says. */
 const rootNames = Object.keys(jest.requireActual('../../src'))
-const PRELUDE = `import { ${rootNames}, type EidText, type UuidText } from 'branded-uuid'
+const PRELUDE = `import { ${rootNames}, type EidText, type UuidText, type View } from 'branded-uuid'
 import { uuidColumn } from 'branded-uuid/drizzle'
 import { zodColumns } from 'branded-uuid/drizzle-zod'
 import { postgresJsType, uuidArrayParser, uuidParser } from 'branded-uuid/postgres'

@@ -146,7 +146,8 @@ test.each(refused)('does not compile, and says why in a few lines: %s', (line, w
 })
 
 test.each(otherCodecs)("another entity's codec does not compile: %s", (line) => {
-  expect(errorsOf(line)).toEqual([expect.stringMatching(/"Order".*"User"|"User".*"Order"/s)])
+  expect(errorsOf(line)).toEqual([expect.stringContaining(`'is already tagged as': "Order"`)])
+  expect(errorsOf(line)[0].length).toBeLessThan(700)
 })
 
 test.each(accepted)('compiles: %s', (line) => {

@@ -110,6 +110,34 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
     expect(() => UserId.via(given)).toThrow('expected a codec of IDs, or a view such as Uuid')
   })
 
+  test.each(['Own', 'own ', 'hex', ''])('via names the string %p that it refuses', (given) => {
+    expect(thrownBy(() => UserId.via(given)).cause).toEqual({
+      _tag: 'WrongType',
+      message: `expected a codec of IDs, or a view such as Uuid, or "own", got "${given}"`,
+    })
+  })
+
+  test.each(views)("via('own') does what via of $name does", ({ view, slow }) => {
+    const ClusterId = declare('Cluster', view)
+    const outcomes = (codec) => [
+      [codec.name, codec.jsonSchema, codec.encode(ClusterId.max)],
+      [slow.format(7n), 'me', '?', HEX, null].map((input) => report(codec, input)),
+      [codec.unsafeDecode(slow.format(7n)), thrownBy(() => codec.encode(null)).cause],
+    ]
+    expect(outcomes(ClusterId.via('own'))).toStrictEqual(outcomes(ClusterId.via(view)))
+  })
+
+  test.each(views)('a model of entities in two views is written and read in $name', (each) => {
+    const OrderId = declare('Order', Eid)
+    const order = (view) =>
+      t.strict({ id: OrderId.via(view), buyer: t.union([t.null, UserId.via(view)]) })
+    const [api, text] = [{ id: EID, buyer: `${UserId.max}` }, each.slow.format]
+    const value = rightOf(order('own').decode(api))
+    const row = order(each.view).encode(value)
+    expect(row).toEqual({ id: text(reference.hex.parse(HEX)), buyer: text(reference.LIMIT - 1n) })
+    expect(order('own').encode(rightOf(order(each.view).decode(row)))).toEqual(api)
+  })
+
   describe.each(views)('via $name', ({ view: other, slow }) => {
     test.each(views)('takes IDs of $name to its text and back', ({ view }) => {
       const ClusterId = declare('Cluster', view)

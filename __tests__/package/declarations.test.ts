@@ -33,6 +33,7 @@ const MADE = {
   './zod': [
     "api.zodId(root.entity('User', root.Eid))",
     "api.zodText(root.textEntity('User', root.Eid))",
+    "api.zodText(root.textEntity('User', root.Base62Padded), { typedInput: true })",
   ],
   './drizzle-zod': [
     "api.zodColumns(pgTable('users', { id: uuidColumn(root.textEntity('User', root.Eid)) }))",

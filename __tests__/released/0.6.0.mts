@@ -39,6 +39,7 @@ import type {
 import plugin, { configs } from 'branded-uuid/eslint'
 import { zodId, zodText, type ZodText, type ZodTextParams } from 'branded-uuid/zod'
 import type { Either } from 'fp-ts/lib/Either.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import * as t from 'io-ts'
 import * as C from 'io-ts/lib/Codec.js'
 import * as D from 'io-ts/lib/Decoder.js'
@@ -139,6 +140,11 @@ same<t.OutputOf<ReturnType<typeof inEither>>, UuidText<'User'> | HexUuidText<'Us
 const inAny = (view: CustomView<AnyId>): IdCodec<UserId> => UserId.via(view)
 const inHex = <A extends AnyId, T extends string>(Id: TextEntity<A, T>) => Id.via(HexUuid)
 const inPrefix = <P extends string>(prefix: P) => textEntity('Doc', typeIdView(prefix))
+const viaPrefix = <P extends string>(p: P): IdCodec<UserId, TypeIdText<P, 'User'>> =>
+  UserId.via(typeIdView(p))
+const viaName = <N extends string>(n: N): IdCodec<UserId, AlphabetText<N, 'User'>> =>
+  UserId.via(alphabetView(n, '01'))
+assert.deepEqual([viaPrefix('usr').encode(ada), viaName('Bits').encode(ada).length], [USR, 128])
 const doc: TypeIdText<'doc', 'Doc'> = inPrefix('doc').min
 const hex: HexUuidText<'Doc'> = inHex(inPrefix('doc')).encode(doc)
 assert.deepEqual([hex.length, inAny(JSON.parse('null') ?? Base64Url).encode(ada).length], [36, 22])
@@ -153,6 +159,10 @@ same<typeof Text, ZodText<UserId>>(true)
 same<(typeof others)[number], ZodText<UserId>>(true)
 same<z.input<typeof Text>, string>(true)
 same<ReturnType<typeof zodText>, ZodText<string>>(true)
+const [Piped, Untyped] = [pipe(UserId, zodText), zodText(UserId, JSON.parse('{}'))] as const
+same<typeof Piped | typeof Untyped, ZodText<UserId>>(true)
+same<z.input<typeof Untyped>, string>(true)
+assert.equal(Piped.parse(USR), Untyped.parse(USR))
 const withParams = (given?: Parameters<typeof zodText>[1]) => zodText(UserId, given)
 same<ReturnType<typeof withParams>, ZodText<UserId>>(true)
 assert.deepEqual([withParams().parse(USR), others[0].parse(USR), Text.parse(USR)], [ada, ada, ada])

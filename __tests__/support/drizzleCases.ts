@@ -1,5 +1,5 @@
 // Queries for `no-mixed-columns`, which is tested on Drizzle 0.45 and 1.0.
-export const PRELUDE = `import { Eid, entity, HexUuid, textEntity, typeIdView } from 'branded-uuid'
+export const PRELUDE = `import { Base62Padded, Eid, entity, HexUuid, textEntity, typeIdView } from 'branded-uuid'
 import { uuidColumn } from 'branded-uuid/drizzle'
 import { zodColumns } from 'branded-uuid/drizzle-zod'
 import { zodId, zodText } from 'branded-uuid/zod'
@@ -19,6 +19,8 @@ const events = pgTable('events', { about: text().$type<UserId | TagId>(), body: 
 const buyers = pgView('buyers').as((qb) => qb.select({ buyer: orders.buyer }).from(orders))
 const KeyId = textEntity('Key', Eid), keys = pgTable('keys', { id: uuidColumn(KeyId) })
 type KeyId = typeof KeyId.min
+const LinkId = textEntity('Link', Base62Padded), links = pgTable('links', { id: uuidColumn(LinkId) })
+type LinkId = typeof LinkId.min
 const db = new QueryBuilder()
 declare const user: UserId, order: OrderId, tag: TagId, maybe: UserId | null, key: KeyId`
 
@@ -118,6 +120,7 @@ export const MISTAKES = [
   ['const last = sql`max(${users.id})`; last.as<UserId>()', '.mapWith(column)'],
   ['sql`id = ulid_to_uuid(${key})`', 'sql.param(id, column)'],
   ['sql<UserId>`uuid_to_eid(${users.id})`', '.mapWith(column)'],
+  ['sql<LinkId>`uuid_to_base62(${links.id})`', '.mapWith(column)'],
   ["sql<UserId>`uuid_to_typeid(${users.id}, 'ord')`", '.mapWith(column)'],
   ['sql<OrderId>`uuid_to_eid(${orders.id})`', '.mapWith(column)'],
   ['sql<KeyId>`uuid_to_eid(${users.id})`', 'a column of `Key` with one of `User`'],
@@ -181,6 +184,7 @@ export const RIGHT = [
   "sql<{ id: UserId; raw: string }>`json_build_object('id', ${notes.author}, 'raw', ${users.id})`",
   "sql`${users.id} = typeid_to_uuid(${user}, 'usr') or id = public.EID_TO_UUID( ${key})`; sql`eid_to_uuid(${order})`",
   "sql`${users.id} = typeid_to_uuid(${sql.placeholder('id')}, 'usr')`",
+  "sql<LinkId>`lpad(uuid_to_base62(${links.id}), 22, '0')`; sql`${links.id} = base62_to_uuid(${LinkId.min})`",
   "sql<UserId>`uuid_to_typeid(${users.id}, 'usr')`; sql<KeyId[]>`array_agg(uuid_to_eid(id))`; sql`uuid_to_eid(${keys.id})`.as<KeyId>('id')",
   "sql<{ id: UserId }[]>`json_agg(json_build_object('id', uuid_to_typeid(${users.id}, 'usr')))`",
   "pgTable('gifts', { from: uuidColumn(UserId), to: uuidColumn(OrderId) }); lite.delete(orders).returning({ from: orders.buyer, to: orders.id })",

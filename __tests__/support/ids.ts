@@ -1,5 +1,15 @@
 import fc from 'fast-check'
-import { alphabetView, Base64Url, Eid, HexUuid, Id, typeIdView, Ulid, Uuid } from '../../src'
+import {
+  alphabetView,
+  Base62Padded,
+  Base64Url,
+  Eid,
+  HexUuid,
+  Id,
+  typeIdView,
+  Ulid,
+  Uuid,
+} from '../../src'
 import * as reference from './reference'
 
 export const rightOf = (either) => {
@@ -28,6 +38,7 @@ export const views = [
   { name: 'Eid', view: Eid, slow: reference.base32 },
   { name: 'Ulid', view: Ulid, slow: reference.ulid },
   { name: 'Base64Url', view: Base64Url, slow: reference.base64url },
+  { name: 'Base62Padded', view: Base62Padded, slow: reference.inAlphabet(reference.BASE62) },
   { name: 'TypeId<usr>', view: typeIdView('usr'), slow: reference.typeId('usr_') },
   {
     name: 'AlphabetId<Base58>',

@@ -11,6 +11,7 @@ export const stringCodecs = [
   api.entity('User', Eid).Hex,
   api.typeIdView('usr').FromString,
   api.Base64Url.FromString,
+  api.Base62Padded.FromString,
   api.hexUuidWithVersion(4, 7),
   viewAs(Eid, HexUuidFromString),
 ]

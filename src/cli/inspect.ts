@@ -3,7 +3,6 @@ import { toBigInt } from '../core/bigint.js'
 import { toBytes } from '../core/bytes.js'
 import { swapOrder } from '../core/byteOrders.js'
 import { rfcVersion } from '../layouts/rfc.js'
-import { paddedBase62 } from '../text/forms/base62.js'
 import { FORMS } from '../text/knownForms.js'
 import { chooseFrom, read } from './formFlags.js'
 import { withIdsAsPositionals } from './hyphenatedIds.js'
@@ -33,7 +32,7 @@ export const run = async (args: Array<string>): Promise<void> => {
   const forms = {
     readAs: form,
     ...Object.fromEntries(Object.entries(whole).map(([name, { encode }]) => [name, encode(value)])),
-    base62Padded: paddedBase62.encode(value),
+    base62Padded: FORMS['base62-padded'].encode(value),
     typeidSuffix: typeid.encode(value),
     integer: toBigInt(value).toString(),
     microsoftBytes: Buffer.from(toBytes(swapOrder(value))).toString('hex'),

@@ -19,7 +19,8 @@ rewrite   copies a file or standard input, such as a CSV export or a log, with e
           replaced and every other byte kept; --column replaces only in that column of a table,
           and --header says that the first line is its only header; --in-place replaces the files
           themselves; --dry-run reports the same, and writes nothing;
-          binary input is refused without --binary; --from cannot be base62 or base64url
+          binary input is refused without --binary; --from cannot be base62,
+          base62-padded or base64url
 inspect   shows an ID in every form but base64url, with its RFC version and any plausible time
 sql       prints a script that creates Postgres functions, such as typeid_to_uuid and uuid_new
 

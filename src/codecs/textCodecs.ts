@@ -46,7 +46,7 @@ export const HexUuidFromString: IdCodec<hex.HexUuid, hex.HexUuidText> = /*#__PUR
 
 /**
  * The io-ts codec between base62 text of 1 to 22 characters and `Uuid` objects. Any short word is
- * valid base62. `UuidFromPaddedString` refuses those, but only reads text that was written padded.
+ * valid base62. The view `Base62Padded` refuses those, but only reads text that was written padded.
  * For the ordinary UUID, use `HexUuidFromString`.
  *
  * @example
@@ -76,7 +76,8 @@ export const UlidFromString: IdCodec<ulid.Ulid, ulid.UlidText> = /*#__PURE__*/ f
 
 /**
  * The io-ts codec between base62 text of exactly 22 characters and `Uuid` objects. It refuses
- * shorter text, which may have been cut. That includes most of what `Uuid.format` and an entity write.
+ * shorter text, which may have been cut. That includes most of what `Uuid.format` writes. For an
+ * entity's links, use `via(Base62Padded)`, whose text names the entity.
  *
  * @example
  * ```ts

@@ -6,7 +6,7 @@ import type { FreshBytes } from '../core/bytes.js'
 import type { AnyId } from '../views/AnyId.js'
 import type { CommonNames } from '../views/commonNames.js'
 import type { HexUuidText } from '../views/HexUuidView.js'
-import type { Taggable, TextOf, ViewModule } from '../views/viewTypes.js'
+import type { Taggable, TextInView, TextOf, View, ViewModule } from '../views/viewTypes.js'
 
 /**
  * The few members that every text entity has, which are enough to build one by hand. To name what
@@ -198,7 +198,7 @@ export interface EntityStorage<A, E extends string> {
 /** Nothing meets this for a codec, which an object entity is, or for `any`, which may be one. */
 type NoCodec<V> = 'validate' extends keyof V ? never : unknown
 
-// The view's signature is not the last, which `Parameters` reads. Its parameter is a bare type
+// A view's signature is not the last, which `Parameters` reads. Its parameter is a bare type
 // parameter, so that an `EntityStorage['via']` still fits this type.
 
 /** The type of an entity's `via`, which takes a view or a codec. `A` is the type of its IDs. */
@@ -214,6 +214,11 @@ export type Via<A, E extends string> = {
   <V extends ViewModule<AnyId>>(
     view: V & NoCodec<V> & Taggable<V['min'], E>,
   ): IdCodec<A, TextOf<V['min'], E>> & UnsafeDecoder<A>
+  /**
+   * Makes a codec between this entity's IDs and the text of a `View`, which may be `'own'` or the
+   * parameter of a model. The type of that text names the view and the entity.
+   */
+  <V extends View>(view: V): IdCodec<A, TextInView<V, A, E>> & UnsafeDecoder<A>
   /** Makes a codec that reads and writes what `codec` does, but gives this entity's IDs. */
   <B extends AnyId, O, I>(
     codec: t.Type<B, O, I> & Taggable<B, E>,
@@ -255,10 +260,11 @@ export interface TextEntity<A extends AnyId, T extends string>
   readonly toId: (text: T) => A
   /**
    * Makes a codec between another view's text and this entity's IDs. The type of that text names
-   * the view and the entity. Given a codec of IDs, it reads and writes what that codec does.
+   * the view and the entity. `'own'` stands for the entity's own view, so that a model can be a
+   * function of a `View`. Given a codec of IDs, it reads and writes what that codec does.
    *
-   * @throws If it is given neither a view nor a codec. Encoding throws for a TypeID with another
-   * prefix.
+   * @throws If it is given neither a view, `'own'` nor a codec. Encoding throws for an ID with
+   * another prefix.
    * @example
    * ```ts
    * const link: UuidText<'User'> = UserId.via(Uuid).encode(UserId.max)

@@ -7,7 +7,8 @@ import { schemaOf } from '../codecs/schemas.js'
 import { type IdCodec, inheritSchemas, type StringCodec } from '../codecs/StringCodec.js'
 import { viewAs } from '../codecs/viewAs.js'
 import { fromBytes, toBytes } from '../core/bytes.js'
-import { wrongType } from '../core/error.js'
+import { mismatch } from '../core/error.js'
+import { kindOf, quote } from '../core/quote.js'
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { hex } from '../text/forms/hex.js'
@@ -15,7 +16,7 @@ import type { TextForm } from '../text/TextForm.js'
 import { type AnyId, isId, valueOf, type ViewCore, type Wrap } from '../views/AnyId.js'
 import type { HexUuidText } from '../views/HexUuidView.js'
 import { viewOfId } from '../views/viewOfId.js'
-import type { ViewModule } from '../views/viewTypes.js'
+import type { View, ViewModule } from '../views/viewTypes.js'
 import type { EntityStorage, UnsafeDecoder, Via } from './entityTypes.js'
 
 /** How to get between the 16 bytes and `A`, which is an entity's object or its text. */
@@ -79,14 +80,17 @@ export const storageMembers = <A>({
   function via<B extends AnyId, O extends string>(
     codec: StringCodec<B, O>,
   ): IdCodec<A, O> & UnsafeDecoder<A>
-  function via<O extends string>(view: ViewModule<AnyId>): IdCodec<A, O> & UnsafeDecoder<A>
+  function via<O extends string>(view: View | ViewModule<AnyId>): IdCodec<A, O> & UnsafeDecoder<A>
   function via<B extends AnyId, O, I>(codec: t.Type<B, O, I>): t.Type<A, O, I> & UnsafeDecoder<A>
   function via<B extends AnyId, O, I>(
-    given: t.Type<B, O, I> | ViewModule<AnyId>,
+    given: t.Type<B, O, I> | ViewModule<AnyId> | 'own',
   ): (t.Type<A, O, I> | IdCodec<A>) & UnsafeDecoder<A> {
+    if (given === 'own') return withUnsafeDecode(viaView(view))
     if (isCodec(given)) return withUnsafeDecode(viaCodec(given))
-    if (!isId(given?.min)) raise(wrongType('a codec of IDs, or a view such as Uuid', given))
-    return withUnsafeDecode(viaView(given))
+    if (isId(given?.min)) return withUnsafeDecode(viaView(given))
+    const got = typeof given === 'string' ? quote(given) : kindOf(given)
+    const message = mismatch('a codec of IDs, or a view such as Uuid, or "own"', got)
+    return raise({ _tag: 'WrongType', message })
   }
 
   return { Hex, Bytes: withUnsafeDecode(Bytes), via, toHex: Hex.encode, fromHex: Hex.unsafeDecode }

@@ -3,7 +3,7 @@ import type { Value } from '../core/value.js'
 import { diagnose } from './diagnose.js'
 import { anyHint } from './formHints.js'
 import { base32 } from './forms/base32.js'
-import { base62 } from './forms/base62.js'
+import { base62, paddedBase62 } from './forms/base62.js'
 import { base64url } from './forms/base64url.js'
 import { crockford } from './forms/crockford.js'
 import { hex } from './forms/hex.js'
@@ -18,6 +18,7 @@ export const FORMS = {
   ulid: crockford,
   typeid: anyTypeId,
   base64url,
+  'base62-padded': paddedBase62,
 } as const
 
 export type FormName = keyof typeof FORMS

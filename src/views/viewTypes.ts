@@ -75,6 +75,21 @@ export type Base64UrlText<E extends string = string> = string & {
   readonly _entity: E
 }
 
+/**
+ * An ID object that is written as 22 characters of base62. `E` is the entity that it identifies.
+ */
+export interface Base62Padded<E extends string = string> extends AnyId<E> {
+  readonly _view: 'Base62Padded'
+  /** Gives the ID as 22 characters of base62, with leading zeros. */
+  toString(): Base62PaddedText
+}
+
+/** The text of a `Base62Padded`, as a branded string. `E` is the entity that it identifies. */
+export type Base62PaddedText<E extends string = string> = string & {
+  readonly _text: 'Base62PaddedText'
+  readonly _entity: E
+}
+
 // The compiler puts off any test that a generic prefix or name might pass. So the two views that have
 // one come first, and are told apart by a key.
 
@@ -89,6 +104,7 @@ export type Tagged<V extends AnyId, E extends string> =
     V extends Uuid ? Uuid<E> :
     V extends Ulid ? Ulid<E> :
     V extends Base64Url ? Base64Url<E> :
+    V extends Base62Padded ? Base62Padded<E> :
     V extends AlphabetId<infer N> ? AlphabetId<N, E> :
     AnyId<E>
   : never
@@ -104,6 +120,7 @@ export type TextOf<V extends AnyId, E extends string = string> =
     V extends Uuid ? UuidText<E> :
     V extends Ulid ? UlidText<E> :
     V extends Base64Url ? Base64UrlText<E> :
+    V extends Base62Padded ? Base62PaddedText<E> :
     V extends AlphabetId<infer N> ? AlphabetText<N, E> :
     string
   : never
@@ -132,3 +149,27 @@ export interface ViewModule<V extends AnyId> {
    */
   from(this: void, id: AnyId): V
 }
+
+/**
+ * A view's module, such as `HexUuid`, or `'own'` for each entity's own view. An entity is not one.
+ * Bound a type parameter by it, and one model serves every view.
+ *
+ * @example
+ * ```ts
+ * const user = <V extends View>(view: V) => t.strict({ id: UserId.via(view) })
+ * console.log(user('own').encode({ id: UserId.min }), user(Uuid).encode({ id: UserId.min }))
+ * // => { id: 'usr_00000000000000000000000000' } { id: '0' }
+ * ```
+ */
+export type View = 'own' | (ViewModule<AnyId> & { readonly validate?: never })
+
+/**
+ * The type of the text that the view `V` gives IDs of the type `A`, whose entity is `E`. For `any`,
+ * which may be a codec, it is `string`.
+ */
+// prettier-ignore
+export type TextInView<V extends View, A, E extends string> =
+  0 extends 1 & V ? string :
+  V extends { readonly min: infer Min extends AnyId } ? TextOf<Min, E> :
+  A extends AnyId ? TextOf<A, E> :
+  Extract<A, string>

@@ -3,7 +3,7 @@ import { lint, lintLines } from '../../support/lint'
 const STRICT = [{ rules: { 'branded-uuid/no-text-traps': 'error' } }]
 
 const PRELUDE = `
-import { Base64Url, Eid, entity, HexUuid, idRecord, textEntity, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import { Base62Padded, Base64Url, Eid, entity, HexUuid, idRecord, textEntity, typeIdView, Ulid, Uuid } from 'branded-uuid'
 import * as A from 'fp-ts/lib/Array.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
@@ -59,6 +59,7 @@ const wrong = [
 ]
 
 const right = [
+  'const padded = ClusterId.via(Base62Padded).encode(eid); padded < padded; [padded].sort()',
   'hex < hex; ulid > ulid; user <= user; [hex].sort(); [user].toSorted(); ulid.localeCompare(ulid)',
   'eids.sort(ClusterId.Ord.compare); A.sort(ClusterId.Ord)(eids); eid === eid; eid.length < 3',
   'A.sort(S.Ord)([hex]); pipe(eids, A.map(ClusterId.toHex), A.sort(S.Ord)); ["a"].sort(S.Ord.compare)',

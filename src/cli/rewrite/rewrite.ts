@@ -16,6 +16,12 @@ import { rewritten } from './units.js'
 import { SEARCHABLE, zeroHint } from './zeroHint.js'
 
 const chooseSearchable = (flag: string | undefined): string => {
+  if (flag === 'base62-padded') {
+    throw new UsageError(
+      `--from cannot be ${flag} here: many keys and tokens of 22 characters are valid in it, ` +
+        'and would be rewritten too. Use convert on a list of the IDs',
+    )
+  }
   if (flag !== undefined && Object.hasOwn(FORMS, flag) && !Object.hasOwn(SEARCHABLE, flag)) {
     throw new UsageError(
       `--from cannot be ${flag} here: any long word is valid ${flag}, so words would be ` +

@@ -1,9 +1,11 @@
 import { FORMS } from '../../text/knownForms.js'
 import { idTest } from './matches.js'
 
-/** The forms that text can be searched for. */
+/** The forms that text can be searched for. Many keys and tokens would pass for padded base62. */
 export const SEARCHABLE = Object.fromEntries(
-  Object.entries(FORMS).filter(([, { grammar }]) => !grammar.matchesWords),
+  Object.entries(FORMS).filter(
+    ([name, { grammar }]) => !grammar.matchesWords && name !== 'base62-padded',
+  ),
 )
 
 /** Why the start of the input may hold no ID of this form. */

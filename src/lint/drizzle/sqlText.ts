@@ -88,7 +88,7 @@ export const isSelected = (parts: Parts, index: number): boolean => {
 export const formOf = ({ view = '' }: Kind): string =>
   view
     .replace(/(Text)?(<.*)?$/, '')
-    .replace(/^Uuid$/, 'base62')
+    .replace(/^(Uuid|Base62Padded)$/, 'base62')
     .toLowerCase()
 
 /** Whether the SQL calls the function of ours that writes this text, with its prefix if it has one. */
@@ -101,6 +101,7 @@ export const writes = (parts: Parts, kind: Kind): boolean => {
   )
   return (
     isTextKind(kind) &&
+    (kind.view !== 'Base62PaddedText' || /\blpad\s*\(/i.test(text)) &&
     text.toLowerCase().includes(`uuid_to_${formOf(kind)}`) &&
     (prefix === undefined || prefixes.length === 0 || prefixes.includes(prefix))
   )

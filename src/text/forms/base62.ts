@@ -27,16 +27,20 @@ export const grammar: Grammar = {
   matchesWords: true,
 }
 
-const formOf = (minLength: number, kind: string): TextForm => ({
-  grammar: minLength === 1 ? grammar : { ...grammar, pattern: `${DIGIT}{${minLength}}`, minLength },
-  ...radix(ALPHABET, minLength),
+const formOf = (own: Grammar, kind: string): TextForm => ({
+  grammar: own,
+  ...radix(ALPHABET, own.minLength),
   badValue: (text) => overflow(NOUN, quote(text)),
   description: `A ${kind} UUID, at most 7n42DGM5Tflk9n8mt7Fhc7`,
 })
 
-export const base62: TextForm = /*#__PURE__*/ formOf(1, 'base62')
+export const base62: TextForm = /*#__PURE__*/ formOf(grammar, 'base62')
 
 /**
  * This form demands 22 characters, because shorter text has been cut and would read as another ID.
+ * No word is valid, because the first character is at most a 7.
  */
-export const paddedBase62: TextForm = /*#__PURE__*/ formOf(MAX_LENGTH, 'zero-padded base62')
+export const paddedBase62: TextForm = /*#__PURE__*/ formOf(
+  { noun: NOUN, pattern: '[0-9A-Za-z]{22}', minLength: MAX_LENGTH, maxLength: MAX_LENGTH },
+  'zero-padded base62',
+)
