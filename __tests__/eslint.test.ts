@@ -11,3 +11,9 @@ test('strict is recommended and one more rule', () => {
   expect(strict.rules).toEqual({ ...recommended.rules, 'branded-uuid/no-text-traps': 'error' })
   expect(strict.plugins['branded-uuid']).toBe(recommended.plugins['branded-uuid'])
 })
+
+test('all is strict and one more rule', () => {
+  const { all, strict } = plugin.configs
+  expect(all.rules).toEqual({ ...strict.rules, 'branded-uuid/no-widened-id': 'error' })
+  expect(all.plugins['branded-uuid']).toBe(plugin)
+})

@@ -10,6 +10,7 @@ import { columnRule } from './lint/drizzle/columnRule.js'
 import { entityRule } from './lint/entityRule.js'
 import { identityRule } from './lint/identity/identityRule.js'
 import { textRule } from './lint/text/textRule.js'
+import { widenedRule } from './lint/widened/widenedRule.js'
 
 /** A flat config that loads the plugin and turns on some of its rules. */
 export type Config = {
@@ -45,10 +46,11 @@ const recommendedRules = {
   'no-lost-entity': entityRule,
 }
 const strictRules = { ...recommendedRules, 'no-text-traps': textRule }
+const allRules = { ...strictRules, 'no-widened-id': widenedRule }
 const drizzleRules = { 'no-mixed-columns': columnRule }
 
 /** The plugin's rules, by name. */
-export const rules: Readonly<Record<string, object>> = { ...strictRules, ...drizzleRules }
+export const rules: Readonly<Record<string, object>> = { ...allRules, ...drizzleRules }
 
 const configOf = (name: string, turnedOn: object): Config => ({
   name: `${meta.name}/${name}`,
@@ -59,25 +61,29 @@ const configOf = (name: string, turnedOn: object): Config => ({
 const namedConfigs = {
   recommended: configOf('recommended', recommendedRules),
   strict: configOf('strict', strictRules),
+  all: configOf('all', allRules),
   drizzle: configOf('drizzle', drizzleRules),
 }
 
 // The type requires only `recommended`, because programs assign a `Plugin`'s configs to it.
 /**
- * The plugin's flat configs. `strict` is `recommended` and one more rule, and `drizzle` is for use
- * beside either.
+ * The plugin's flat configs. `strict` is `recommended` and one more rule. `all` has another, and is
+ * the one config that gains rules in later releases. `drizzle` is for use beside any of them.
  */
-export const configs: Plugin['configs'] & { readonly strict?: Config; readonly drizzle?: Config } =
-  namedConfigs
+export const configs: Plugin['configs'] & {
+  readonly strict?: Config
+  readonly all?: Config
+  readonly drizzle?: Config
+} = namedConfigs
 
 const plugin = { meta, rules, configs: namedConfigs }
 for (const { plugins } of Object.values(namedConfigs)) plugins[meta.name] = plugin
 
 /**
- * The ESLint plugin. Add `configs.strict` or `configs.recommended` to your flat config, and
- * `configs.drizzle` too if you use Drizzle.
+ * The ESLint plugin. Add `configs.all`, `configs.strict` or `configs.recommended` to your flat
+ * config, and `configs.drizzle` too if you use Drizzle.
  */
 const published: Plugin & {
-  readonly configs: { readonly strict: Config; readonly drizzle: Config }
+  readonly configs: { readonly strict: Config; readonly all: Config; readonly drizzle: Config }
 } = plugin
 export default published

@@ -87,6 +87,7 @@ export {
   type CustomView,
   typeIdView,
 } from './customViews.js'
+export { groupById } from './entities/groupById.js'
 export { type Timeline, timeline, type TimelineOptions } from './entities/timeline.js'
 export { entity, textEntity } from './entity.js'
 export { IdMap } from './IdMap.js'

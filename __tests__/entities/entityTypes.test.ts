@@ -1,12 +1,13 @@
 import { compileLines } from '../support/typeCases'
 
 const PRELUDE = `
-import { alphabetView, Eid, entity, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, timeline, toCodec, issuesOf, type Issue, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import { alphabetView, Eid, entity, groupById, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, timeline, toCodec, issuesOf, type Issue, typeIdView, Ulid, Uuid } from 'branded-uuid'
 import type { AlphabetId, AlphabetText, EidText, HexUuidText, StringCodec, TypeId, TypeIdText, UlidText, UuidText } from 'branded-uuid'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import * as A from 'fp-ts/lib/Array.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
+import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
 import * as RM from 'fp-ts/lib/ReadonlyMap.js'
 import * as RS from 'fp-ts/lib/ReadonlySet.js'
@@ -77,6 +78,8 @@ const refused = [
     `const key = <A extends import('branded-uuid').AnyId, T extends string>(Id: import('branded-uuid').TextEntity<A, T>, id: NoInfer<T>) => Id.toHex(id); key(UserText, text); key(UserText, orderText)`,
     ORDER,
   ],
+  [`pipe([text], groupById(UserText, (id) => id)).get(orderText)`, ORDER],
+  [`pipe(users, groupById(UserId, (id) => id)).get(order)`, ORDER],
   [`UserText.parse('')`, "'parse' does not exist"],
   [`idRecord(UserText, t.number)._A[orderText]`, `'EidText<"Order">' can't be used to index`],
   [`UserId.format(Eid.generate())`, `Type 'string' is not assignable to type '"User"'`],
@@ -84,6 +87,10 @@ const refused = [
 ]
 
 const accepted = [
+  `typeOf(pipe([{ text }], groupById(UserText, (row) => row.text))).is<Map<typeof text, NonEmptyArray<{ text: typeof text }>>>()`,
+  `typeOf(pipe(new Set([{ user }]), groupById(UserId, (row) => row.user))).is<IdMap<UserId, NonEmptyArray<{ user: UserId }>>>()`,
+  `typeOf(pipe(E.right([[text]] as const), E.map(groupById(UserId.Text, ([id]) => id)))).is<E.Either<never, Map<typeof text, NonEmptyArray<readonly [typeof text]>>>>()`,
+  `const by = <A extends import('branded-uuid').AnyId, T extends string>(Id: import('branded-uuid').TextEntity<A, T>, ids: Array<T>): Map<T, Array<T>> => pipe(ids, groupById(Id, (id) => id))`,
   `typeOf(timeline(UserId).firstAt(new Date())).is<E.Either<import('branded-uuid').IdError, UserId>>()`,
   `pipe(timeline(UserText, { layout: 'v6' }).lastAt(new Date()), E.map(UserText.toHex))`,
   `typeOf(text).is<EidText<'User'>>(); typeOf(UserText).is<typeof UserId.Text>(); typeOf(UserText.toId(text)).is<UserId>()`,
@@ -134,8 +141,25 @@ const otherCodecs = [
   'UserId.via(OrderId.Bytes)',
 ]
 
+/** An entity, and what its `idOf` must not give. */
+const wrongIds = [
+  ...[
+    'orderText',
+    'UserText.toHex(text)',
+    'String(text)',
+    'user',
+    '[text, null][0]',
+    '[text].at(0)',
+  ].map((id) => ['UserText', id]),
+  ...['order', 'HexUuid.from(user)', 'Eid.min', 'text', '[user, null][0]'].map((id) => [
+    'UserId',
+    id,
+  ]),
+].map(([Id, id]) => `pipe([0], groupById(${Id}, () => ${id}))`)
+
 const errorsOf = compileLines('entity-types', PRELUDE, [
   ...otherCodecs,
+  ...wrongIds,
   ...refused.map(([line]) => line),
   ...accepted,
 ])
@@ -148,6 +172,10 @@ test.each(refused)('does not compile, and says why in a few lines: %s', (line, w
 test.each(otherCodecs)("another entity's codec does not compile: %s", (line) => {
   expect(errorsOf(line)).toEqual([expect.stringContaining(`'is already tagged as': "Order"`)])
   expect(errorsOf(line)[0].length).toBeLessThan(700)
+})
+
+test.each(wrongIds)('does not compile: %s', (line) => {
+  expect(errorsOf(line)).toEqual([expect.stringMatching(/Overload \d of 2.*\n +Type '/)])
 })
 
 test.each(accepted)('compiles: %s', (line) => {

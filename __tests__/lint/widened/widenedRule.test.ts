@@ -1,0 +1,149 @@
+import { compile } from '../../support/compile'
+import { lintLines } from '../../support/lint'
+import { writeScratch } from '../../support/scratch'
+
+const PRELUDE = `
+import { Eid, entity, groupById, HexUuid, HexUuidFromString, textEntity, typeIdView, Uuid, type View } from 'branded-uuid'
+import * as A from 'fp-ts/lib/Array.js'
+import { flow, pipe } from 'fp-ts/lib/function.js'
+import * as M from 'fp-ts/lib/Map.js'
+import * as NEA from 'fp-ts/lib/NonEmptyArray.js'
+import * as O from 'fp-ts/lib/Option.js'
+import * as Ord from 'fp-ts/lib/Ord.js'
+import * as RA from 'fp-ts/lib/ReadonlyArray.js'
+import * as RM from 'fp-ts/lib/ReadonlyMap.js'
+import * as RNEA from 'fp-ts/lib/ReadonlyNonEmptyArray.js'
+import * as RR from 'fp-ts/lib/ReadonlyRecord.js'
+import * as RS from 'fp-ts/lib/ReadonlySet.js'
+import * as R from 'fp-ts/lib/Record.js'
+import { lookup as find } from 'fp-ts/lib/Record.js'
+import { first } from 'fp-ts/lib/Semigroup.js'
+import * as Sets from 'fp-ts/lib/Set.js'
+import * as S from 'fp-ts/lib/string.js'
+import * as t from 'io-ts'
+const ClusterId = textEntity('Cluster', Eid), TeamId = textEntity('Team', Eid), TokenId = entity('Token', Eid)
+const UserId = textEntity('User', typeIdView('usr')), OrderId = textEntity('Order', typeIdView('ord'))
+type ClusterId = t.TypeOf<typeof ClusterId>; type TeamId = t.TypeOf<typeof TeamId>
+type Row = { id: ClusterId; name: string }
+const cluster = ClusterId.generate(), team = TeamId.generate(), user = UserId.generate(), clusters = [cluster]
+declare const rows: Array<Row>, byName: Record<string, number>, byCluster: Record<ClusterId, number>, map: Map<ClusterId, number>
+declare const text: string, given: unknown, either: ClusterId | TeamId, maybe: TeamId | null, named: Map<string, ClusterId>`
+
+const withRemedy = (remedy, lines) => lines.map((line) => [line, remedy])
+
+const wrong = [
+  ...withRemedy("`Cluster` a `string` key, which any entity's ID can look up. Use `groupById`", [
+    'pipe(rows, NEA.groupBy((row) => row.id))',
+    'RNEA.groupBy((row: Row) => row.id)(rows)',
+    'const idOf = (row: Row) => ClusterId.toHex(row.id); NEA.groupBy(idOf)',
+  ]),
+  ...withRemedy('Use a `Map`', [
+    'R.lookup(cluster)(byName)',
+    'R.lookup(team, byCluster)',
+    'pipe(byCluster, RR.lookup(team))',
+    'R.lookup(ClusterId.toHex(cluster))(byCluster)',
+    'const lookUp = find(cluster)',
+    'R.has(team, byCluster)',
+    'pipe(byName, R.upsertAt(cluster, 1))',
+    'pipe(byCluster, RR.deleteAt(team))',
+    'R.updateAt(team, 1)(byCluster)',
+    'R.modifyAt(team, (n: number) => n)(byCluster)',
+    'R.pop(team)(byCluster)',
+    'R.singleton(cluster, 1)',
+    'R.fromEntries([[cluster, 1]])',
+    'pipe(rows, RA.map((row) => [row.id, row] as const), RR.fromEntries)',
+    'R.fromFoldableMap(first<Row>(), A.Foldable)(rows, (row) => [row.id, row])',
+    'RR.fromFoldable(first<number>(), RA.Foldable)([[cluster, 1] as const])',
+  ]),
+  ...withRemedy("Use the entity's own `Eq` or `Ord`", [
+    'M.lookup(S.Eq)(team)(map)',
+    'pipe(map, M.lookup(S.Eq)(team))',
+    'RM.member(S.Eq)(team, map)',
+    'const lookUp = M.lookup(S.Eq); lookUp(team)',
+    "M.upsertAt(S.Eq)('me', 1)(map)",
+    'RM.keys(S.Ord)(map)',
+    'M.values(S.Ord)(named)',
+    'Sets.elem(S.Eq)(team)(new Set(clusters))',
+    'pipe(clusters, RS.fromReadonlyArray(S.Eq))',
+    'pipe(new Set(rows), Sets.map(S.Eq)((row) => row.id))',
+    'A.elem(S.Eq)(team)(clusters)',
+    'pipe(clusters, A.uniq(S.Eq))',
+    'flow(A.map((row: Row) => row.id), RA.uniq(S.Ord))',
+    'pipe(clusters, A.difference(S.Eq)([team]))',
+    'NEA.max(S.Ord)(NEA.of(cluster))',
+  ]),
+  ...withRemedy('makes this ID of `Team` one of `', [
+    'ClusterId.decode(team)',
+    'ClusterId.unsafeParse(team)',
+    'ClusterId.decode(maybe)',
+    'TokenId.parse(team)',
+    'TokenId.Text.decode(team)',
+    'ClusterId.Hex.decode(TeamId.toHex(team))',
+    'UserId.Hex.unsafeDecode(TeamId.toHex(team))',
+    'UserId.fromHex(TeamId.toHex(team)) // This does not compile either.',
+    'ClusterId.via(Uuid).decode(TeamId.via(Uuid).encode(team))',
+    'const InLink = UserId.via(Eid); InLink.unsafeDecode(team)',
+    "UserId.decode(TeamId.via(typeIdView('usr')).encode(team))",
+    'pipe(team, ClusterId.decode)',
+    'const teams = [team]; teams.map(ClusterId.unsafeParse)',
+  ]),
+  ...withRemedy('read the same text here, so the first always wins', [
+    't.union([UserId.Hex, TeamId.Hex])',
+    't.union([t.null, ClusterId, TeamId])',
+    'const owner = <V extends View>(view: V) => t.union([UserId.via(view), OrderId.via(view)])',
+    't.union([TokenId, TeamId], "Owner")',
+    't.union([UserId.via(HexUuid), t.union([t.null, TeamId.Hex])])',
+    "t.union([UserId, OrderId.via(typeIdView('usr'))])",
+  ]),
+]
+
+const right = [
+  'pipe(rows, groupById(ClusterId, (row) => row.id)); pipe(rows, NEA.groupBy((row) => row.name))',
+  'NEA.groupBy((row: Row): string => row.id); NEA.groupBy(() => Eid.format(Eid.min))',
+  'Object.fromEntries(map); Object.fromEntries(rows.map((row) => [row.id, row]))',
+  'R.lookup(cluster)(byCluster); R.lookup(cluster, byCluster); R.has(cluster, byCluster)',
+  'pipe(byCluster, RR.upsertAt(cluster, 1)); pipe(O.some(byCluster), O.flatMap(R.lookup(cluster)))',
+  "R.lookup(text)(byCluster); R.upsertAt('me', cluster)({}); R.fromEntries([['me', cluster]])",
+  'pipe(byName, R.foldMap(S.Ord)(S.Monoid)(() => cluster)); pipe(map, M.foldMap(S.Ord)(S.Monoid)(() => team))',
+  'A.sort(S.Ord)(clusters); pipe(clusters, A.sort(S.Ord)); pipe(clusters, NEA.group(S.Eq))',
+  'M.lookup(ClusterId.Eq)(cluster)(map); pipe(clusters, A.uniq(ClusterId.Eq)); A.uniq<ClusterId>(S.Eq)(clusters)',
+  "M.lookup(S.Eq)('me')(named); M.upsertAt(S.Eq)('me', cluster)(named); A.elem(S.Eq)(text)([text])",
+  'pipe(clusters, A.map((id: string) => id.length)); A.append(text)(clusters); pipe(clusters, A.intercalate(S.Monoid)(","))',
+  'Ord.max(S.Ord)(cluster, cluster); S.Eq.equals(cluster, text); S.size(cluster)',
+  'const own = { groupBy: (f: () => string) => f, union: (all: unknown[]) => all }; own.groupBy(() => team); own.union([ClusterId, TeamId])',
+  'ClusterId.decode(text); ClusterId.decode(given); ClusterId.decode(cluster); ClusterId.decode(either)',
+  'ClusterId.Hex.decode(ClusterId.toHex(cluster)); ClusterId.via(Uuid).decode(cluster); ClusterId.Hex.decode(ClusterId.Hex.encode(cluster))',
+  'OrderId.decode(user); OrderId.decode(team); ClusterId.decode(user); ClusterId.Hex.decode(user)',
+  'Eid.parse(team); t.string.decode(team); HexUuidFromString.decode(team); ClusterId.is(team); JSON.parse(team)',
+  'const plain: string = team; ClusterId.decode(plain); t.union([UserId, TeamId]).decode(team)',
+  'const read = <P extends string>(p: P) => textEntity("Doc", typeIdView(p)).decode(team)',
+  't.union([UserId, OrderId]); t.union([ClusterId, TeamId.Hex]); t.union([ClusterId, ClusterId.Hex, ClusterId.via(HexUuid), t.null])',
+  't.union([t.union([UserId, OrderId]), t.null]); t.union([ClusterId.Hex, HexUuidFromString]); t.tuple([ClusterId, TeamId])',
+  't.union([t.type({ id: ClusterId }), t.type({ id: TeamId, n: t.number })])',
+]
+
+const lines = [...wrong.map(([line]) => line), ...right]
+const [code, isMeantToCompile] = [(line) => line.split(' //')[0], (line) => !line.includes(' //')]
+
+let result
+beforeAll(async () => {
+  const rules = { 'branded-uuid/no-widened-id': 'error', 'branded-uuid/no-lost-entity': 'off' }
+  const all = [...lines.map(code), 'Object.groupBy(rows, (row) => row.id)']
+  result = await lintLines('widened', PRELUDE, all, [{ rules }])
+})
+
+test('the compiler sees nothing wrong in the cases', () => {
+  const blocks = lines.filter(isMeantToCompile).map((line) => `{ ${line} }`)
+  const [path] = writeScratch('widened-types', [['cases.mts', [PRELUDE, ...blocks].join('\n')]])
+  expect(compile([path]).errorsIn(path)).toEqual([])
+})
+
+test.each(wrong)('reports %s', (line, remedy) => {
+  expect(result.on(code(line))).toMatchObject([
+    { ruleId: 'branded-uuid/no-widened-id', message: expect.stringContaining(remedy) },
+  ])
+})
+
+test.each([...right, 'Object.groupBy(rows, (row) => row.id)'])('lets be %s', (line) => {
+  expect(result.on(line)).toEqual([])
+})
