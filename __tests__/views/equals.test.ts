@@ -75,6 +75,16 @@ describe.each(views)('$name.equals', ({ view }) => {
     expect(Text.equals(text, 'key', new Map([['key', Text.min]]))).toBe(false)
   })
 
+  test('a third argument shows a map only if it holds the ID under the second', () => {
+    const text = Text.from(id)
+    const holders = [{ key: Text.min }, { has: () => true }, { get: () => text }]
+    expect(holders.map((all) => Text.equals(text, 'key', all))).toEqual([false, false, false])
+    expect(Text.equals(text, 5, 0)).toBeInstanceOf(Function)
+    expect(Text.equals(text, 5, 0, 0, 0)).toBe(false)
+    expect(Text.equals(text, 5, 0, 0)).toBe(false)
+    expect(() => view.equals(id, 'key', { key: null })).toThrow('expected an ID, got string')
+  })
+
   test('text on either side throws', () => {
     expect(() => view.equals(id, `${id}`)).toThrow('expected an ID, got string')
     expect(() => view.equals(`${id}`, null)).toThrow('expected an ID, got string')

@@ -40,6 +40,7 @@ test.each([
   ['a padded title that has the name', 'buyer,all,\nid,buyer,item\n=,#,tea\n'],
   ['data that has the name, and no ID', 'role,buyer\nbuyer,\nguest,#\n'],
   ['the same, below an empty name', ',role,buyer\n0,buyer,\n1,guest,#\n'],
+  ["a title above psql's table without IDs", 'Buyer, all\n id | buyer\n---+---\n = | \n(1 row)\n'],
   ['a title with an ID', 'Orders of =\nid\tbuyer\n=\t#\n'],
   ['data that has the name', 'id,buyer,role\n=,#,buyer\n=,#,seller\n'],
   ['commas in the other names', 'id;buyer;total, net, in EUR\n=;#;4,50\n'],
@@ -83,6 +84,7 @@ test.each([
   ['a quote and a bar in a short row of Markdown', 'a | buyer | n\n-|-|-\n5" \\| 6 | #\n'],
   ['a short row with a line end in quotes', 'note\tbuyer\tn\n"a\tb\tc\nd"\t#\n'],
   ['the same between commas', 'buyer,note,n\n#,"a,b\nc,d,e"\n'],
+  ['a padded row whose only ID is before its quotes', 'buyer|note\n#|"one\ntwo"|\n'],
   ['a split that moves no ID', 'buyer|note|id\n#|one\ntwo|=\n'],
   [
     'a bar after cells that are aligned',

@@ -87,10 +87,40 @@ test('a valid null is not the cause of a message around it', () => {
 
 test('the context of the second call is equal to that of the first', () => {
   const validate = jest.fn(UserId.validate)
-  const Body = t.type({ ids: t.array(new t.Type('Spy', UserId.is, validate, String)) })
+  const Spy = new t.Type('Spy', UserId.is, validate, String)
+  const Body = t.type({ ids: told(t.array(t.union([Spy, t.null]))) })
   issuesOf(leftOf(Body.decode({ ids: ['nope'] })))
-  const [first, second] = validate.mock.calls
-  expect(second).toStrictEqual(first)
+  const [first, ...later] = validate.mock.calls
+  expect(later).toStrictEqual([first, first, first])
+})
+
+test('a required field that is missing is the cause of a message around it', () => {
+  expect(causeIn(leftOf(told(t.type({ id: UserId })).decode({})))).toBe('WrongType')
+})
+
+test('a clone of a partial that refuses an ID itself has that cause', () => {
+  const Odd = withValidate(t.partial({}), UserId.validate)
+  expect(causeIn(leftOf(told(Odd).decode('nope')))).toBe(cause._tag)
+})
+
+test("io-ts's own errors make no codec run again", () => {
+  const validate = jest.fn(t.failure)
+  issuesOf(leftOf(new t.Type('Plain', t.any.is, validate, String).decode(7)))
+  expect(validate).toHaveBeenCalledTimes(1)
+})
+
+test('an error with a message and no context has no cause', () => {
+  const error = { value: 7, context: [], message: 'No' }
+  expect(issuesOf([error])).toStrictEqual([{ path: [], message: 'No' }])
+})
+
+test('unsafeDecode has the cause that a wrapper put under an error without a message', () => {
+  const Terse = withValidate(EidFromString, (input, context) =>
+    t.failure(leftOf(EidFromString.validate(input, context))[0].value, context),
+  )
+  const { cause: found, message } = thrownBy(() => UserId.via(t.type({ Terse })).unsafeDecode(7))
+  expect([found._tag, message]).toEqual(['WrongType', expect.stringMatching(/^expected .*7$/)])
+  expect(thrownCause(Terse, 'nope')).toBe(cause._tag)
 })
 
 test("a refusal that is an error of its own is not also its parent's cause", () => {

@@ -76,6 +76,18 @@ describe.each([
     expect(issuesIn(t.union([NumberFromString.pipe(t.literal(1)), t.null]), '2')).toHaveLength(1)
   })
 
+  test('of the parts of an intersection that refuse one value, the first is named', () => {
+    const Both = t.intersection([t.type({ a: t.number }), t.type({ a: t.union([t.Int, t.null]) })])
+    expect(issuesIn(Both, { a: '' })).toEqual([
+      { path: ['a'], message: 'expected number, got string' },
+    ])
+  })
+
+  test("a field's fault stays beside one inside that field", () => {
+    const Both = t.intersection([t.type({ a: t.string }), t.type({ a: Row })])
+    expect(issuesIn(Both, { a: {} }).map(({ path }) => path)).toEqual([['a'], ['a', 'id']])
+  })
+
   test("an intersection keeps a member's fault beside another's deeper one", () => {
     const Pair = t.refinement(t.UnknownRecord, () => false, 'Pair')
     for (const wrap of [t.identity, t.readonly]) {
@@ -203,6 +215,24 @@ describe("the errors of io-ts's Decoder", () => {
     expect(issues(D.struct({ id: D.nullable(id) }), {})).toMatchObject([
       { path: ['id'], cause: { _tag: 'WrongType' } },
     ])
+  })
+
+  test('name each member that would do, also a lazy one', () => {
+    const Either = D.union(
+      D.lazy('Count', () => D.number),
+      D.boolean,
+    )
+    expect(issues(Either, '')).toEqual([
+      { path: [], message: 'expected number | boolean, got string' },
+    ])
+  })
+
+  test.each([
+    [(value) => D.struct({ a: value }), { a: {} }, 'a'],
+    [(value) => D.array(value), [{}], 0],
+  ])("keep a part's fault beside another's deeper one, inside a member %#", (of, input, step) => {
+    const Both = D.intersect(of(D.struct({ id })))(of(D.string))
+    expect(issues(D.nullable(Both), input).map(({ path }) => path)).toEqual([[step], [step, 'id']])
   })
 
   test('do not overflow the stack when there are many', () => {

@@ -93,6 +93,14 @@ describe.each([
     expect(paths(t.union([Card, Cash, other, t.null]), badCard)).toContain('coins')
   })
 
+  test('the fields of an object are not members, even if they have tags', () => {
+    expect(paths(t.type({ a: Card, b: Invoice }), { a: badCard, b: badCard })).toEqual([
+      'a.holder',
+      'b.days',
+      'b.type',
+    ])
+  })
+
   test('a single object has no tag, so each of its faults is shown', () => {
     expect(paths(t.union([Card, t.null]), { v: 2, type: 'card' })).toEqual(['v', 'holder'])
   })

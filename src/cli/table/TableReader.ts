@@ -1,6 +1,6 @@
 // Finds the rows and cells of a table, in text that arrives in pieces. CSV parsers give the cells'
 // content, and not their positions. Positions count units from the start of the input.
-import { endianness } from 'node:os'
+import { codeAt } from '../../core/codeAt.js'
 
 export interface Dialect {
   readonly separator: string
@@ -19,17 +19,6 @@ export interface Row {
 
 const [LF, CR, SPACE, QUOTE, PLUS, BACKSLASH] = [10, 13, 32, 34, 43, 92]
 const ESCAPES = 'A quote in a cell has to be doubled, since backslash escapes are not read'
-
-let scratch = new Uint16Array(0)
-
-/** The units, good until the next call. A loop reads them several times as fast as a string. */
-const codesOf = (text: string): Uint16Array => {
-  if (scratch.length < text.length) scratch = new Uint16Array(text.length)
-  const bytes = Buffer.from(scratch.buffer, 0, 2 * text.length)
-  bytes.write(text, 'utf16le')
-  if (endianness() === 'BE') bytes.swap16()
-  return scratch
-}
 
 export class BadRow extends Error {}
 
@@ -64,23 +53,20 @@ export class TableReader {
     const separator = this.dialect.separator.charCodeAt(0)
     const position = this.offset + this.text.length
     const { length } = piece
-    const codes = codesOf(piece)
     this.text += piece
     for (let i = 0; i < length; i++) {
-      let code = codes[i]
+      let code = codeAt(piece, i)
       // Most units are inside a cell, where they change nothing.
       if (this.state === 'start' && code > QUOTE && code !== separator) this.state = 'plain'
       const { state } = this
       if (state === 'plain' || state === 'quoted') {
         const stop = state === 'plain' ? separator : QUOTE
         const from = i
-        while (code > CR && code !== stop && i + 1 < length) code = codes[++i]
-        if (i > from) this.previous = codes[i - 1]
+        while (code > CR && code !== stop && i + 1 < length) code = codeAt(piece, ++i)
+        if (i > from) this.previous = codeAt(piece, i - 1)
       }
       if (this.hasFeed && state !== 'quoted' && this.showsMixedEnds(code)) return this.readAgain()
-      const isPlainEnd = code === separator && state === 'plain' && !this.dialect.style
-      if (isPlainEnd) this.startCell(position + i + 1)
-      else this.read(code, position + i, separator)
+      this.read(code, position + i, separator)
       this.previous = code
     }
   }

@@ -2,7 +2,7 @@
 import { counted, LineList } from '../excerpts.js'
 import { GIVE_HEADER, type Header, type Search } from './header.js'
 import { mayLackQuotes, misfitCheck, type Shape } from './misfitRows.js'
-import { SecondTables } from './SecondTables.js'
+import { secondTableCheck } from './secondTables.js'
 import { type Row, TableReader } from './TableReader.js'
 
 interface Cell {
@@ -28,7 +28,7 @@ export class WantedCells {
   private readonly reader: TableReader
   private readonly shape: Shape
   private readonly doubtOfMisfit: (row: Row) => string | undefined
-  private readonly secondTables: SecondTables
+  private readonly doubtOfTable: (reader: TableReader) => string | undefined
   /** For each wanted column, by its index, the cells that hold something other than an ID. */
   private readonly withoutId: Array<LineList> = []
   private readonly rows = { long: new LineList(), short: new LineList(), joined: new LineList() }
@@ -44,9 +44,9 @@ export class WantedCells {
     title: string,
   ) {
     for (const column of header.columns) this.withoutId[column] = new LineList()
-    this.shape = { width: header.cells.length, hasFullRow: false, split: undefined }
+    this.shape = { width: header.cells.length, hasFullRow: false, emptyLine: 0, split: undefined }
     this.doubtOfMisfit = misfitCheck(header, search, this.shape)
-    this.secondTables = new SecondTables(header, search, this.shape)
+    this.doubtOfTable = secondTableCheck(header, search, this.shape)
     this.reader = new TableReader(header.dialect, (its) => this.endRow(its), title, header.line)
   }
 
@@ -81,7 +81,8 @@ export class WantedCells {
     if (hasLineEnd && mayLackQuotes(this.header)) rows.joined.add(lines[0])
     if (starts[0] === this.header.start) return
     const isHeld = starts[0] >= reader.offset
-    refuse(isHeld ? this.secondTables.doubtOf(reader) : this.doubtOfLongRow(cells))
+    refuse(isHeld ? this.doubtOfTable(reader) : this.doubtOfLongRow(cells))
+    shape.emptyLine = cells === 1 && BLANK.test(reader.slice(starts[0], starts[1])) ? lines[0] : 0
     shape.hasFullRow ||= cells === shape.width
     if (cells === shape.width) shape.split = undefined
     else if (isHeld) refuse(this.doubtOfMisfit(reader.row()))
@@ -129,7 +130,7 @@ export class WantedCells {
   }
 
   warnings(): Array<string> {
-    const [columns, { width }] = [this.header.matches.flat(), this.shape]
+    const [columns, { width, takenForData }] = [this.header.matches.flat(), this.shape]
     const counts = this.header.columns.map((column) => {
       const name = JSON.stringify(this.search.names[columns.indexOf(column)])
       return [this.withoutId[column], 'cell', `of the column ${name} held no ID`] as const
@@ -142,8 +143,7 @@ export class WantedCells {
     const warnings = [...counts, ...rows].flatMap(([lines, noun, what]) =>
       lines.count ? `warning: ${counted(lines.count, noun)} ${what} (${lines.where()})` : [],
     )
-    const { decidingLine } = this.secondTables
-    const asData = `line ${decidingLine} has a wanted name in another column, and was taken for data`
-    return decidingLine ? [...warnings, `warning: ${asData}. ${GIVE_HEADER}`] : warnings
+    const asData = `line ${takenForData} has a wanted name in another column, and was taken for data`
+    return takenForData ? [...warnings, `warning: ${asData}. ${GIVE_HEADER}`] : warnings
   }
 }

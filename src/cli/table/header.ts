@@ -43,8 +43,6 @@ export interface Header extends Row {
 const filled = ({ cells }: Row): number => cells.filter((cell) => !isBlank(cell)).length
 const found = ({ matches }: Header): number => matches.filter(({ length }) => length > 0).length
 const extent = ({ cells }: Row): number => cells.map(isBlank).lastIndexOf(false)
-const isFollowed = ({ dialect, cells, below }: Header): boolean =>
-  dialect.style !== undefined || below.at(0)?.cells.length === cells.length
 const isWellFormed = ({ dialect: { style }, cells: names, below }: Header): boolean =>
   [names, ...below.map(({ cells }) => cells)].every(
     (cells) => cells.length === names.length && (style || !cells.some(hasStrayQuote)),
@@ -58,7 +56,6 @@ const rowsIn = (head: string, from: number, dialect: Dialect) => {
   try {
     for (let at = from; at < MAX_HEAD && rows.length <= 2 * MAX_ROWS; at += 4096) {
       reader.push(head.slice(at, at + 4096))
-      reader.take(reader.starts[0])
     }
     if (head.length <= MAX_HEAD && rows.length <= 2 * MAX_ROWS) reader.end()
     return { rows }
@@ -71,7 +68,8 @@ const rowsIn = (head: string, from: number, dialect: Dialect) => {
 /** Whether `next`, a later row above the first ID, shows that a row with the names is a title. */
 const isTitleOf = (row: Header, search: Search) => (next: Header) => {
   if (next.start <= row.start || next.start >= (row.firstId?.start ?? Infinity)) return false
-  const headsRows = filled(next) > 1 && isFollowed(next)
+  const isFollowed = next.below.at(0)?.cells.length === next.cells.length
+  const headsRows = filled(next) > 1 && (isFollowed || next.dialect.style !== undefined)
   if (headsRows && extent(row) === 0) return true
   // With the same separator, a row without IDs below it may be data that has a name in a cell.
   const isAlike = next.dialect.separator === row.dialect.separator || next.cells.length === 1
@@ -83,15 +81,14 @@ const isTitleOf = (row: Header, search: Search) => (next: Header) => {
   const fits = asData?.cells.length === row.cells.length && extent(asData) <= extent(row)
   if (!fits || search.holdsAnyId(row.text)) return headsRows || !isAlike
   if (isAlike || !next.firstId) return false
-  throw new Error(
-    `its header may be line ${row.line} or ${next.line}. Remove any title. ${GIVE_HEADER}`,
-  )
+  const doubt = `its header may be line ${row.line} or ${next.line}. Remove any title`
+  throw new Error(`${doubt}. ${GIVE_HEADER}`)
 }
 
 /** Of the readings of one line, the one that the rows below it bear out. */
 const readingOf = (readings: Array<Header>): Header => {
   const split = readings.filter(({ cells }) => cells.length > 1)
-  const tiers = [split.filter(isWellFormed), split.filter(isFollowed), split, [readings[0]]]
+  const tiers = [split.filter(isWellFormed), split, [readings[0]]]
   const left = tiers.find(({ length }) => length > 0) ?? []
   if (left.length === 1 || left[0].dialect.style) return left[0]
   const all = left.map(({ dialect }) => quoted(dialect.separator)).join(' or ')
@@ -141,7 +138,7 @@ export const findHeader = (head: string, search: Search): Header => {
     rest.length === 1 && holdsAnyId(rest[0]) && matchesIn([name]).flat().length > 0
   const format = otherFormatOf(head.slice(from, from + 8192), wide)
   const isWeak = !header || filled(header) === 1 || (header.line > 1 && !header.firstId)
-  if (format && (isWeak || (format === IS_EXPANDED && header.line > 1))) throw new Error(format)
+  if (format && isWeak) throw new Error(format)
   if (!header?.firstId && all.some(isField)) throw new Error(IS_EXPANDED)
   if (header === undefined) {
     const others = candidates.filter((row) => !named.includes(row))

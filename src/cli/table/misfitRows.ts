@@ -8,6 +8,9 @@ import type { Row } from './TableReader.js'
 export interface Shape {
   width: number
   hasFullRow: boolean
+  emptyLine: number
+  /** The first row with a wanted name that was taken for data, where that decided an ID's fate. */
+  takenForData?: number | undefined
   /** The first of some short rows that may add up to one, and the column that they reach. */
   split: { readonly from: Row; column: number; movesId: boolean } | undefined
 }
@@ -15,25 +18,29 @@ export interface Shape {
 /** Between tabs or bars, writers often quote nothing. */
 export const mayLackQuotes = ({ dialect }: Row): boolean => '\t|'.includes(dialect.separator)
 
-const QUOTE_IS_TEXT = 'a quote that is part of the text of a cell'
-
 export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, shape: Shape) => {
-  const { columns, dialect } = header
+  const [{ columns }, { separator, style }] = [header, header.dialect]
 
-  const linesOf = ({ text }: Row): Array<string> => text.split(text.includes('\n') ? '\n' : '\r')
-  const fitsUnquoted = (row: Row): boolean =>
-    mayLackQuotes(row) &&
-    linesOf(row).every((it) => it.split(dialect.separator).length === shape.width)
+  /** A quote that is text may have joined lines that each fit the header, or the cells of one. */
+  const ofQuotes = ({ cells, text }: Row, { width }: Shape): string | undefined => {
+    const lines = text.split(text.includes('\n') ? '\n' : /\r(?!$)/)
+    const fits = mayLackQuotes(header) && lines.every((it) => it.split(separator).length === width)
+    const joined = cells.findIndex((it) => it.includes(separator) && (fits || hasStrayQuote(it)))
+    const mayHide = (at: number): boolean =>
+      cells.slice(Math.max(joined, at + cells.length - width), at + 1).some(holdsId)
+    const joinsCells = !style && joined >= 0 && columns.some(mayHide)
+    const joinsLines = fits && lines.length > 1 && holdsId(text.slice(text.indexOf('"')))
+    return joinsCells || joinsLines ? 'a quote that is part of the text of a cell' : undefined
+  }
 
   /** Each cell too many may have pushed the wanted one to the right. */
   const ofLong = ({ cells }: Row, { width, hasFullRow }: Shape): string | undefined => {
-    const isPadded = !dialect.style && cells.slice(width).every(isBlank)
+    const isPadded = !style && cells.slice(width).every(isBlank)
     if (isPadded && !(mayLackQuotes(header) && hasFullRow)) return undefined
-    const mayBeRowNames = cells.length === width + 1 && !hasFullRow && !dialect.style
+    const mayBeRowNames = cells.length === width + 1 && !hasFullRow && !style
     const isInDoubt = (at: number): boolean => {
       const upTo = cells.slice(0, at + 1)
-      if (dialect.style && upTo.every((it, i) => it.length === header.cells[i]?.length))
-        return false
+      if (style && upTo.every((it, i) => it.length === header.cells[i]?.length)) return false
       const last = at + cells.length - width
       const rivals = cells.filter((_, i) => i > at && i <= last && !columns.includes(i))
       // A cell that a separator has cut leaves two pieces of text.
@@ -46,14 +53,9 @@ export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, sha
     return columns.some(isInDoubt) ? cause : undefined
   }
 
-  /** A row may leave out its last cells, but a quote may also join cells, or a line end cut one. */
+  /** A row may leave out its last cells, but a line end may also have cut one. */
   const ofShort = (row: Row, { width }: Shape): string | undefined => {
     const { cells, text } = row
-    const mayJoin = (cell: string): boolean => fitsUnquoted(row) || hasStrayQuote(cell)
-    const joined = cells.findIndex((cell) => cell.includes(dialect.separator) && mayJoin(cell))
-    const mayHide = (at: number): boolean =>
-      cells.slice(Math.max(joined, at + cells.length - width), at + 1).some(holdsId)
-    if (joined >= 0 && !dialect.style && columns.some(mayHide)) return QUOTE_IS_TEXT
     if (!mayLackQuotes(row) && !shape.split && !/\\\r?$/.test(text)) return undefined
 
     const split = (shape.split ??= { from: row, column: 0, movesId: false })
@@ -71,10 +73,7 @@ export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, sha
     const { split, width } = shape
     if (split && split.column + row.cells.length > width) shape.split = undefined
     const { text, line } = shape.split?.from ?? row
-    const isJoined = /[\r\n]./s.test(row.text) && fitsUnquoted(row)
-    const cause = isJoined
-      ? QUOTE_IS_TEXT
-      : (row.cells.length > width ? ofLong : ofShort)(row, shape)
+    const cause = ofQuotes(row, shape) ?? (row.cells.length > width ? ofLong : ofShort)(row, shape)
     const likely = cause && /\\(?:[",;|\t]|\r?$)/.test(text) ? 'backslash escapes' : cause
     return likely && `line ${line} does not fit the header's ${width} cells, likely from ${likely}`
   }

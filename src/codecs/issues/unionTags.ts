@@ -44,17 +44,15 @@ export interface Verdict {
   readonly unknown?: { readonly tag: string; readonly value: unknown; readonly expected: string }
 }
 
-/** Takes the entries of one union's members. It gives nothing where there is no tag to go by. */
+/** Takes the entries of a union's members, for an object. It gives nothing if they have no tag. */
 export const verdictOn = (entries: ReadonlyArray<t.ContextEntry>): Verdict | undefined => {
-  const [{ actual }] = entries
-  if (typeof actual !== 'object' || actual === null || Array.isArray(actual)) return undefined
   const members = entries
     .map((entry) => ({ entry, objects: objectsOf(entry.type) }))
     .filter(({ objects }) => objects.length > 0)
   const tag = members.length > 1 ? tagOf(members.map(({ objects }) => objects)) : undefined
   if (tag === undefined) return undefined
 
-  const value: unknown = Reflect.get(actual, tag)
+  const value: unknown = Reflect.get(Object(entries[0].actual), tag)
   const refusing = members
     .filter(({ objects }) => objects.every((fields) => fields[tag].decode(value)._tag === 'Left'))
     .map(({ entry }) => entry)

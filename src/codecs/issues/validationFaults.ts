@@ -8,6 +8,9 @@ import { withoutPath } from './messages.js'
 import { pathFinder, pathOf, type Steps } from './pathFinder.js'
 import { type Verdict, verdictOn } from './unionTags.js'
 
+const isRecord = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
 const tagAround = (context: t.Context, at: number): string | undefined =>
   unwrapped(context[at - 1].type)._tag
 
@@ -54,7 +57,8 @@ export const validationFaults = (errors: t.Errors): Array<Fault> => {
     const { context } = error
     const steps = stepsOf(error)
     for (let at = 1; at < context.length; at++) {
-      const mayHaveTag = typeof context[at].actual === 'object' && isUnionMember(context, steps, at)
+      // Asking only about objects saves most requests an index of all their errors.
+      const mayHaveTag = isRecord(context[at].actual) && isUnionMember(context, steps, at)
       const verdict = mayHaveTag ? verdictAt(context[at - 1]) : undefined
       if (!verdict?.refusing.includes(context[at])) continue
       if (verdict.unknown === undefined) return []

@@ -10,6 +10,7 @@ test.each([
   ['buyer,all\nid,buyer\n=,=\n', 2],
   ['buyer,all\nitem,buyer\ntea,=\n', 2],
   ['id,buyer\n=,=\nbuyer,n,x\n,=,\n', 3],
+  ['buyer,id\n=,=\nbuyer,buyer\n,=\n', 3],
   ['id,buyer\n=,=\n\nbuyer,n\n,=\n', 4],
   ['id,buyer\r\n=,=\r\n\r\nbuyer,n\r\n,=\r\n', 4],
   ['id,buyer\n=,=\nbuyer,n\n,=\n=,\n', 3],
@@ -47,6 +48,7 @@ test.each([
   ['id,buyer,role\n1,#,buyer\n2,anonymous,buyer\n3,#,seller\n4,guest,buyer\n5,#,\n', 3],
   ['buyer,note\r\n1042,BUYER\r\n#,new\r\n', 2],
   ['buyer,note\n\n#,\n,\n1042,buyer\n#,\n', 5],
+  ['note,buyer\n,#\nbuyer,x\nx,#\n', 3],
   ['buyer,note\n#,\nx\n1042,buyer\n#,\nbuyer,note\n#,=\n', 4],
 ])('any other row with the name is data, and that is said once %#', (sketch, line) => {
   const [output, ...warnings] = rewrite([before(sketch)])
