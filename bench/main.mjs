@@ -1,11 +1,21 @@
-// npm run bench [-- speed badInput runtimes load memory collections cli postgres] [--cjs]
+// npm run bench [-- speed badInput runtimes load memory collections groups cli postgres] [--cjs]
 // ONLY=<regular expression> picks rows of the speed table.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { build } from './subject.mjs'
 
-const PARTS = ['speed', 'badInput', 'runtimes', 'load', 'memory', 'collections', 'cli', 'postgres']
+const PARTS = [
+  'speed',
+  'badInput',
+  'runtimes',
+  'load',
+  'memory',
+  'collections',
+  'groups',
+  'cli',
+  'postgres',
+]
 const args = process.argv.slice(2)
 const unknown = args.filter((arg) => ![...PARTS, '--cjs'].includes(arg))
 if (unknown.length > 0) throw new Error(`unknown: ${unknown}; choose from ${PARTS} and --cjs`)

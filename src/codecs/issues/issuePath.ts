@@ -43,17 +43,21 @@ export const stepTo = (
 const byName = ({ type }: t.ContextEntry): Numbered =>
   isPipeToMembers(type.name) ? 'members' : 'keys'
 
-const written = (key: string): string => {
-  if (isIndex(key)) return `[${key}]`
-  return key.length <= 64 && /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${quote(key)}]`
+const written = (key: string, dot: string): string => {
+  if (key.length <= 64 && /^[A-Za-z_$][\w$]*$/.test(key)) return dot + key
+  return `[${isIndex(key) ? key : quote(key)}]`
 }
 
-/** `users[0].id: `, or nothing at the root. */
+/**
+ * `users[0].id: `, or nothing at the root. The text is joined and never read, which keeps it cheap
+ * where a union goes on to accept the value.
+ */
 export const pathPrefix = (context: t.Context): string => {
   let path = ''
   for (let at = 1; at < context.length; at++) {
     const entry = context[at]
-    if (stepTo(entry, context[at - 1], byName) !== undefined) path += written(entry.key)
+    const step = stepTo(entry, context[at - 1], byName)
+    if (step !== undefined) path += written(entry.key, path && '.')
   }
-  return path && `${path.replace(/^\./, '')}: `
+  return path && `${path}: `
 }
