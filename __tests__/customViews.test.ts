@@ -94,7 +94,10 @@ test('a wrong prefix has its own tag', () => {
 })
 
 test('views differ by prefix, name, alphabet and padding, and by nothing else', () => {
-  const make = ({ alphabetView, typeIdView, Eid, Ulid }) => [
+  const make = ({ alphabetView, prefixedView, typeIdView, Eid, Ulid }) => [
+    ...['usr', 'team'].map((prefix) => prefixedView(prefix, Eid)),
+    ...[BASE58, '01'].map((alphabet) => prefixedView('usr', alphabetView('A', alphabet))),
+    prefixedView('usr', Ulid),
     ...['usr', 'team', ''].map(typeIdView),
     ...['A', 'B', 'Eid', 'Object', 'TypeId<usr>'].map((name) => alphabetView(name, BASE58)),
     alphabetView('A', '01'),
@@ -138,7 +141,7 @@ describe.each(views)('$name', (outer) => {
 
   test.each(views)('is read from the text of $name, through any wrapping', (inner) => {
     const codec = codecOf(inner)
-    const text = inner.view.format(id)
+    const text = inner.view.format(inner.view.from(id))
     const own = new t.Type('Own', codec.is, codec.validate, String)
     const wrappings = [codec, tagged('User', codec), t.refinement(codec, () => true), own]
     for (const wrapped of [...wrappings, t.union([codec, t.never]), viewAs(Eid, codec)]) {

@@ -4,6 +4,7 @@ import { pgTable } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pg-proxy'
 import { Eid, entity, HexUuid, textEntity, typeIdView } from '../src'
 import { uuidColumn } from '../src/drizzle'
+import { views } from './support/ids'
 import { HEX } from './support/vectors'
 
 const db = drizzle(async () => ({ rows: [] }))
@@ -29,6 +30,13 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     ]) {
       expect(() => query.toSQL()).toThrow(/the prefix "usr_", got .*"ord_/)
     }
+  })
+
+  test.each(views)('a column of $name holds hex', ({ view }) => {
+    const Id = declare('Thing', view)
+    const { id } = pgTable('things', { id: uuidColumn(Id) })
+    const read = id.mapFromDriverValue(HEX)
+    expect([Id.is(read), id.mapToDriverValue(read)]).toEqual([true, HEX])
   })
 
   test('a list is converted element by element, in and out', () => {

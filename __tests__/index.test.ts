@@ -10,7 +10,7 @@ test.each([
   [
     'the root',
     built,
-    'Base62Padded Base64Url Eid EidFromBytes EidFromString HexUuid HexUuidFromBytes HexUuidFromString HexUuidFromUlid Id IdFromLooseString IdMap IdSet Ulid UlidFromString alphabetView entity standard typeIdView Uuid UuidFromBytes UuidFromPaddedString UuidFromString hexUuidWithVersion idMap idRecord textEntity HexUuidFromMicrosoftBytes HexUuidFromMysqlBytes tagged timeline typeId viewAs issuesOf toCodec groupById',
+    'Base62Padded Base64Url Eid EidFromBytes EidFromString HexUuid HexUuidFromBytes HexUuidFromString HexUuidFromUlid Id IdFromLooseString IdMap IdSet Ulid UlidFromString alphabetView entity standard typeIdView Uuid UuidFromBytes UuidFromPaddedString UuidFromString hexUuidWithVersion idMap idRecord textEntity HexUuidFromMicrosoftBytes HexUuidFromMysqlBytes tagged timeline typeId viewAs issuesOf toCodec groupById prefixedView',
   ],
   ['Eid', built.Eid, `${VIEW} ${TIMED} random`],
   ['Ulid', built.Ulid, `${VIEW} ${TIMED} random`],

@@ -12,7 +12,7 @@ import * as uuid from 'uuid'
 import { builtIns, bytes, hexes, textsIn, uuid62, v7Hexes } from './inputs.mjs'
 import { asReceived, subject, z, zodId, zodText } from './subject.mjs'
 
-const { Eid, entity, HexUuid, textEntity, timeline, typeIdView, Ulid, Uuid } = subject
+const { Eid, entity, HexUuid, prefixedView, textEntity, timeline, typeIdView, Ulid, Uuid } = subject
 
 const Usr = typeIdView('usr')
 const TokenId = textEntity('Token', HexUuid, { generate: HexUuid.v4 })
@@ -84,7 +84,30 @@ const timeOf = (name, Id, peers) => {
   }
 }
 
+/** A prefix may make each operation half as slow again, which is a ratio of 0.67. */
+const withPrefix = (name, view, Plain) => {
+  const Id = textEntity('Prefixed', prefixedView('cl', view))
+  const [texts, plain] = [textsIn(prefixedView('cl', view)), textsIn(view)]
+  const rows = {
+    validate: (Each, all) => [all, (text) => Each.decode(text), ({ right }) => Each.toHex(right)],
+    'to hex': (Each, all) => [all, (text) => Each.toHex(text), String],
+    'from hex': (Each) => [hexes, (text) => Each.Hex.decode(text).right, Each.toHex],
+  }
+  return Object.entries(rows).map(([work, contender]) => ({
+    name: `a prefix on ${name}, ${work}`,
+    goal: 0.67,
+    contenders: [
+      ['ours', ...contender(Id, texts)],
+      ['no prefix', ...contender(Plain, plain)],
+    ],
+  }))
+}
+
 export const operations = [
+  ...withPrefix('an EID', Eid, ClusterId),
+  ...withPrefix('base62', Uuid, BackupId),
+  ...withPrefix('hex', HexUuid, OrderId),
+  ...withPrefix('a ULID', Ulid, EventId),
   {
     name: 'Text.decode, hex',
     goal: 1.5,

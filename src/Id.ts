@@ -36,6 +36,8 @@ export type {
   Base62PaddedText,
   Base64Url,
   Base64UrlText,
+  Prefixed,
+  PrefixedText,
   Taggable,
   Tagged,
   TextOf,

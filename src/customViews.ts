@@ -5,32 +5,35 @@ import { orThrow, raise } from './core/result.js'
 import { alphabetForm, checkAlphabet } from './text/forms/alphabet.js'
 import { paddedBase62 } from './text/forms/base62.js'
 import { base64url } from './text/forms/base64url.js'
+import { hintAfter, prefixedForm } from './text/forms/prefixed.js'
 import { checkPrefix, typeIdForm } from './text/forms/typeId.js'
 import { anyHint, distinctHint } from './text/formHints.js'
-import type { AnyId } from './views/AnyId.js'
+import { type AnyId, isId } from './views/AnyId.js'
 import { type CommonNames, commonNames } from './views/commonNames.js'
 import { type DerivedView, deriveView } from './views/deriveView.js'
 import { type Equals, equals } from './views/equals.js'
+import { viewOfId } from './views/viewOfId.js'
 import type {
   AlphabetId,
   Base62Padded as Base62PaddedId,
   Base64Url as Base64UrlId,
+  Prefixed,
   Tagged,
   TextOf,
   TypeId,
+  ViewModule,
 } from './views/viewTypes.js'
 
 /**
- * The module of a view, as `typeIdView` and `alphabetView` give it and as `Base64Url` is. `V` is
- * the type of its IDs.
+ * The module of a view, as `typeIdView`, `prefixedView` and `alphabetView` give it and as
+ * `Base64Url` is. `V` is the type of its IDs.
  */
 export interface CustomView<V extends AnyId> extends CommonNames<V> {
   /**
    * Writes an ID as this view's text. The type of the text does not name an entity: for that, use
    * the entity's own `format`.
    *
-   * @throws If the ID is a TypeID with a prefix other than this view's. Only `from` changes a
-   * prefix.
+   * @throws If the ID has a prefix other than this view's. Only `from` changes a prefix.
    * @example
    * ```ts
    * console.log(Base64Url.format(Base64Url.min)) // => AAAAAAAAAAAAAAAAAAAAAA
@@ -179,5 +182,36 @@ export const alphabetView = <N extends string>(
     const form = alphabetForm(name, alphabet, padded)
     const view = deriveView<AlphabetId<N>>(viewName, form, distinctHint, label)
     return viewModuleOf(`alphabetView(${name})`, view)
+  })
+}
+
+/**
+ * Makes the view that writes an ID as a prefix, `_`, and the text of another view, such as
+ * `cl_af7s...`. An entity of that view refuses another entity's IDs at run time, and keeps the inner
+ * view's default layout. The same arguments always give the same view.
+ *
+ * @throws If the prefix is not 1 to 63 of `a-z` and `_`, or if it starts or ends with `_`. It also
+ * throws if `view` is not a view, has a prefix, or is an unpadded alphabet that has `_`.
+ * @example
+ * ```ts
+ * const ClusterId = textEntity('Cluster', prefixedView('cl', Eid))
+ * console.log(ClusterId.unsafeParse('cl_AF7SFYTZWB6MHGGE3QGAYBZZR4'))
+ * // => cl_af7sfytzwb6mhgge3qgaybzzr4
+ * ```
+ */
+export const prefixedView = <P extends string, V extends AnyId>(
+  prefix: P,
+  view: ViewModule<V> & { readonly validate?: never },
+): CustomView<Prefixed<P, V>> => {
+  if (!isId(view?.min) || 'validate' in view) raise(wrongType("a view's module, such as Eid", view))
+  const { min } = view
+  const { form: inner, hint = anyHint } = viewOfId(min)
+  const form = orThrow(prefixedForm(prefix, inner))
+  const viewName: Prefixed<P, V>['_view'] = `Prefixed<${prefix}, ${min._view as V['_view']}>`
+  const label = `Prefixed<${prefix}, ${min._label}>`
+  return cachedView(label, () => {
+    const derived = deriveView<Prefixed<P, V>>(viewName, form, hintAfter(prefix, hint), label)
+    const name = `prefixedView(${prefix}, ${min._view})`
+    return viewModuleOf(name, Object.assign(derived, { innerMin: min }))
   })
 }

@@ -1,14 +1,14 @@
 import type { IO } from 'fp-ts/lib/IO.js'
 import { asObjects } from './entities/asObjects.js'
 import { asText } from './entities/asText.js'
-import { checkDeclaration } from './entities/declaration.js'
+import { checkDeclaration, isSortableByDefault } from './entities/declaration.js'
 import type { EntityOptions, ObjectEntity, TextEntity } from './entities/entityTypes.js'
 import { v7 } from './HexUuid.js'
 import * as Uuid from './Uuid.js'
 import type { AnyId } from './views/AnyId.js'
 import type { Tagged, TextOf, ViewModule } from './views/viewTypes.js'
 
-const defaultGenerator = (min: AnyId): IO<AnyId> => (Uuid.is(min) ? Uuid.generate : v7)
+const defaultGenerator = (min: AnyId): IO<AnyId> => (isSortableByDefault(min) ? Uuid.generate : v7)
 
 /**
  * Declares an entity whose IDs are objects of the given view. The result is their io-ts codec, and

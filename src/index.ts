@@ -74,6 +74,8 @@ export type {
   AlphabetText,
   Base62PaddedText,
   Base64UrlText,
+  Prefixed,
+  PrefixedText,
   TextInView,
   TypeId,
   TypeIdText,
@@ -85,6 +87,7 @@ export {
   Base62Padded,
   Base64Url,
   type CustomView,
+  prefixedView,
   typeIdView,
 } from './customViews.js'
 export { groupById } from './entities/groupById.js'

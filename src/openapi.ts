@@ -5,6 +5,7 @@ import { type FullSchema, pastedSchema, schemaOf, versionedSchema } from './code
 import { orThrow } from './core/result.js'
 import { isVersion } from './layouts/rfc.js'
 import { alphabetForm, checkAlphabet } from './text/forms/alphabet.js'
+import { prefixedForm } from './text/forms/prefixed.js'
 import { checkPrefix, typeIdForm } from './text/forms/typeId.js'
 import { FORMS } from './text/knownForms.js'
 import type { TextForm } from './text/TextForm.js'
@@ -15,6 +16,8 @@ interface Node {
   /** The values that a literal can have. */
   readonly enum?: ReadonlyArray<unknown>
   readonly properties?: Readonly<Record<string, Node | undefined>>
+  /** The form of a view of ours. */
+  readonly form?: TextForm
   readonly [key: string]: unknown
 }
 
@@ -33,6 +36,7 @@ const viewNode = (form: TextForm): Node => ({
   type: 'object',
   properties: { FromString: codecNode(form) },
   required: [],
+  form,
 })
 
 const typeIdOf = (prefix: Node): TextForm =>
@@ -45,6 +49,11 @@ const alphabetOf = (name: Node, alphabet: Node, options?: Node): TextForm => {
     orThrow(checkAlphabet(literal(alphabet, 'an alphabet'))),
     padded === undefined || literal(padded, '`padded`') !== false,
   )
+}
+
+const prefixedOf = (prefix: Node, view: Node | undefined): TextForm => {
+  if (view?.form === undefined) throw new Error('prefixedView needs a view')
+  return orThrow(prefixedForm(literal(prefix, 'a prefix'), view.form))
 }
 
 const entityNode = (_name: Node, view: Node): Node => {
@@ -71,6 +80,7 @@ const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | FullSchema>
     versionedSchema(versions.map((each) => literal(each, 'a UUID version')).filter(isVersion)),
   typeIdView: (prefix) => viewNode(typeIdOf(prefix)),
   alphabetView: (name, alphabet, options) => viewNode(alphabetOf(name, alphabet, options)),
+  prefixedView: (prefix, view) => viewNode(prefixedOf(prefix, view)),
   entity: entityNode,
   textEntity: entityNode,
   standard: (codec) => codec,

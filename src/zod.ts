@@ -96,8 +96,7 @@ export const zodText = <A extends AnyId, T extends string, IsTyped extends boole
     const result = entity.decode(text)
     return result._tag === 'Right' ? result.right : text
   }
-  // A TypeID has only one spelling.
-  return (form.prefix === undefined ? checked.overwrite(canonical) : checked) as ZodTypedText<T>
+  return (form.hasOneSpelling ? checked : checked.overwrite(canonical)) as ZodTypedText<T>
 }
 
 /**

@@ -1,7 +1,7 @@
 import * as t from 'io-ts'
 import { NumberFromString } from 'io-ts-types'
 import { Eid, EidFromString, entity, idRecord, textEntity } from '../../src'
-import { rightOf } from '../support/ids'
+import { rightOf, views } from '../support/ids'
 import { report } from '../support/report'
 import { EID, HEX } from '../support/vectors'
 
@@ -27,6 +27,12 @@ describe.each([entity, textEntity])('keyed by what %p gives', (declare) => {
     [null, 'expected a plain object, got null'],
   ])('%j is an error', (input, message) => {
     expect(report(Scores, input)).toEqual([message])
+  })
+
+  test.each(views)('keys may be in $name', ({ view }) => {
+    const [codec, record] = [idRecord(declare('User', view), t.number), { [`${view.max}`]: 1 }]
+    expect(codec.encode(rightOf(codec.decode(record)))).toEqual(record)
+    expect(codec.decode({ [`x_${view.max}`]: 1 })._tag).toBe('Left')
   })
 
   test('a bad value is reported beside its bad key', () => {

@@ -47,10 +47,13 @@ describe.each(views)('in the view $name', ({ view, slow }) => {
     const before = Date.now()
     const ids = take(50, UserId.generate)
     expect([ids.every(view.is), rising(ids)]).toEqual([true, true])
-    const time = view === Uuid ? Uuid.time(ids[0]) : HexUuid.time(HexUuid.from(ids[0])).value
+    const isSortable = /\bUuid\b/.test(view.min._view)
+    const time = isSortable
+      ? Uuid.time(Uuid.from(ids[0]))
+      : HexUuid.time(HexUuid.from(ids[0])).value
     expect(+time).toBeGreaterThanOrEqual(before)
     expect(+time).toBeLessThanOrEqual(Date.now())
-    if (view !== Uuid) expect(z.array(z.uuidv7()).safeParse(ids.map(hexOf)).success).toBe(true)
+    if (!isSortable) expect(z.array(z.uuidv7()).safeParse(ids.map(hexOf)).success).toBe(true)
   })
 
   test('takes a generator of any view', () => {

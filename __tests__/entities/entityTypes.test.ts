@@ -1,7 +1,7 @@
 import { compileLines } from '../support/typeCases'
 
 const PRELUDE = `
-import { alphabetView, Eid, entity, groupById, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, timeline, toCodec, issuesOf, type Issue, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import { alphabetView, prefixedView, type Prefixed, type PrefixedText, Eid, entity, groupById, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, timeline, toCodec, issuesOf, type Issue, typeIdView, Ulid, Uuid } from 'branded-uuid'
 import type { AlphabetId, AlphabetText, EidText, HexUuidText, StringCodec, TypeId, TypeIdText, UlidText, UuidText } from 'branded-uuid'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
 import * as A from 'fp-ts/lib/Array.js'
@@ -19,6 +19,7 @@ const UserId = entity('User', Eid), OrderId = entity('Order', Eid), TeamId = ent
 type UserId = t.TypeOf<typeof UserId>
 const user = UserId.generate(), order = OrderId.generate(), users = [user], orders = [order]
 const UserText = textEntity('User', Eid), text = UserText.generate(), orderText = OrderId.Text.generate()
+const ClusterId = textEntity('Cluster', prefixedView('cl', Eid)), cluster = ClusterId.generate()
 declare const byUser: Record<EidText<'User'>, number>, userMap: ReadonlyMap<UserId, number>`
 
 const ORDER = `Type '"Order"' is not assignable to type '"User"'`
@@ -80,6 +81,25 @@ const refused = [
   ],
   [`pipe([text], groupById(UserText, (id) => id)).get(orderText)`, ORDER],
   [`pipe(users, groupById(UserId, (id) => id)).get(order)`, ORDER],
+  [`ClusterId.toHex(textEntity('Cluster', prefixedView('tm', Eid)).min)`, 'PrefixedText<tm, Eid>'],
+  [
+    `ClusterId.toHex(textEntity('Cluster', prefixedView('cl', Uuid)).min)`,
+    'PrefixedText<cl, Uuid>',
+  ],
+  [
+    `ClusterId.toHex(textEntity('Team', prefixedView('cl', Eid)).min)`,
+    `'"Team"' is not assignable`,
+  ],
+  [`const x: EidText<'Cluster'> = cluster`, 'PrefixedText<cl, Eid>'],
+  [`const x: Prefixed<'tm', Eid, 'Cluster'> = ClusterId.toId(cluster)`, 'Prefixed<cl, Eid>'],
+  [
+    `const x: Prefixed<'cl', Uuid, 'Cluster'> = ClusterId.toId(cluster)`,
+    'Prefixed<"cl", Uuid, "Cluster">',
+  ],
+  [
+    `const x: Prefixed<'cl', Eid, 'Team'> = ClusterId.toId(cluster)`,
+    `'"Cluster"' is not assignable`,
+  ],
   [`UserText.parse('')`, "'parse' does not exist"],
   [`idRecord(UserText, t.number)._A[orderText]`, `'EidText<"Order">' can't be used to index`],
   [`UserId.format(Eid.generate())`, `Type 'string' is not assignable to type '"User"'`],
@@ -87,6 +107,10 @@ const refused = [
 ]
 
 const accepted = [
+  `typeOf(cluster).is<PrefixedText<'cl', Eid, 'Cluster'>>(); typeOf(ClusterId.toId(cluster)).is<Prefixed<'cl', Eid, 'Cluster'>>()`,
+  `typeOf(UserId.via(prefixedView('usr', Ulid))._O).is<PrefixedText<'usr', Ulid, 'User'>>(); typeOf(ClusterId.via('own')._O).is<typeof cluster>()`,
+  `typeOf(prefixedView('k', alphabetView('B', '01')).from(user)).is<Prefixed<'k', AlphabetId<'B'>, 'User'>>(); const any: PrefixedText = cluster`,
+  `const of = <P extends string>(p: P): PrefixedText<P, Eid, 'Doc'> => textEntity('Doc', prefixedView(p, Eid)).min`,
   `typeOf(pipe([{ text }], groupById(UserText, (row) => row.text))).is<Map<typeof text, NonEmptyArray<{ text: typeof text }>>>()`,
   `typeOf(pipe(new Set([{ user }]), groupById(UserId, (row) => row.user))).is<IdMap<UserId, NonEmptyArray<{ user: UserId }>>>()`,
   `typeOf(pipe(E.right([[text]] as const), E.map(groupById(UserId.Text, ([id]) => id)))).is<E.Either<never, Map<typeof text, NonEmptyArray<readonly [typeof text]>>>>()`,

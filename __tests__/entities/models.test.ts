@@ -2,8 +2,8 @@
 import { compileLines } from '../support/typeCases'
 
 const PRELUDE = `
-import { alphabetView, Base62Padded, Eid, entity, HexUuid, textEntity, toCodec, typeIdView, Uuid } from 'branded-uuid'
-import type { AlphabetText, Base62PaddedText, EidText, HexUuidText, TypeIdText, UuidText, View } from 'branded-uuid'
+import { alphabetView, Base62Padded, Eid, entity, HexUuid, prefixedView, textEntity, toCodec, typeIdView, Uuid } from 'branded-uuid'
+import type { AlphabetText, Base62PaddedText, EidText, HexUuidText, PrefixedText, TypeIdText, UuidText, View } from 'branded-uuid'
 import { zodId, zodText } from 'branded-uuid/zod'
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
@@ -48,6 +48,7 @@ const cases = MODELS.map(([body, value, { decoded, encoded } = ofIoTs]) => {
 })
 
 const accepted = [
+  `typeOf(order(prefixedView('id', Eid))._O.id).is<PrefixedText<'id', Eid, 'Order'>>()`,
   `typeOf([inZod('own').parse(0), inZod(HexUuid).parse(0)]).is<Array<{ id: OrderId }>>(); z.encode(inZod(HexUuid), { id: OrderId.min })`,
   `typeOf(order(HexUuid)._O).is<{ id: HexUuidText<'Order'>; buyer: HexUuidText<'User'> | null }>()`,
   `typeOf(order('own')._O).is<{ id: EidText<'Order'>; buyer: TypeIdText<'usr', 'User'> | null }>()`,

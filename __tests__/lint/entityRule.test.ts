@@ -3,7 +3,7 @@ import { writeScratch } from '../support/scratch'
 import { lintLines } from '../support/lint'
 
 const PRELUDE = `
-import { alphabetView, Eid, type EidText, entity, entity as declare, HexUuid, textEntity, typeIdView } from 'branded-uuid'
+import { alphabetView, Eid, type EidText, entity, entity as declare, HexUuid, prefixedView, textEntity, typeIdView } from 'branded-uuid'
 const UserId = entity('User', Eid), OrderId = entity('Order', Eid), TokenId = entity('Token', HexUuid)
 const TeamId = entity('Team', typeIdView('team')), OrgId = entity('Org', typeIdView('org'))
 const user = UserId.generate(), order = OrderId.generate(), userText = UserId.format(user), orderText = OrderId.format(order)
@@ -25,6 +25,7 @@ const wrong = [
   ['entity(name, Eid)', '`entity` of a plain `string`'],
   ['declare(`${name}`, Eid)', '`entity` of a plain `string`'],
   ['["a"].map((each) => textEntity(each, Eid))', '`textEntity` of a plain `string`'],
+  ['prefixedView(name, Eid)', '`prefixedView` of a plain `string`'],
   ['typeIdView(name)', '`typeIdView` of a plain `string`'],
   ['alphabetView(name, "01")', '`alphabetView` of a plain `string`'],
   ['UserId.from(maybeOrder ?? Eid.min)', FROM],

@@ -24,6 +24,7 @@ const MADE = {
     "api.textEntity('User', api.typeIdView('usr'))",
     "api.entity('User', api.Base64Url).via(api.HexUuidFromMysqlBytes)",
     "api.alphabetView('Bits', '01')",
+    "api.prefixedView('cl', api.Base62Padded)",
     'api.standard(api.EidFromBytes)',
     'new api.IdMap()',
     'new api.IdSet()',

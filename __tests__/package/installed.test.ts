@@ -58,7 +58,7 @@ describe.each(['packed', 'git', 'oldest-peers'])('installed: %s', (name) => {
 })
 
 test('IDs from one copy pass the guards and codecs of the other', async () => {
-  expect(succeeded(await node(['two-copies.mjs'], { cwd: packed }))).toBe('12 IDs crossed\n')
+  expect(succeeded(await node(['two-copies.mjs'], { cwd: packed }))).toBe('16 IDs crossed\n')
 })
 
 test.each(['Eid', 'HexUuid', 'Uuid', 'Ulid', 'Id', 'postgres', 'eslint'])(

@@ -1,5 +1,5 @@
 // Queries for `no-mixed-columns`, which is tested on Drizzle 0.45 and 1.0.
-export const PRELUDE = `import { Base62Padded, Eid, entity, HexUuid, textEntity, typeIdView } from 'branded-uuid'
+export const PRELUDE = `import { Base62Padded, Eid, entity, HexUuid, prefixedView, textEntity, typeIdView } from 'branded-uuid'
 import { uuidColumn } from 'branded-uuid/drizzle'
 import { zodColumns } from 'branded-uuid/drizzle-zod'
 import { zodId, zodText } from 'branded-uuid/zod'
@@ -21,6 +21,9 @@ const KeyId = textEntity('Key', Eid), keys = pgTable('keys', { id: uuidColumn(Ke
 type KeyId = typeof KeyId.min
 const LinkId = textEntity('Link', Base62Padded), links = pgTable('links', { id: uuidColumn(LinkId) })
 type LinkId = typeof LinkId.min
+const ClusterId = textEntity('Cluster', prefixedView('cl', Eid)), clusters = pgTable('clusters', { id: uuidColumn(ClusterId) })
+const OrgId = textEntity('Org', prefixedView('org', HexUuid)), orgs = pgTable('orgs', { id: uuidColumn(OrgId) })
+type ClusterId = typeof ClusterId.min; type OrgId = typeof OrgId.min
 const db = new QueryBuilder()
 declare const user: UserId, order: OrderId, tag: TagId, maybe: UserId | null, key: KeyId`
 
@@ -120,6 +123,10 @@ export const MISTAKES = [
   ['const last = sql`max(${users.id})`; last.as<UserId>()', '.mapWith(column)'],
   ['sql`id = ulid_to_uuid(${key})`', 'sql.param(id, column)'],
   ['sql<UserId>`uuid_to_eid(${users.id})`', '.mapWith(column)'],
+  ['sql<ClusterId>`uuid_to_eid(${clusters.id})`', '.mapWith(column)'],
+  ["sql<ClusterId>`'cl_' || ${clusters.id}`", '.mapWith(column)'],
+  ['sql<OrgId>`${orgs.id}`', '.mapWith(column)'],
+  ['sql`id = eid_to_uuid(${ClusterId.min})`', 'sql.param(id, column)'],
   ['sql<LinkId>`uuid_to_base62(${links.id})`', '.mapWith(column)'],
   ["sql<UserId>`uuid_to_typeid(${users.id}, 'ord')`", '.mapWith(column)'],
   ['sql<OrderId>`uuid_to_eid(${orders.id})`', '.mapWith(column)'],
@@ -184,6 +191,7 @@ export const RIGHT = [
   "sql<{ id: UserId; raw: string }>`json_build_object('id', ${notes.author}, 'raw', ${users.id})`",
   "sql`${users.id} = typeid_to_uuid(${user}, 'usr') or id = public.EID_TO_UUID( ${key})`; sql`eid_to_uuid(${order})`",
   "sql`${users.id} = typeid_to_uuid(${sql.placeholder('id')}, 'usr')`",
+  "sql<ClusterId>`'cl_' || uuid_to_eid(${clusters.id})`; sql<OrgId>`'org_' || ${orgs.id}`",
   "sql<LinkId>`lpad(uuid_to_base62(${links.id}), 22, '0')`; sql`${links.id} = base62_to_uuid(${LinkId.min})`",
   "sql<UserId>`uuid_to_typeid(${users.id}, 'usr')`; sql<KeyId[]>`array_agg(uuid_to_eid(id))`; sql`uuid_to_eid(${keys.id})`.as<KeyId>('id')",
   "sql<{ id: UserId }[]>`json_agg(json_build_object('id', uuid_to_typeid(${users.id}, 'usr')))`",

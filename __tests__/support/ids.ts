@@ -6,6 +6,7 @@ import {
   Eid,
   HexUuid,
   Id,
+  prefixedView,
   typeIdView,
   Ulid,
   Uuid,
@@ -45,6 +46,16 @@ export const views = [
     view: alphabetView('Base58', reference.BASE58),
     slow: reference.inAlphabet(reference.BASE58),
   },
+  // A caseless view, one without a fixed width, and one whose text may hold `_` as its prefix does.
+  ...[
+    ['cl', Eid, reference.base32],
+    ['key', Uuid, reference.base62],
+    ['api_key', Base64Url, reference.base64url],
+  ].map(([prefix, inner, slow]) => ({
+    name: `Prefixed<${prefix}, ${inner.min._view}>`,
+    view: prefixedView(prefix, inner),
+    slow: reference.prefixed(`${prefix}_`, slow),
+  })),
 ]
 
 export const idOf = (view, n) => rightOf(view.fromBytes(reference.toBytes(n)))

@@ -63,13 +63,12 @@ export const ulid = {
   parse: (text) => inAlphabet(CROCKFORD).parse(text.replace(/[a-z]/g, (c) => c.toUpperCase())),
 }
 
-export const typeId = (head) => {
-  const { format, parse } = inAlphabet(CROCKFORD.toLowerCase())
-  return {
-    format: (n) => head + format(n),
-    parse: (text) => (text.startsWith(head) ? parse(text.slice(head.length)) : undefined),
-  }
-}
+export const prefixed = (head, { format, parse }) => ({
+  format: (n) => head + format(n),
+  parse: (text) => (text.startsWith(head) ? parse(text.slice(head.length)) : undefined),
+})
+
+export const typeId = (head) => prefixed(head, inAlphabet(CROCKFORD.toLowerCase()))
 
 export const base64url = {
   format: (n) => Buffer.from(toBytes(n)).toString('base64url'),

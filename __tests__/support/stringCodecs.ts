@@ -10,6 +10,8 @@ export const stringCodecs = [
   api.entity('User', Eid),
   api.entity('User', Eid).Hex,
   api.typeIdView('usr').FromString,
+  api.prefixedView('cl', Eid).FromString,
+  api.prefixedView('org', api.HexUuid).FromString,
   api.Base64Url.FromString,
   api.Base62Padded.FromString,
   api.hexUuidWithVersion(4, 7),

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { exactPattern } from '../../src/text/exactPattern'
 import { alphabetForm } from '../../src/text/forms/alphabet'
+import { prefixedForm } from '../../src/text/forms/prefixed'
 import { FORMS } from '../../src/text/knownForms'
 import { MAX } from '../../src/core/value'
 import { BASE58 } from '../support/reference'
@@ -34,3 +35,11 @@ test('a form that cannot overflow keeps its grammar', () => {
     expect(exactPattern(form)).toBe(form.grammar.pattern)
   }
 })
+
+test.each(Object.keys(FORMS).filter((name) => name !== 'typeid'))(
+  'a prefix only goes in front of the pattern of %s',
+  (name) => {
+    const form = prefixedForm('a_b', FORMS[name]).right
+    expect(exactPattern(form)).toBe(`a_b_${exactPattern(FORMS[name])}`)
+  },
+)

@@ -1,5 +1,14 @@
 import fc from 'fast-check'
-import { Eid, HexUuid, Uuid } from '../../src'
+import {
+  alphabetView,
+  Base62Padded,
+  Base64Url,
+  Eid,
+  HexUuid,
+  prefixedView,
+  Ulid,
+  Uuid,
+} from '../../src'
 import { anyNumber, idOf, nearly, numberOf, views } from '../support/ids'
 import * as reference from '../support/reference'
 import { vectors } from '../support/vectors'
@@ -17,6 +26,24 @@ test.each(vectors)('$hex has its known text in each form', ({ hex, base62, eid }
     expect(Uuid.formatPadded(Uuid.from(id))).toBe(base62.padStart(22, '0'))
     expect(Eid.format(Eid.from(id))).toBe(eid)
   }
+})
+
+// Users have stored these texts, so every release has to read them as this ID.
+test.each([
+  [Base62Padded, '02p5oQZoHTv0zeY5yG21K3'],
+  [prefixedView('cl', Eid), 'cl_af7sfytzwb6mhgge3qgaybzzr4'],
+  [prefixedView('org', HexUuid), 'org_017f22e2-79b0-7cc3-98c4-dc0c0c07398f'],
+  [prefixedView('usr', Uuid), 'usr_2p5oQZoHTv0zeY5yG21K3'],
+  [prefixedView('usr', Base62Padded), 'usr_02p5oQZoHTv0zeY5yG21K3'],
+  [prefixedView('evt', Ulid), 'evt_01FWHE4YDGFK1SHH6W1G60EECF'],
+  [prefixedView('api_key', Base64Url), 'api_key_AX8i4nmwfMOYxNwMDAc5jw'],
+  [
+    prefixedView('n', alphabetView('Decimal', '0123456789')),
+    'n_001989357241971137676463954034883508623',
+  ],
+])('the version 7 example of RFC 9562 has its known text %#', (view, text) => {
+  const id = view.from(HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f'))
+  expect([view.format(id), view.unsafeParse(text)]).toEqual([text, id])
 })
 
 describe.each(views)('$name beside the slow reference', ({ view, slow }) => {

@@ -3,17 +3,9 @@ import { MAX_READ, quote } from '../core/quote.js'
 import type { Result } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { FORMS } from '../text/knownForms.js'
+import { doubtOf, read, type Reading } from './detection.js'
 import { DroppedPrefixes } from './DroppedPrefixes.js'
-import {
-  chooseFrom,
-  chooseSource,
-  chooseTo,
-  FROM_FLAGS,
-  prefixReader,
-  read,
-  type Reading,
-  TO_FLAGS,
-} from './formFlags.js'
+import { chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from './formFlags.js'
 import { withIdsAsPositionals } from './hyphenatedIds.js'
 import { isFile, readChunks } from './input.js'
 import { type Line, readLines } from './lines.js'
@@ -133,7 +125,6 @@ export const run = async (args: Array<string>): Promise<void> => {
   })
   const { encode } = chooseTo(values)
   const source = chooseSource(values)
-  const from = chooseFrom(source.from)
   const { file, header = false } = values
   if (positionals.length > 0 && (file !== undefined || header)) {
     const flag = file === undefined ? '--header' : '--file'
@@ -141,13 +132,15 @@ export const run = async (args: Array<string>): Promise<void> => {
   }
 
   const dropped = new DroppedPrefixes()
-  const readAny: Reader = (input) => {
-    const result = read(input, from)
-    if (result._tag === 'Right' && result.right.form === 'typeid') dropped.see(result.right.text)
+  let doubt: string | undefined
+  const readOne: Reader = (input) => {
+    const result = read(input, source)
+    if (result._tag === 'Left') return result
+    if (result.right.form === 'typeid') dropped.see(result.right.text)
+    doubt ??= doubtOf(result.right, source)
     return result
   }
-  const readOne = source.prefix === undefined ? readAny : prefixReader(source.prefix)
   if (positionals.length > 0) await convertArguments(positionals, readOne, encode)
   else await convertLines(readLines(readChunks(file)), readOne, encode, header)
-  await tell(dropped.warnings())
+  await tell([...(doubt ? [doubt] : []), ...dropped.warnings()])
 }

@@ -4,9 +4,10 @@ import { toBytes } from '../core/bytes.js'
 import { swapOrder } from '../core/byteOrders.js'
 import { rfcVersion } from '../layouts/rfc.js'
 import { FORMS } from '../text/knownForms.js'
-import { chooseFrom, read } from './formFlags.js'
+import { doubtOf, read } from './detection.js'
+import { chooseSource, FROM_FLAGS } from './formFlags.js'
 import { withIdsAsPositionals } from './hyphenatedIds.js'
-import { complain, print } from './output.js'
+import { complain, print, tell } from './output.js'
 import { plausibleTimes } from './plausibleTimes.js'
 import { UsageError } from './usage.js'
 
@@ -17,14 +18,17 @@ const row = (label: string, text: string | number): string => label.padEnd(16) +
 export const run = async (args: Array<string>): Promise<void> => {
   const { values, positionals } = parseArgs({
     args: withIdsAsPositionals(args),
-    options: { json: { type: 'boolean' }, from: { type: 'string' } },
+    options: { json: { type: 'boolean' }, ...FROM_FLAGS },
     allowPositionals: true,
   })
   if (positionals.length !== 1)
     throw new UsageError(`inspect takes one ID, not ${positionals.length}`)
-  const result = read(positionals[0], chooseFrom(values.from))
+  const source = chooseSource(values)
+  const result = read(positionals[0], source)
   if (result._tag === 'Left') return complain([result.left.message, FORMS_READ], 1)
 
+  const doubt = doubtOf(result.right, source)
+  if (doubt) await tell([doubt])
   const { form, value } = result.right
   // Scripts read this output, so its rows are fixed.
   const { typeid, hex, base62, eid, ulid } = FORMS

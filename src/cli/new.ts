@@ -30,7 +30,7 @@ export const run = async (args: Array<string>): Promise<void> => {
   const { kind = to === undefined || to === 'base62' ? 'sortable' : 'v7' } = values
   const generate = KINDS[choose('--kind', KINDS, kind)]
   if (to === undefined && prefix !== undefined) {
-    throw new UsageError('--prefix goes with --to typeid')
+    throw new UsageError('--prefix goes with --to')
   }
   const form = to === undefined ? undefined : chooseTo(values)
   const next = (): string => (form ? form.encode(valueOf(generate())) : generate().toString())

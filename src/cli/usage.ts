@@ -7,7 +7,7 @@ export const HELP = `Usage:
                        [ID... | [--file PATH] [--header]]
   branded-uuid rewrite --from FORM [--from-prefix P] --to FORM [--prefix P] [--binary]
                        [--column NAME]... [--header] [--dry-run] [FILE | --in-place FILE...]
-  branded-uuid inspect ID [--from FORM] [--json]
+  branded-uuid inspect ID [--from FORM] [--from-prefix P] [--json]
   branded-uuid sql
   branded-uuid --help | --version
 
@@ -19,8 +19,8 @@ rewrite   copies a file or standard input, such as a CSV export or a log, with e
           replaced and every other byte kept; --column replaces only in that column of a table,
           and --header says that the first line is its only header; --in-place replaces the files
           themselves; --dry-run reports the same, and writes nothing;
-          binary input is refused without --binary; --from cannot be base62,
-          base62-padded or base64url
+          binary input is refused without --binary; --from cannot be base62 or base64url, and
+          base62-padded needs --from-prefix
 inspect   shows an ID in every form but base64url, with its RFC version and any plausible time
 sql       prints a script that creates Postgres functions, such as typeid_to_uuid and uuid_new
 
@@ -32,10 +32,12 @@ Examples:
   branded-uuid sql
 
 FORM is one of ${Object.keys(FORMS).join(', ')}.
-hex is the ordinary UUID, with its hyphens. --to typeid needs --prefix.
---from-prefix takes only the TypeIDs with that prefix; without it, any prefix is dropped.
-Without --from the form is detected. Base64url always needs it; base62 under 20 characters, an ID
-that looks like an integer, a ULID that starts with 2 to 7, and a TypeID without a prefix may.
+hex is the ordinary UUID, with its hyphens. --prefix goes with any --to; typeid needs it.
+--from-prefix takes only the IDs with that prefix, which are TypeIDs unless --from names a form.
+Without it, a TypeID's prefix is dropped.
+Without --from the form is detected. Base64url always needs it, and so does a prefix on any form
+but typeid; base62 under 20 characters, an ID that looks like an integer, a ULID that starts with
+2 to 7, and a TypeID without a prefix may.
 
 Exit code: 0 if all went well, 1 if any input was bad or unreadable or output was not written,
 2 for a usage error.`

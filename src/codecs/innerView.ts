@@ -31,7 +31,7 @@ const derived = (): Array<ViewCore> =>
 export interface InnerView {
   /** `id` itself or the same bytes in another view, whichever the codec takes. */
   readonly convert: (value: Value, id?: AnyId) => AnyId | undefined
-  /** Each TypeID prefix that the codec could write these bytes with. */
+  /** Each prefix that the codec could write these bytes with. */
   readonly prefixesFor: (value: Value) => Array<string>
 }
 

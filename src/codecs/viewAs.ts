@@ -15,7 +15,7 @@ import { type IdCodec, inheritSchemas, type StringCodec } from './StringCodec.js
  * keeps the entity.
  *
  * Encoding throws for an ID that `codec` does not take. It also throws if `codec` could write
- * several TypeID prefixes and none of them is the view's own, because it would have to guess.
+ * several prefixes and none of them is the view's own, because it would have to guess.
  *
  * @example
  * ```ts
@@ -43,22 +43,29 @@ export function viewAs<O, I>(
 
   const encodeChecked = (id: AnyId): O => {
     const value = valueOf(id)
-    if (prefix !== undefined && core.form.prefix === undefined) refuseOtherPrefix(prefix, id)
+    if (prefix !== undefined && core.form.prefix === undefined)
+      refuseOtherPrefix(prefix, id, (id._core ?? core).form)
     const inner = convert(value, id)
     if (inner === undefined) throw new Error(`${codec.name} cannot encode ${id.toString()}`)
     const output = codec.encode(inner)
     // eslint-disable-next-line branded-uuid/no-identity -- whether `convert` made another object
-    const isGuess = isTypeId(output) && (inner !== id || view.is(id))
-    const prefixes = isGuess ? prefixesFor(value) : []
-    if (prefixes.length < 2) return output
-    // The outer view's own prefix is no guess. This is how a team renames a prefix.
-    if (prefixes.some((each) => each === core.form.prefix)) return core.form.encode(value) as O
+    const guess = typeof output === 'string' && (inner !== id || view.is(id)) ? output : ''
+    const prefixes = guess.includes('_') || isTypeId(guess) ? prefixesFor(value) : []
+    const hasPrefix = prefixes.some((each) => guess.startsWith(`${each}_`)) || isTypeId(guess)
+    if (prefixes.length < 2 || !hasPrefix) return output
+    // The outer view's own prefix is no guess. This is how a team renames a prefix. But the codec
+    // has to read that text back, because one prefix may stand before the text of several views.
+    if (prefixes.some((each) => each === core.form.prefix)) {
+      const own = core.form.encode(value)
+      const result = codec.decode(own as I)
+      if (result._tag === 'Right' && result.right._value === value) return own as O
+    }
     const choices = prefixes.map((each) => `"${each}_"`).join(' or ')
     const message = `${name} cannot know whether ${id.toString()} takes the prefix ${choices}`
     return raise({ _tag: 'WrongPrefix', message })
   }
 
-  // Our encoders take an ID in any view, except a TypeID with a prefix other than their own.
+  // Our encoders take an ID in any view, except one with a prefix other than their own.
   const takesAnyId = inside !== undefined && inside.is === codec.is
   const encodeAny =
     inside && core.form.prefix !== undefined

@@ -19,7 +19,7 @@ type Case<Tag extends string, Data = unknown> = {
  * - `ShortBuffer`: a buffer has `available` bytes where `needed` were due.
  * - `NoRandomness`: Web Crypto is missing, or a source threw or left its argument unwritten.
  * - `WrongVersion`: the ID is not of the UUID version that was asked for.
- * - `WrongPrefix`: a TypeID prefix is wrong, missing or not allowed.
+ * - `WrongPrefix`: a prefix is wrong, missing or not allowed.
  */
 export type IdError =
   | Case<'WrongType'>

@@ -24,8 +24,9 @@ import { storageMembers } from './storage.js'
 const byCodeUnit: Ord<string>['compare'] = (a, b) => (a < b ? -1 : a === b ? 0 : 1)
 
 /**
- * Builds a text entity, without its brands. With `encodeChecksPrefix`, its `encode` throws for a TypeID of another prefix.
- * Otherwise it is `t.identity`, the one encoder for which io-ts does not copy the caller's object.
+ * Builds a text entity, without its brands. With `encodeChecksPrefix`, its `encode` throws for an
+ * ID of another prefix. Otherwise it is `t.identity`, the one encoder for which io-ts does not copy
+ * the caller's object.
  */
 export const asText = (
   { name: entityName, view, core, source, isDefault }: Declaration,
@@ -45,7 +46,7 @@ export const asText = (
 
   // Other text is let through, as io-ts lets through what its types rule out.
   const checkPrefix = (text: string): string => {
-    if (prefix !== undefined && !is(text)) refuseOtherPrefix(prefix, text)
+    if (prefix !== undefined && !is(text)) refuseOtherPrefix(prefix, text, form)
     return text
   }
 
@@ -55,6 +56,7 @@ export const asText = (
     is,
     read: form === outside ? read : readerOf(outside, encode),
     encode: form === outside ? unsafeParse : (text) => outside.encode(unwrap(text)),
+    ...form.shortcutTo?.(outside, unsafeParse),
   })
 
   const [min, max] = [encode(MIN), encode(MAX)]

@@ -2,6 +2,7 @@ import type { IO } from 'fp-ts/lib/IO.js'
 import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import type { AnyId, ViewCore } from '../views/AnyId.js'
+import { is as isUuid } from '../views/UuidView.js'
 import { viewOfId } from '../views/viewOfId.js'
 import type { ViewModule } from '../views/viewTypes.js'
 import type { EntityOptions } from './entityTypes.js'
@@ -11,6 +12,9 @@ import type { EntityOptions } from './entityTypes.js'
  * That tells `timeline`, in any copy of the package, that it knows the layout.
  */
 export const DEFAULT_GENERATOR = /*#__PURE__*/ Symbol.for('branded-uuid.generate')
+
+/** Whether a view gives its entities the sortable layout, and not version 7. */
+export const isSortableByDefault = (min: AnyId): boolean => isUuid(min._core?.innerMin ?? min)
 
 /** What `entity` and `textEntity` were given, checked. */
 export interface Declaration {

@@ -68,7 +68,7 @@ export interface Entity<A extends AnyId, T extends string> extends IdCodec<A, T>
    * Writes an ID as text whose type still names the entity. A view's `format`, such as
    * `Eid.format`, serves every entity, and so gives text that names none.
    *
-   * @throws If the ID is a TypeID with another prefix.
+   * @throws If the ID has another prefix.
    * @example
    * ```ts
    * const text: EidText<'Token'> = TokenId.format(TokenId.generate())
@@ -129,7 +129,7 @@ export interface UnsafeDecoder<A> {
 export interface EntityStorage<A, E extends string> {
   /**
    * The codec between hex, as a `uuid` column holds it, and this entity's IDs. Encoding throws for
-   * a TypeID with another prefix.
+   * an ID with another prefix.
    *
    * @example
    * ```ts
@@ -299,7 +299,7 @@ export interface ObjectEntity<A extends AnyId, T extends string>
   readonly via: Via<A, A['_entity']>
   /**
    * The same entity, with its IDs held as branded strings. Unlike what `textEntity` gives, its
-   * `encode` is `t.identity`, and so does not check a TypeID's prefix.
+   * `encode` is `t.identity`, and so does not check a prefix.
    *
    * @example
    * ```ts

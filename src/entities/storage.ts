@@ -28,7 +28,7 @@ export interface IdRepresentation<A> {
   readonly core: ViewCore
   readonly is: t.Is<A>
   readonly wrap: Wrap<A>
-  /** Throws for anything that is not such an ID, which includes a TypeID of another prefix. */
+  /** Throws for anything that is not such an ID, which includes one of another prefix. */
   readonly unwrap: (id: A) => Value
   /** The parts of a codec between a form and `A`. Objects and text each have a quicker way. */
   readonly partsIn: (form: TextForm) => TextParts<A>

@@ -10,9 +10,8 @@ import { type AnyId, isId, valueOf } from '../views/AnyId.js'
 import { wrap as hex } from '../views/HexUuidView.js'
 import { valueReaderFor } from '../views/ownPrefix.js'
 import * as timed from '../views/timed.js'
-import { is as isUuid } from '../views/UuidView.js'
 import { viewOfId } from '../views/viewOfId.js'
-import { DEFAULT_GENERATOR } from './declaration.js'
+import { DEFAULT_GENERATOR, isSortableByDefault } from './declaration.js'
 import { isTextEntity } from './entityKinds.js'
 
 /** The functions that `timeline` gives for an entity whose IDs have the type `A`. */
@@ -82,7 +81,7 @@ export const timeline = <A extends AnyId | string>(
   if (!isId(min)) return raise(wrongType('an entity', entity))
   if (kindOf(options) !== 'object') raise(wrongType('`{ layout }`', options))
 
-  const usual = isUuid(min) ? 'sortable' : 'v7'
+  const usual = isSortableByDefault(min) ? 'sortable' : 'v7'
   const { layout: name = hasDefaultGenerator(entity) ? usual : undefined } = options
   const { layout, timeOf } = TIME_LAYOUTS[checkLayout(name, entity)]
 

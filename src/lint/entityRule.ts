@@ -6,7 +6,7 @@ import { NEEDS_TYPES, type Typed, withTypes } from './typed.js'
 
 const MESSAGES = {
   guard:
-    '`is` sees only the view, so it takes {{other}} for {{own}}. Give each a TypeID prefix, ' +
+    '`is` sees only the view, so it takes {{other}} for {{own}}. Give each a prefix, ' +
     'or keep a literal field beside the ID.',
   unnamed:
     '`{{name}}` of a plain `string` gives IDs that mix with others. Pass a literal, ' +
@@ -20,7 +20,7 @@ const MESSAGES = {
 type Context = TSESLint.RuleContext<keyof typeof MESSAGES, []>
 type Node = TSESTree.Node
 
-const FACTORIES = ['entity', 'textEntity', 'typeIdView', 'alphabetView']
+const FACTORIES = ['entity', 'textEntity', 'typeIdView', 'prefixedView', 'alphabetView']
 
 const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
   const { sourceCode: source } = context

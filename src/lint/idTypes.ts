@@ -130,9 +130,13 @@ export interface Kind {
 
 export const isTextKind = ({ view = '' }: Kind): boolean => /^\w+Text(<|$)/.test(view)
 
-/** The prefix of a TypeID, whether it is an object or text. */
+/** The prefix of a TypeID or of a prefixed view, whether it is an object or text. */
 export const prefixOf = ({ view = '' }: Kind): string | undefined =>
-  /^TypeId(?:Text)?<(.*)>$/.exec(view)?.[1]
+  /^(?:TypeId|Prefixed)(?:Text)?<([^,]*)(?:,.*)?>$/.exec(view)?.[1]
+
+/** The name of the view that writes an ID's digits, such as `Eid` for its text after any prefix. */
+export const digitsViewOf = ({ view = '' }: Kind): string =>
+  view.replace(/^Prefixed(?:Text)?<[^,]*, /, '').replace(/(Text)?([<>].*)?$/, '')
 
 /** The kind of each ID or typed text that a value may be. */
 export const kindsOf = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>

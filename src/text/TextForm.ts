@@ -15,6 +15,11 @@ export interface Grammar {
   readonly matchesWords?: true
 }
 
+interface Shortcut {
+  readonly read: (other: unknown) => string | undefined
+  readonly encode: (text: string) => string
+}
+
 /** One way to write an ID. Views, codecs, schemas, hints and the command line derive from it. */
 export interface TextForm {
   readonly grammar: Grammar
@@ -24,8 +29,17 @@ export interface TextForm {
   readonly allows: (code: number, index: number) => boolean
   /** What `encode` may write at an index of its longest text, the least digit first. */
   readonly writes: (index: number) => string
-  /** A TypeID's, without the `_`. No other prefix's ID is written in this form. */
+  /** What its text starts with, without the `_`. No other prefix's ID is written in this form. */
   readonly prefix?: string
+  /** The prefix that other text carries, if any. By default only a whole TypeID carries one. */
+  readonly prefixIn?: (text: string) => string | undefined
+  /**
+   * Quicker ways from another form's text to this one's and back, if it has any. `spelled` gives
+   * this form's text in its one spelling, or throws.
+   */
+  readonly shortcutTo?: (other: TextForm, spelled: (text: string) => string) => Shortcut | undefined
+  /** It reads only the text that it writes. */
+  readonly hasOneSpelling?: true
   /** The fault of a text whose length and characters are right, if the form has such a fault. */
   readonly badValue?: (text: string) => IdError
   /** A fault that matters more than length and characters. `shown` is the text for a message. */

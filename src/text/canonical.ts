@@ -11,6 +11,10 @@ type Check = (input: unknown) => input is string
 export const placesOf = ({ grammar, writes }: TextForm): Array<string> =>
   Array.from({ length: grammar.maxLength }, (_, index) => writes(index))
 
+/** The index of the first place that is not the same in every text, as those of a prefix are. */
+export const firstDigitIn = (places: ReadonlyArray<string>): number =>
+  places.findIndex((chars) => chars.length > 1)
+
 const NO_DIGIT = 128
 
 /** A row of 128 for each place: a character's digit there, or `NO_DIGIT`. */
@@ -74,13 +78,14 @@ export const canonicalCheck = (form: TextForm): Check => {
   }
 
   const table = tableOf(places)
+  const first = firstDigitIn(places)
   // An integer: it may pass 128 bits, and has leading zeros only up to the least length.
   return (input): input is string =>
     typeof input === 'string' &&
     input.length >= minLength &&
     input.length <= maxLength &&
     fits(table, input) &&
-    (input.length === minLength || table[codeAt(input, 0)] !== 0) &&
+    (input.length === minLength || table[(first << 7) | codeAt(input, first)] !== 0) &&
     (input.length < maxLength || isAtMost(table, input, greatest))
 }
 

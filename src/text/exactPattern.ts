@@ -1,5 +1,5 @@
 import { MAX } from '../core/value.js'
-import { placesOf } from './canonical.js'
+import { firstDigitIn, placesOf } from './canonical.js'
 import { escaped } from './forms/alphabet.js'
 import type { TextForm } from './TextForm.js'
 
@@ -21,20 +21,22 @@ const classOf = (chars: string): string => {
  */
 export const exactPattern = (form: TextForm): string => {
   const { grammar, decode, encode } = form
-  const { pattern, minLength, maxLength } = grammar
   const places = placesOf(form)
-  if (decode(places.map((chars) => chars.slice(-1)).join('')) !== undefined) return pattern
+  if (decode(places.map((chars) => chars.slice(-1)).join('')) !== undefined) return grammar.pattern
 
+  const first = firstDigitIn(places)
+  const head = places.slice(0, first).join('')
+  const [minLength, maxLength] = [grammar.minLength - first, grammar.maxLength - first]
   // Text is at most the greatest if it has a lesser digit here, or the same digit and the rest is too.
-  const [alphabet] = places
+  const alphabet = places[first]
   const anyDigit = classOf(alphabet)
-  const fullWidth = [...encode(MAX)].reduceRight((rest, digit, index) => {
+  const fullWidth = [...encode(MAX).slice(first)].reduceRight((rest, digit, index) => {
     const lesser = alphabet.slice(0, alphabet.indexOf(digit))
     const same = escaped(digit) + rest
     if (lesser === '') return same
     return `(?:${classOf(lesser)}${anyDigit}{${maxLength - index - 1}}|${same})`
   }, '')
   return minLength === maxLength
-    ? fullWidth
-    : `(?:${anyDigit}{${minLength},${maxLength - 1}}|${fullWidth})`
+    ? head + fullWidth
+    : `${head}(?:${anyDigit}{${minLength},${maxLength - 1}}|${fullWidth})`
 }

@@ -38,7 +38,7 @@ export const readPasted = <A>(input: unknown, readBare: (text: string) => Result
 }
 
 const HEX_PREFIX = '(?:[Uu][Rr][Nn]:[Uu][Uu][Ii][Dd]:|[0\\\\][Xx])?'
-const hexPrefix = /*#__PURE__*/ new RegExp(`^${HEX_PREFIX}`)
+const hexPrefix = /*#__PURE__*/ (() => new RegExp(`^${HEX_PREFIX}`))()
 
 const readHex = (text: string): Result<Value> => {
   const strict = hex.decode(text)

@@ -22,6 +22,8 @@ export interface ViewCore<V = AnyId> {
   compare(this: void, a: V, b: V): -1 | 0 | 1
   /** Its codecs' messages use this hint, where the usual one would mislead. */
   readonly hint?: Hint
+  /** For a prefixed view, the least ID of the view whose text follows the prefix. */
+  readonly innerMin?: AnyId
 }
 
 // Members that start with `_` are ordinary members, because `private` or a unique symbol would give

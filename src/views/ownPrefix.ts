@@ -1,29 +1,28 @@
-// A TypeID's prefix names its entity. Writing it with another would turn an order into a user, so
-// only `from` may change one.
+// A prefix names its entity. Writing an ID with another would turn an order into a user, so only
+// `from` may change one.
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import { isTypeId, otherPrefix, prefixOf } from '../text/forms/typeId.js'
+import { otherPrefix, prefixOfTypeId } from '../text/forms/typeId.js'
 import type { TextForm } from '../text/TextForm.js'
 import { type AnyId, valueOf } from './AnyId.js'
 
-const prefixIn = (input: AnyId | string): string | undefined => {
-  if (typeof input !== 'string') return /^TypeId<(.*)>$/.exec(input?._view)?.[1]
-  return isTypeId(input) ? prefixOf(input) : undefined
+/**
+ * Throws if an ID, or the text of one, carries a prefix other than `prefix`. The message names
+ * `form`, which also reads the prefix of text.
+ */
+export const refuseOtherPrefix = (prefix: string, input: AnyId | string, form: TextForm): void => {
+  const { grammar, prefixIn = prefixOfTypeId } = form
+  const actual = typeof input === 'string' ? prefixIn(input) : input?._core?.form.prefix
+  if (actual !== undefined && actual !== prefix) raise(otherPrefix(grammar.noun, prefix, actual))
 }
 
-/** Throws if `input` is a TypeID, or the text of one, with a prefix other than `prefix`. */
-export const refuseOtherPrefix = (prefix: string, input: AnyId | string): void => {
-  const actual = prefixIn(input)
-  if (actual !== undefined && actual !== prefix) raise(otherPrefix(prefix, actual))
-}
-
-/** `valueOf`, for an ID that stands for one of this form. Any view will do but another TypeID's. */
+/** `valueOf`, for an ID that stands for one of this form. Any view will do but another prefix's. */
 export const valueReaderFor = (form: TextForm): ((id: AnyId) => Value) => {
   const { prefix } = form
   if (prefix === undefined) return valueOf
   return (id) => {
     const value = valueOf(id)
-    if (id._core?.form !== form) refuseOtherPrefix(prefix, id)
+    if (id._core?.form !== form) refuseOtherPrefix(prefix, id, form)
     return value
   }
 }

@@ -90,7 +90,36 @@ export type Base62PaddedText<E extends string = string> = string & {
   readonly _entity: E
 }
 
-// The compiler puts off any test that a generic prefix or name might pass. So the two views that have
+/**
+ * An ID object that is written as the prefix `P`, `_`, and the text of the view whose objects are
+ * `V`, as in `Prefixed<'cl', Eid, 'Cluster'>`. `E` is the entity that it identifies.
+ */
+export interface Prefixed<
+  P extends string = string,
+  V extends AnyId = AnyId,
+  E extends string = string,
+> extends AnyId<E> {
+  readonly _view: `Prefixed<${P}, ${V['_view']}>`
+  /** This is private, and exists only at compile time. */
+  readonly _inner?: V
+  /** Gives the ID as its prefix, `_`, and the text of the inner view. */
+  toString(): PrefixedText<P, V>
+}
+
+/**
+ * The text of a `Prefixed`, as a branded string, as in `PrefixedText<'cl', Eid, 'Cluster'>`. It names
+ * the prefix `P`, the inner view's objects `V`, and the entity `E`.
+ */
+export type PrefixedText<
+  P extends string = string,
+  V extends AnyId = AnyId,
+  E extends string = string,
+> = string & {
+  readonly _text: `PrefixedText<${P}, ${V['_view']}>`
+  readonly _entity: E
+}
+
+// The compiler puts off any test that a generic prefix or name might pass. So the views that have
 // one come first, and are told apart by a key.
 
 /** The type of an ID object that has the view of `V` and the entity `E`. */
@@ -98,6 +127,7 @@ export type Base62PaddedText<E extends string = string> = string & {
 export type Tagged<V extends AnyId, E extends string> =
   V extends unknown ?
     '_alphabet' extends keyof V ? (V extends AlphabetId<infer N> ? AlphabetId<N, E> : AnyId<E>) :
+    '_inner' extends keyof V ? (V extends Prefixed<infer P, infer I> ? Prefixed<P, I, E> : AnyId<E>) :
     V extends TypeId<infer P> ? TypeId<P, E> :
     V extends Eid ? Eid<E> :
     V extends HexUuid ? HexUuid<E> :
@@ -114,6 +144,7 @@ export type Tagged<V extends AnyId, E extends string> =
 export type TextOf<V extends AnyId, E extends string = string> =
   V extends unknown ?
     '_alphabet' extends keyof V ? (V extends AlphabetId<infer N> ? AlphabetText<N, E> : string) :
+    '_inner' extends keyof V ? (V extends Prefixed<infer P, infer I> ? PrefixedText<P, I, E> : string) :
     V extends TypeId<infer P> ? TypeIdText<P, E> :
     V extends Eid ? EidText<E> :
     V extends HexUuid ? HexUuidText<E> :

@@ -3,7 +3,7 @@ import { lint, lintLines } from '../../support/lint'
 const STRICT = [{ rules: { 'branded-uuid/no-text-traps': 'error' } }]
 
 const PRELUDE = `
-import { Base62Padded, Base64Url, Eid, entity, HexUuid, idRecord, textEntity, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import { Base62Padded, Base64Url, Eid, entity, HexUuid, idRecord, prefixedView, textEntity, typeIdView, Ulid, Uuid } from 'branded-uuid'
 import * as A from 'fp-ts/lib/Array.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
@@ -22,6 +22,10 @@ const withRemedy = (remedy, lines) => lines.map((line) => [line, remedy])
 const wrong = [
   ...withRemedy("Use the entity's `Ord`", [
     'eid < eid',
+    ...['Eid', 'Uuid', 'Base64Url'].map(
+      (view) => `[ClusterId.via(prefixedView('cl', ${view})).encode(eid)].sort()`,
+    ),
+    'const order: Ord.Ord<{ id: typeof eid }> = Ord.contramap((row: { id: typeof eid }) => row.id)(S.Ord)',
     'link >= link',
     '"a" > url',
     'rows.filter((row) => row.id <= eid)',
@@ -59,6 +63,9 @@ const wrong = [
 ]
 
 const right = [
+  ...['HexUuid', 'Ulid', 'Base62Padded'].map(
+    (view) => `[ClusterId.via(prefixedView('cl', ${view})).encode(eid)].sort()`,
+  ),
   'const padded = ClusterId.via(Base62Padded).encode(eid); padded < padded; [padded].sort()',
   'hex < hex; ulid > ulid; user <= user; [hex].sort(); [user].toSorted(); ulid.localeCompare(ulid)',
   'eids.sort(ClusterId.Ord.compare); A.sort(ClusterId.Ord)(eids); eid === eid; eid.length < 3',
@@ -99,6 +106,7 @@ test('two declarations that share a name or a prefix are each reported, across f
       import { entity as declare } from 'branded-uuid'
       export const BackupId = declare('Cluster', ids.Uuid)
       export const AdminId = ids.entity('Admin', ids.typeIdView('usr'))
+      export const RoleId = ids.textEntity('Role', ids.prefixedView('team', ids.Eid))
       const entity = (name: string, view: unknown) => [name, view]
       entity('Team', ids.Eid)`,
   }
@@ -108,7 +116,9 @@ test('two declarations that share a name or a prefix are each reported, across f
   expect([...starts('a.mts'), ...starts('b.mts')]).toEqual([
     "2 'Cluster' is also declared at text-twins/b.mts:3",
     "3 The prefix 'usr' is also declared at text-twins/b.mts:4",
+    "5 The prefix 'team' is also declared at text-twins/b.mts:5",
     "3 'Cluster' is also declared at text-twins/a.mts:2",
     "4 The prefix 'usr' is also declared at text-twins/a.mts:3",
+    "5 The prefix 'team' is also declared at text-twins/a.mts:5",
   ])
 })

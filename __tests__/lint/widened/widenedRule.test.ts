@@ -3,7 +3,7 @@ import { lintLines } from '../../support/lint'
 import { writeScratch } from '../../support/scratch'
 
 const PRELUDE = `
-import { Eid, entity, groupById, HexUuid, HexUuidFromString, textEntity, typeIdView, Uuid, type View } from 'branded-uuid'
+import { Eid, entity, groupById, HexUuid, HexUuidFromString, prefixedView, textEntity, typeIdView, Uuid, type View } from 'branded-uuid'
 import * as A from 'fp-ts/lib/Array.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
 import * as M from 'fp-ts/lib/Map.js'
@@ -23,6 +23,7 @@ import * as S from 'fp-ts/lib/string.js'
 import * as t from 'io-ts'
 const ClusterId = textEntity('Cluster', Eid), TeamId = textEntity('Team', Eid), TokenId = entity('Token', Eid)
 const UserId = textEntity('User', typeIdView('usr')), OrderId = textEntity('Order', typeIdView('ord'))
+const [Cl, Tm] = [ClusterId.via(prefixedView('cl', Eid)), TeamId.via(prefixedView('tm', Eid))] as const
 type ClusterId = t.TypeOf<typeof ClusterId>; type TeamId = t.TypeOf<typeof TeamId>
 type Row = { id: ClusterId; name: string }
 const cluster = ClusterId.generate(), team = TeamId.generate(), user = UserId.generate(), clusters = [cluster]
@@ -85,11 +86,13 @@ const wrong = [
     'const InLink = UserId.via(Eid); InLink.unsafeDecode(team)',
     "UserId.decode(TeamId.via(typeIdView('usr')).encode(team))",
     'pipe(team, ClusterId.decode)',
+    "Cl.decode(TeamId.via(prefixedView('cl', Eid)).encode(team))",
     'const teams = [team]; teams.map(ClusterId.unsafeParse)',
   ]),
   ...withRemedy('read the same text here, so the first always wins', [
     't.union([UserId.Hex, TeamId.Hex])',
     't.union([t.null, ClusterId, TeamId])',
+    "t.union([Cl, TeamId.via(prefixedView('cl', Eid))])",
     'const owner = <V extends View>(view: V) => t.union([UserId.via(view), OrderId.via(view)])',
     't.union([TokenId, TeamId], "Owner")',
     't.union([UserId.via(HexUuid), t.union([t.null, TeamId.Hex])])',
@@ -98,6 +101,7 @@ const wrong = [
 ]
 
 const right = [
+  'Cl.decode(Tm.encode(team)); Cl.decode(team); ClusterId.decode(Tm.encode(team)); t.union([Cl, Tm, TeamId])',
   'pipe(rows, groupById(ClusterId, (row) => row.id)); pipe(rows, NEA.groupBy((row) => row.name))',
   'NEA.groupBy((row: Row): string => row.id); NEA.groupBy(() => Eid.format(Eid.min))',
   'Object.fromEntries(map); Object.fromEntries(rows.map((row) => [row.id, row]))',

@@ -10,7 +10,7 @@ import { MAX_LOOKAROUND } from './adjacentCharacters.js'
 import { Tally } from './Tally.js'
 import { type DecideMatch, matchDeciderFor, type Reason } from './matchDecision.js'
 
-/** These options name the one TypeID prefix to take, and where to note those dropped or given. */
+/** These options name the one prefix to take, and where to note those dropped or given. */
 export interface Prefixes {
   readonly only?: string | undefined
   readonly dropped?: DroppedPrefixes | undefined
@@ -62,6 +62,7 @@ export class Replacer {
       ? text.length
       : Math.max(text.lastIndexOf('\n') + 1, text.length - from.grammar.maxLength - MAX_LOOKAROUND)
 
+    const isEid = from.grammar.noun === base32.grammar.noun
     let output = ''
     let copied = this.given
     let searched = copied
@@ -98,7 +99,8 @@ export class Replacer {
       tally.replaced++
       this.prefixes.dropped?.see(token)
       if (this.prefixes.given?.isWatching) this.prefixes.given.see(value, lineAt(index), this)
-      if (from === base32 && readsLikeWords(token)) tally.suspect(token, lineAt(index))
+      if (isEid && readsLikeWords(token.slice(-from.grammar.minLength)))
+        tally.suspect(token, lineAt(index))
     }
 
     const cut = Math.max(searched, settled)

@@ -3,9 +3,14 @@ import { codeAt } from '../../core/codeAt.js'
 import { MAX, MIN } from '../../core/value.js'
 import type { TextForm } from '../../text/TextForm.js'
 
-/** Hyphens at fixed places do not come about by chance, as a run of letters and digits does. */
+/**
+ * Hyphens at fixed places do not come about by chance, as a run of letters and digits does.
+ * After a prefix of any length, they have no fixed places.
+ */
 export const hyphensOf = ({ grammar, writes }: TextForm): Array<number> =>
-  Array.from({ length: grammar.minLength }, (_, i) => i).filter((i) => writes(i) === '-')
+  grammar.minLength === grammar.maxLength
+    ? Array.from({ length: grammar.minLength }, (_, i) => i).filter((i) => writes(i) === '-')
+    : []
 
 /** With more letters and digits on it, a match is part of a hash or a key: those start at 32. */
 export const MAX_GLUED = 5

@@ -1,4 +1,3 @@
-import { LENGTH } from '../../text/forms/crockford.js'
 import { prefixOf } from '../../text/forms/typeId.js'
 import { isOneCase, type TextForm } from '../../text/TextForm.js'
 import { hyphensOf, MAX_GLUED, numberTest, readsLikeWords } from './lookalikes.js'
@@ -46,7 +45,7 @@ const decideHyphenated: DecideMatch = (text, start, token, wide) => {
   return left === 'ascii' || right === 'ascii' ? 'glued' : 'doubtful'
 }
 
-/** With `onlyPrefix`, TypeIDs of every other prefix are left. */
+/** With `onlyPrefix`, IDs of every other prefix are left. */
 export const matchDeciderFor = (form: TextForm, onlyPrefix?: string): DecideMatch => {
   if (hyphensOf(form).length > 0) return decideHyphenated
   const { decode, grammar } = form
@@ -55,7 +54,7 @@ export const matchDeciderFor = (form: TextForm, onlyPrefix?: string): DecideMatc
 
   return (text, start, token, wide) => {
     const end = start + token.length
-    const hasPrefix = token.length > LENGTH
+    const hasPrefix = token.length > grammar.minLength
     const left = characterBefore(text, start, wide)
     const right = characterAfter(text, end, wide)
     if (left === 'ascii' || right === 'ascii') {
@@ -66,7 +65,7 @@ export const matchDeciderFor = (form: TextForm, onlyPrefix?: string): DecideMatc
     if (onlyPrefix !== undefined && prefixOf(token) !== onlyPrefix) return 'otherPrefix'
 
     const isNamed = hasPrefix && onlyPrefix !== undefined
-    if (!isNamed && isNumber(text, end - LENGTH, end)) return 'number'
+    if (!isNamed && isNumber(text, end - grammar.minLength, end)) return 'number'
     if (grammar.isLikely?.(token) === false) return readsLikeWords(token) ? 'other' : 'mixedCase'
     if (hasPrefix && !isNamed) {
       // `\team_01h...` may be a Windows path, or a tab and the prefix `eam`.

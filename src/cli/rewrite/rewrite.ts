@@ -1,8 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { FORMS } from '../../text/knownForms.js'
 import { DroppedPrefixes } from '../DroppedPrefixes.js'
-import { chooseForm, chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from '../formFlags.js'
+import { chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from '../formFlags.js'
 import { nameOf, readChunks } from '../input.js'
 import { complain, printBytes, tell } from '../output.js'
 import { failedTo } from '../systemError.js'
@@ -12,24 +11,9 @@ import { ColumnReplacer } from './ColumnReplacer.js'
 import { GivenPrefix } from './GivenPrefix.js'
 import { cleanUpOnSignals, dryRun, type Replace, replaceFile } from './inPlace.js'
 import { Replacer } from './Replacer.js'
+import { searchedForm } from './searchedForm.js'
 import { rewritten } from './units.js'
-import { SEARCHABLE, zeroHint } from './zeroHint.js'
-
-const chooseSearchable = (flag: string | undefined): string => {
-  if (flag === 'base62-padded') {
-    throw new UsageError(
-      `--from cannot be ${flag} here: many keys and tokens of 22 characters are valid in it, ` +
-        'and would be rewritten too. Use convert on a list of the IDs',
-    )
-  }
-  if (flag !== undefined && Object.hasOwn(FORMS, flag) && !Object.hasOwn(SEARCHABLE, flag)) {
-    throw new UsageError(
-      `--from cannot be ${flag} here: any long word is valid ${flag}, so words would be ` +
-        'rewritten too. Use convert on a list of the IDs',
-    )
-  }
-  return chooseForm('--from', SEARCHABLE, flag)
-}
+import { zeroHint } from './zeroHint.js'
 
 const SAMPLE = 65_536
 
@@ -42,11 +26,10 @@ interface Job {
 
 const startJob = (
   chunks: AsyncIterable<Buffer>,
-  from: string,
   replacer: Replacer,
   inColumns: ColumnReplacer | undefined,
 ): Job => {
-  const { tally } = replacer
+  const { tally, from } = replacer
   let sample = ''
   const see = (units: string): void => {
     if (sample.length < SAMPLE) sample += units
@@ -107,10 +90,10 @@ export const run = async (args: Array<string>): Promise<void> => {
     allowPositionals: true,
   })
   const source = chooseSource(values)
-  const from = chooseSearchable(source.from)
+  const from = searchedForm(source)
   const { encode } = chooseTo(values)
-  const only = source.prefix
-  const dropped = from === 'typeid' && only === undefined ? new DroppedPrefixes() : undefined
+  const only = source.prefixed?.prefix
+  const dropped = source.from === 'typeid' && only === undefined ? new DroppedPrefixes() : undefined
   const check = values.binary ? undefined : textOnly
   const { column: columns, header, prefix } = values
   if (header && columns === undefined) throw new UsageError('--header goes with --column')
@@ -121,9 +104,9 @@ export const run = async (args: Array<string>): Promise<void> => {
   const mayMerge = prefix && columns === undefined && !only
   const given = mayMerge ? new GivenPrefix(prefix) : undefined
   const start = (chunks: AsyncIterable<Buffer>, path: string | undefined): Job => {
-    const replacer = new Replacer(SEARCHABLE[from], encode, { only, dropped, given })
+    const replacer = new Replacer(from, encode, { only, dropped, given })
     const inColumns = columns && new ColumnReplacer(nameOf(path), columns, replacer, header)
-    return startJob(chunks, from, replacer, inColumns)
+    return startJob(chunks, replacer, inColumns)
   }
 
   if (values['in-place']) {

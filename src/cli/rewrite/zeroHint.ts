@@ -1,25 +1,19 @@
-import { FORMS } from '../../text/knownForms.js'
+import type { TextForm } from '../../text/TextForm.js'
 import { idTest } from './matches.js'
-
-/** The forms that text can be searched for. Many keys and tokens would pass for padded base62. */
-export const SEARCHABLE = Object.fromEntries(
-  Object.entries(FORMS).filter(
-    ([name, { grammar }]) => !grammar.matchesWords && name !== 'base62-padded',
-  ),
-)
+import { SEARCHABLE } from './searchedForm.js'
 
 /** Why the start of the input may hold no ID of this form. */
-export const zeroHint = (from: string, sample: string): string => {
+export const zeroHint = ({ grammar: { noun } }: TextForm, sample: string): string => {
   if (sample === '') return 'The input is empty.'
   if (/\0[^\0]\0/.test(sample)) {
     return 'The input may be UTF-16 without a byte-order mark: save it as UTF-8 text.'
   }
   const other = Object.entries(SEARCHABLE).find(
-    ([name, form]) => name !== from && idTest(form)(sample),
+    ([, form]) => form.grammar.noun !== noun && idTest(form)(sample),
   )
   if (other !== undefined)
     return `The input holds ${other[1].grammar.noun}: try --from ${other[0]}.`
   return /(?<![\da-f])[\da-f]{32}(?![\da-f])/i.test(sample)
     ? 'The input holds 32 hex digits without hyphens, which may be a hash: a hex UUID has to stand whole, with its hyphens. convert takes a list without them.'
-    : `Check --from: ${SEARCHABLE[from].grammar.noun} has to stand whole, with no letter or digit next to it.`
+    : `Check --from: ${noun} has to stand whole, with no letter or digit next to it.`
 }

@@ -22,5 +22,5 @@ export const withEncoderMarks = <A, O>(
 /** The view that a codec decodes to. */
 export const viewInside = (codec: Encoding): ViewCore | undefined => codec.encode[INSIDE]
 
-/** The TypeID prefix that a codec writes. */
+/** The prefix that a codec writes. */
 export const prefixOutside = (codec: Encoding): string | undefined => codec.encode[PREFIX]

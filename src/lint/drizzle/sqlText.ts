@@ -1,6 +1,6 @@
 // What the SQL around a value in a `sql` template does with it. `parts` are the template's pieces of
 // text, so the value at `index` stands between `parts[index]` and `parts[index + 1]`.
-import { isTextKind, type Kind, prefixOf } from '../idTypes.js'
+import { digitsViewOf, isTextKind, type Kind, prefixOf } from '../idTypes.js'
 
 type Parts = ReadonlyArray<string>
 
@@ -84,27 +84,32 @@ export const isSelected = (parts: Parts, index: number): boolean => {
   )
 }
 
-/** The form that our SQL functions have in their names, for a view or the text of one. */
-export const formOf = ({ view = '' }: Kind): string =>
-  view
-    .replace(/(Text)?(<.*)?$/, '')
+const isPrefixed = ({ view = '' }: Kind): boolean => view.startsWith('Prefixed')
+
+const digitsFormOf = (kind: Kind): string =>
+  digitsViewOf(kind)
     .replace(/^(Uuid|Base62Padded)$/, 'base62')
     .toLowerCase()
 
+/** The form that our SQL functions have in their names, for a view or the text of one. */
+export const formOf = (kind: Kind): string | undefined =>
+  isPrefixed(kind) ? undefined : digitsFormOf(kind)
+
 /** Whether the SQL calls the function of ours that writes this text, with its prefix if it has one. */
 export const writes = (parts: Parts, kind: Kind): boolean => {
-  const prefix = prefixOf(kind)
+  const [prefix, form] = [prefixOf(kind), digitsFormOf(kind)]
   const text = parts.join('?')
   const prefixes = Array.from(
     text.matchAll(/uuid_to_typeid[^']*?,\s*'(\w*)'/gi),
     ([, each]) => each,
   )
-  return (
-    isTextKind(kind) &&
-    (kind.view !== 'Base62PaddedText' || /\blpad\s*\(/i.test(text)) &&
-    text.toLowerCase().includes(`uuid_to_${formOf(kind)}`) &&
-    (prefix === undefined || prefixes.length === 0 || prefixes.includes(prefix))
-  )
+  const hasPrefix = isPrefixed(kind)
+    ? text.includes(`'${prefix}_'`)
+    : prefix === undefined || prefixes.length === 0 || prefixes.includes(prefix)
+  const hasDigits =
+    text.toLowerCase().includes(`uuid_to_${form}`) || (isPrefixed(kind) && form === 'hexuuid')
+  const hasPadding = digitsViewOf(kind) !== 'Base62Padded' || /\blpad\s*\(/i.test(text)
+  return isTextKind(kind) && hasPrefix && hasDigits && hasPadding
 }
 
 const WRITER = String.raw`(?:"?\w+"?\.)?"?uuid_to_\w+"?\s*\((?:[^()]|\([^()]*\))*\)`

@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
 import { calleeOf, comesFrom, isDeclaredIn, propertyOf, unwrap } from '../callee.js'
 import { isInsideEquals } from '../identity/curried.js'
-import { elementsOf, isNullish, kindsOf, memberOf } from '../idTypes.js'
+import { digitsViewOf, elementsOf, isNullish, isTextKind, kindsOf, memberOf } from '../idTypes.js'
 import { comparedBy, isUsedOn } from '../instances.js'
 import { readsOf } from '../syntax.js'
 import { NEEDS_TYPES, type Typed, withTypes } from '../typed.js'
@@ -24,12 +24,12 @@ const MESSAGES = {
 type Node = TSESTree.Node
 type Context = TSESLint.RuleContext<keyof typeof MESSAGES, []>
 
-const UNSORTED = ['EidText', 'UuidText', 'Base64UrlText']
+const UNSORTED = ['Eid', 'Uuid', 'Base64Url']
 
 const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
   const { checker, typeOf } = typed
   const isUnsorted = (type: ts.Type): boolean =>
-    kindsOf(typed, type).some(({ view }) => UNSORTED.includes(view ?? ''))
+    kindsOf(typed, type).some((kind) => isTextKind(kind) && UNSORTED.includes(digitsViewOf(kind)))
   const holdsUnsorted = (type: ts.Type): boolean =>
     [type, ...elementsOf(typed, type)].some(isUnsorted)
   const checkOrder = (node: Node, what: string, types: ReadonlyArray<ts.Type>): void => {

@@ -9,8 +9,8 @@ import type { Grammar, TextForm } from '../TextForm.js'
 import { ALPHABET, crockford, decodeAt, encodeWith, LENGTH } from './crockford.js'
 
 const NOUN = 'a TypeID'
-const MAX_PREFIX = 63
-const PREFIX = `[a-z](?:[a-z_]{0,${MAX_PREFIX - 2}}[a-z])?`
+export const MAX_PREFIX = 63
+export const PREFIX = `[a-z](?:[a-z_]{0,${MAX_PREFIX - 2}}[a-z])?`
 const SUFFIX = '[0-7][0-9a-hjkmnp-tv-z]{25}'
 
 const LOWER_CASE = /*#__PURE__*/ ALPHABET.toLowerCase()
@@ -37,11 +37,14 @@ export const prefixOf = (text: string): string => headOf(text).slice(0, -1)
 const described = (prefix: string): string =>
   prefix === '' ? 'no prefix' : `the prefix "${prefix}_"`
 
-/** Describes a TypeID that was about to be written with a prefix that is not its own. */
-export const otherPrefix = (expected: string, got: string): IdError =>
-  wrongPrefix(`${NOUN} with ${described(expected)}`, `one with ${described(got)}`)
+/** Describes an ID that was about to be written with a prefix that is not its own. */
+export const otherPrefix = (noun: string, expected: string, got: string): IdError =>
+  wrongPrefix(`${noun} with ${described(expected)}`, `one with ${described(got)}`)
 
-/** Makes the form of one prefix, which the caller has checked. */
+/**
+ * Makes the form of one prefix, which the caller has checked. It is no `prefixedForm`, because its
+ * prefix may be empty, and because it is quicker to decode the digits where they stand.
+ */
 export const typeIdForm = (prefix: string): TextForm => {
   const head = prefix === '' ? '' : `${prefix}_`
   const length = head.length + LENGTH
@@ -61,6 +64,7 @@ export const typeIdForm = (prefix: string): TextForm => {
     allows: (code, index) => index < head.length || digitIn(lowerCase, code) >= 0,
     writes: (index) => head[index] ?? crockford.writes(index - head.length).toLowerCase(),
     prefix,
+    hasOneSpelling: true,
     badValue: (text) => overflow(NOUN, quote(text)),
     firstFault: (text, shown) => (headOf(text) === head ? undefined : wrongPrefix(expected, shown)),
     description: 'A TypeID',
@@ -79,6 +83,9 @@ const wholeTypeId = /*#__PURE__*/ new RegExp(`^${grammar.pattern}$`)
 
 export const isTypeId = (input: unknown): input is string =>
   typeof input === 'string' && wholeTypeId.test(input)
+
+export const prefixOfTypeId = (text: string): string | undefined =>
+  isTypeId(text) ? prefixOf(text) : undefined
 
 const withAnyPrefix = (): TextForm => {
   const bare = typeIdForm('')

@@ -1,0 +1,199 @@
+/* eslint-disable branded-uuid/no-lost-entity -- names and prefixes are data here */
+import fc from 'fast-check'
+import * as t from 'io-ts'
+import {
+  alphabetView,
+  Base62Padded,
+  Base64Url,
+  Eid,
+  entity,
+  HexUuid,
+  prefixedView,
+  textEntity,
+  typeIdView,
+  Ulid,
+  Uuid,
+  viewAs,
+} from '../../src'
+import { zodText } from '../../src/zod'
+import { anyNumber, idOf, leftOf, nearly, rightOf, thrownBy, views } from '../support/ids'
+import { BASE58 } from '../support/reference'
+import { BASE62, EID, HEX } from '../support/vectors'
+
+const Cl = prefixedView('cl', Eid)
+const inner = [
+  ...views.filter(({ name }) => !/^(TypeId|Prefixed)/.test(name)),
+  { name: 'an unpadded alphabet', view: alphabetView('Short', BASE58, { padded: false }) },
+  { name: 'an alphabet with _', view: alphabetView('Bars', '_a-') },
+]
+
+describe.each(inner)('in front of $name', ({ view }) => {
+  const prefixed = prefixedView('a_b', view)
+  const ThingId = textEntity('Thing', prefixed)
+  const [Plain, schema] = [textEntity('Plain', view), zodText(ThingId)]
+  const anyText = anyNumber.map((n) => `${idOf(view, n)}`)
+
+  test('the rest is read as that view reads it, and comes back as it writes it', () => {
+    const padded = anyText.map((text) => text.padStart(`${view.max}`.length, `${view.min}`[0]))
+    fc.assert(
+      fc.property(nearly(fc.oneof(anyText, padded)), (rest) => {
+        const [text, { right }] = [`a_b_${rest}`, Plain.decode(rest)]
+        const expected = right && `a_b_${right}`
+        expect([ThingId.decode(text).right, schema.safeParse(text).data]).toEqual([
+          expected,
+          expected,
+        ])
+        expect(ThingId.is(text)).toBe(Plain.is(rest))
+        expect(ThingId.via(view).decode(rest).right).toBe(expected)
+        if (right) expect(ThingId.via(view).encode(text)).toBe(right)
+      }),
+    )
+  })
+
+  test.each(['a', 'b', 'a_b_c', 'x_a_b', 'A_b'])('the prefix %s is refused, and named', (other) => {
+    fc.assert(
+      fc.property(anyText, (rest) => {
+        expect(leftOf(prefixed.parse(`${other}_${rest}`))).toEqual({
+          _tag: 'WrongPrefix',
+          message: expect.stringMatching(`with the prefix "a_b_", got the prefix "${other}_"$`),
+        })
+      }),
+      { numRuns: 20 },
+    )
+  })
+
+  test('text without the prefix is told so', () => {
+    fc.assert(
+      fc.property(anyText, (text) => {
+        expect(leftOf(prefixed.parse(text)).message).toContain('the prefix is missing')
+      }),
+    )
+  })
+
+  test("an entity has that view's layout, and its order", () => {
+    const versionOf = (Id) => HexUuid.version(HexUuid.from(Id.toId(Id.generate())))
+    if (view !== Uuid) expect(versionOf(ThingId)).toBe(7)
+    else expect(Date.now() - Uuid.time(ThingId.toId(ThingId.generate()))).toBeLessThan(60_000)
+    fc.assert(
+      fc.property(anyText, anyText, (a, b) => {
+        expect(ThingId.Ord.compare(`a_b_${a}`, `a_b_${b}`)).toBe(Plain.Ord.compare(a, b))
+      }),
+    )
+  })
+})
+
+test.each([
+  [
+    Cl,
+    EID,
+    { _tag: 'WrongPrefix' },
+    `an EID with the prefix "cl_", but the prefix is missing from "${EID}"`,
+  ],
+  [Cl, HEX, { _tag: 'WrongPrefix' }, 'but the prefix is missing from a hex UUID: "8d4b'],
+  [Cl, `_${EID}`, { _tag: 'WrongPrefix' }, 'the prefix is missing'],
+  [Cl, 'tm_cut', { _tag: 'WrongPrefix' }, 'got the prefix "tm_"'],
+  [Cl, `${'x'.repeat(99)}_${EID}`, { _tag: 'WrongPrefix' }, `"${'x'.repeat(64)}"...`],
+  [
+    Cl,
+    `cl_${EID.slice(1)}`,
+    { _tag: 'WrongLength', length: 28 },
+    'an EID of 29 characters, got 28',
+  ],
+  [Cl, `cl_${HEX}`, { _tag: 'WrongLength' }, 'expected an EID, got a hex UUID'],
+  [Cl, `cl_!${EID.slice(1)}`, { _tag: 'BadCharacter', index: 3 }, '"!" at index 3 of "cl_!vf7'],
+  [Cl, `cl_r_${EID.slice(2)}`, { _tag: 'BadCharacter', index: 4 }, '"_" at index 4'],
+  [Cl, `cl_${EID.slice(0, -1)}b`, { _tag: 'SpareBits' }, 'an EID ending in'],
+  [Cl, 7, { _tag: 'WrongType' }, 'an EID as a string'],
+  [prefixedView('org', HexUuid), `org_${HEX.replace('-', 'a')}`, { index: 12 }, 'at index 12'],
+  [prefixedView('usr', Uuid), `usr_${'z'.repeat(22)}`, { _tag: 'Overflow' }, '128 bits'],
+  [prefixedView('usr', Uuid), 'usr_', { _tag: 'WrongLength' }, '5 to 26 characters'],
+  [prefixedView('k', Base64Url), 'k_AX8i4_mw', { _tag: 'WrongLength' }, '24 characters'],
+  [prefixedView('k', alphabetView('B', BASE58)), `k_${BASE62}`, { index: 3 }, '"I" at index 3'],
+])('an error names its cause %#', (view, text, error, words) => {
+  expect(leftOf(view.parse(text))).toMatchObject({
+    ...error,
+    message: expect.stringContaining(words),
+  })
+})
+
+test('its JSON Schema has the prefix, and does not call prefixed hex a UUID', () => {
+  const { jsonSchema } = prefixedView('org', HexUuid).FromString['~standard']
+  expect(jsonSchema.input({ target: 'draft-07' })).toEqual({
+    type: 'string',
+    description: 'A UUID, after the prefix org_',
+    pattern: textEntity('Org', HexUuid).jsonSchema.pattern.replace('^', '^org_'),
+  })
+})
+
+test.each([
+  ['', Eid, 'expected a prefix, got empty text'],
+  ['Cl', Eid, 'a TypeID prefix of up to 63'],
+  ['cl_', Eid, 'no _ at either end'],
+  ['c'.repeat(64), Eid, 'up to 63'],
+  [undefined, Eid, 'prefix as a string'],
+  ['cl', typeIdView('usr'), 'a view without a prefix'],
+  ['cl', typeIdView(''), 'a view without a prefix'],
+  ['cl', Cl, 'a view without a prefix'],
+  ['cl', alphabetView('Bars', '_a', { padded: false }), 'unpadded text with "_"'],
+  ['cl', entity('User', Eid), "a view's module"],
+  ['cl', textEntity('User', Eid), "a view's module"],
+  ['cl', 'own', "a view's module"],
+  ['cl', undefined, "a view's module"],
+])('bad arguments are refused %#', (prefix, view, words) => {
+  expect(thrownBy(() => prefixedView(prefix, view)).cause.message).toContain(words)
+})
+
+describe.each([entity, textEntity])('with %p', (declare) => {
+  const ClusterId = declare('Cluster', Cl)
+  const others = [prefixedView('tm', Eid), prefixedView('tm', Base62Padded), typeIdView('tm')]
+
+  test.each(others)('a cast that brings another prefix throws %#', (view) => {
+    const team = declare('Team', view).generate()
+    const { encode, toHex, Bytes, Show, via } = ClusterId
+    for (const write of [
+      encode,
+      toHex,
+      Bytes.encode,
+      Show.show,
+      via('own').encode,
+      via(Ulid).encode,
+    ]) {
+      expect(thrownBy(() => write(team)).cause).toEqual({
+        _tag: 'WrongPrefix',
+        message: expect.stringMatching(/^expected an EID with the prefix "cl_", got .*"tm_"$/),
+      })
+    }
+    expect(() => declare('User', typeIdView('usr')).toHex(team)).toThrow('the prefix "usr_"')
+  })
+
+  test('a union in hex does not guess a prefix, and a renamed one writes its own', () => {
+    const Owner = t.union([entity('Team', others[0]), entity('Cluster', Cl)])
+    expect(() => viewAs(HexUuid, Owner).encode(HexUuid.min)).toThrow('"cl_" or "tm_"')
+    const Renamed = ClusterId.via(t.union([viewAs(Cl, others[0].FromString), Cl.FromString]))
+    expect(Renamed.encode(rightOf(Renamed.decode(`tm_${EID}`)))).toBe(`cl_${EID}`)
+  })
+})
+
+test("a prefix is not written before another view's text than the codec reads", () => {
+  const Owner = t.union(['tm', 'cl'].map((prefix) => prefixedView(prefix, Base64Url).FromString))
+  // The codec would refuse the first, and read the second as another ID.
+  for (const [view, text] of [
+    [Cl, `cl_${EID}`],
+    [prefixedView('cl', Base62Padded), `cl_${'0'.repeat(21)}A`],
+  ]) {
+    expect(() => viewAs(view, Owner).encode(view.unsafeParse(text))).toThrow('cannot know')
+  }
+})
+
+test('text that only holds a `_` is no guess at a prefix', () => {
+  const Any = t.union([Base64Url, Cl, prefixedView('tm', Eid)].map((view) => view.FromString))
+  expect(viewAs(Base64Url, Any).encode(Base64Url.max)).toBe(`${Base64Url.max}`)
+})
+
+test("a text entity's encode refuses a bare ID, and lets text through that is no ID", () => {
+  const { encode } = textEntity('Cluster', Cl)
+  expect(() => encode(EID)).toThrow('got one with no prefix')
+  for (const text of ['cluster-1', 'A cluster_1', `cl_${EID.toUpperCase()}`, 'cl_a_b']) {
+    expect(encode(text)).toBe(text)
+  }
+})
