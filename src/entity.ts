@@ -22,7 +22,7 @@ const defaultGenerator = (min: AnyId): IO<AnyId> => (isSortableByDefault(min) ? 
  * @example
  * ```ts
  * const TokenId = entity('Token', Eid)
- * type TokenId = typeof TokenId.min // Eid<'Token'>
+ * type TokenId = t.TypeOf<typeof TokenId> // Eid<'Token'>
  * console.log(HexUuid.version(HexUuid.from(TokenId.generate()))) // => 7
  * ```
  */
@@ -48,7 +48,7 @@ export const entity = <E extends string, V extends AnyId>(
  * @example
  * ```ts
  * const UserId = textEntity('User', typeIdView('usr'))
- * type UserId = typeof UserId.min // TypeIdText<'usr', 'User'>
+ * type UserId = t.TypeOf<typeof UserId> // TypeIdText<'usr', 'User'>
  * console.log(UserId.generate().startsWith('usr_')) // => true
  * ```
  */

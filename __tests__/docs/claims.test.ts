@@ -10,7 +10,9 @@ import {
   HexUuidFromString,
   hexUuidWithVersion,
   Id,
+  idRecord,
   IdSet,
+  prefixedView,
   textEntity,
   timeline,
   typeIdView,
@@ -61,6 +63,14 @@ describe('validating.md', () => {
   })
 })
 
+describe('records in validating.md', () => {
+  test("zod's merges two spellings of a key, and idRecord refuses them", () => {
+    const input = { [HEX]: 1, [HEX.toUpperCase()]: 2 }
+    expect(z.record(zodText(UserId), z.number()).parse(input)).toEqual({ [HEX]: 2 })
+    expect(idRecord(UserId, t.number).decode(input)._tag).toBe('Left')
+  })
+})
+
 describe('storing.md', () => {
   test('paging after a version 5 key misses new rows', () => {
     const lastSeen = UserId.from(HexUuid.v5(HexUuid.namespaces.url)('order/1'))
@@ -78,6 +88,13 @@ describe('storing.md', () => {
 })
 
 describe('adopting.md', () => {
+  test('an ID of @smonn/ids reads as a TypeID of other bytes', () => {
+    // The package's specification gives this ID and its UUID.
+    const [text, hex] = ['usr_06fg7k8p02dbsqqg28t5cy4tqg', '019f03cd-1600-9abc-def0-123456789abc']
+    const numberOf = (each) => BigInt(`0x${each.replaceAll('-', '')}`)
+    expect(numberOf(textEntity('Theirs', typeIdView('usr')).toHex(text))).toBe(4n * numberOf(hex))
+  })
+
   test('a pipe keeps the check of a version', () => {
     const V7 = z.uuidv7().pipe(zodText(UserId))
     const texts = [UserId.generate(), HEX, UserId.min, 'nope']
@@ -133,6 +150,15 @@ describe('objects.md', () => {
 
 describe('testing.md', () => {
   afterEach(() => jest.useRealTimers())
+
+  test('entities share a generator only if they have the same default layout', () => {
+    const [Plain, Prefixed] = [Uuid, prefixedView('key', Uuid)].map((it) => textEntity('Key', it))
+    const secondsOf = (Id) => timeline(Id).time(Id.generate()).value.getUTCSeconds()
+    jest.useFakeTimers({ now: Date.UTC(2029, 0, 1, 0, 0, 9) })
+    Plain.generate()
+    jest.setSystemTime(Date.UTC(2029, 0, 1, 0, 0, 1))
+    expect([Prefixed, UserId].map(secondsOf)).toEqual([9, 1])
+  })
 
   test("one test's time leaks into the next, unless it has its own generator", () => {
     const secondsOf = (id) => timeline(UserId).time(id).value.getUTCSeconds()

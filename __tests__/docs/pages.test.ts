@@ -5,13 +5,38 @@ import { bin } from '../../package.json'
 import { compile } from '../support/compile'
 import { testExamples } from '../support/examples'
 import { blocks, examples, fileOf, needsTools, pages, tutorial } from '../support/markdown'
-import { root, run } from '../support/run'
+import { node, root, run } from '../support/run'
+import { writeScratch } from '../support/scratch'
 
-testExamples('docs', [tutorial, ...examples.filter((each) => !needsTools(each))])
+/** The tutorial after its last step, which changes one line and the user's text. */
+const withPrefix = () => {
+  const [, line] = /`(const UserId = .*?)`/.exec(
+    readFileSync(join(root, 'docs/tutorial.md'), 'utf8'),
+  )
+  const code = tutorial.code.replace(/const UserId = .*/, line).replaceAll("'af7s", "'usr_af7s")
+  return {
+    name: 'the tutorial with a prefix',
+    code: code.replace('textEntity,', 'prefixedView, $&'),
+  }
+}
+
+testExamples('docs', [tutorial, withPrefix(), ...examples.filter((each) => !needsTools(each))])
 
 test("the README's examples need no other tool", () => {
   const own = examples.filter(({ name }) => name.startsWith('README.md'))
   expect([own.length > 0, own.filter(needsTools)]).toEqual([true, []])
+})
+
+test('an entity can be exported under isolatedDeclarations, as entities.md says', async () => {
+  const [type] = /TextEntity<Eid<.*?>>/.exec(readFileSync(join(root, 'docs/entities.md'), 'utf8'))
+  const code = `import { Eid, type EidText, type TextEntity, textEntity } from 'branded-uuid'
+    export const TokenId: ${type} = textEntity('Token', Eid)
+    export type TokenId = EidText<'Token'>`
+  const [path] = writeScratch('isolated', [['ids.mts', code]])
+  const flags =
+    '--ignoreConfig --strict --skipLibCheck --module nodenext --declaration --isolatedDeclarations'
+  const result = await node([require.resolve('typescript/bin/tsc'), ...flags.split(' '), path])
+  expect(result).toEqual({ code: 0, stdout: '', stderr: '' })
 })
 
 test('the tour compiles', () => {

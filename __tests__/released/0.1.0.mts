@@ -1,4 +1,4 @@
-// A program as users wrote it against release 0.1.0, with every export of that release. It has to
+// A program as users wrote it against release 0.1.0, with the exports of that release. It has to
 // keep compiling and running as it is: add to it, but never change a line to make it pass.
 import assert from 'node:assert/strict'
 import * as root from 'branded-uuid'

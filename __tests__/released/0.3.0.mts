@@ -1,4 +1,4 @@
-// A program as users wrote it against release 0.3.0, with every export, type and flag that it added.
+// A program as users wrote it against release 0.3.0, with what it added.
 // It has to keep compiling and running as it is: add to it, but never change a line to make it pass.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'

@@ -129,7 +129,7 @@ export interface UnsafeDecoder<A> {
 export interface EntityStorage<A, E extends string> {
   /**
    * The codec between hex, as a `uuid` column holds it, and this entity's IDs. Encoding throws for
-   * an ID with another prefix.
+   * an ID with another prefix. Its text names no entity, so prefer `via(HexUuid)`.
    *
    * @example
    * ```ts

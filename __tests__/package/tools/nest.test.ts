@@ -133,7 +133,7 @@ test.each([
       export class NewOrder { @ApiProperty() parent!: ${type} }`,
     'src/ids.ts': `${shown['src/ids.ts']}export type ${type} = typeof OrderId.min`,
     'src/orders.controller.ts': shown['src/orders.controller.ts']
-      .replace('typeof OrderId.min', type)
+      .replace('t.TypeOf<typeof OrderId>', type)
       .replace('{ OrderId,', dangles ? '$&' : `{ type ${type}, OrderId,`),
   }
   const [document, answer] = await answers(`nest-${type}`, bySwc, files, [

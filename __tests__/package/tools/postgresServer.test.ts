@@ -200,6 +200,12 @@ describe("the manual's SQL", () => {
     ).toEqual([{ item: 'jam' }])
   })
 
+  test("looks a prefixed ID up by the key's index, and finds no row for another prefix", async () => {
+    const lookup = statementWith("'^cl_")
+    expect(await plan(lookup)).toMatch(/Index (Only )?Scan using orders_pkey/)
+    expect(await query(lookup.replace("'cl_af7s", "'tm_af7s"))).toEqual([])
+  })
+
   test('looks up a row of the view by its index, and by every row without it', async () => {
     const lookup = statementWith('FROM order_report')
     expect(await plan(lookup)).toMatch(/Index Scan (using|on) orders_typeid/)
@@ -236,6 +242,17 @@ describe("the manual's SQL", () => {
       expect([...new Set(read)]).toEqual(['events_2025_03'])
     }
   })
+})
+
+test('polling by the last ID loses a row whose transaction commits late', async () => {
+  await query('CREATE TABLE polled (id uuid PRIMARY KEY DEFAULT uuid_new())')
+  const slow = await connect('shop')
+  await slow.query('BEGIN; INSERT INTO polled DEFAULT VALUES')
+  await query('INSERT INTO polled DEFAULT VALUES')
+  const [{ id: last }] = await query('SELECT id FROM polled')
+  await slow.query('COMMIT')
+  expect(await query('SELECT id FROM polled WHERE id > $1', [last])).toEqual([])
+  expect(await query('SELECT id FROM polled')).toHaveLength(2)
 })
 
 test("the manual's commands install in the current schema and in another, twice", async () => {

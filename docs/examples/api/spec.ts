@@ -4,12 +4,12 @@ import { Eid, textEntity } from 'branded-uuid'
 import * as t from 'io-ts'
 
 export const AccountId = textEntity('Account', Eid)
-export type AccountId = typeof AccountId.min
+export type AccountId = t.TypeOf<typeof AccountId>
 
 export const Account = t.type({
   id: AccountId,
   name: t.string,
-  parent: t.union([AccountId, t.null]),
+  parent: t.union([t.null, AccountId]),
 })
 
 // This is what `issuesOf` gives. A client branches on `cause._tag`.
@@ -43,7 +43,7 @@ export const spec = h.apiSpec({
       path: '/accounts',
       request: h.httpRequest({ query: { after: h.optional(AccountId) } }),
       response: {
-        200: t.type({ accounts: t.array(Account), next: t.union([AccountId, t.null]) }),
+        200: t.type({ accounts: t.array(Account), next: t.union([t.null, AccountId]) }),
         400: Problem,
       },
     }),

@@ -1,13 +1,13 @@
-// What the database sees: uuid columns. IDs are bound with `toHex`, and rows decode with `Hex`.
+// What the database sees: uuid columns. IDs are bound with `toHex`, and rows decode from hex.
+import { HexUuid } from 'branded-uuid'
 import * as E from 'fp-ts/lib/Either.js'
 import * as t from 'io-ts'
 import { failure } from 'io-ts/lib/PathReporter.js'
 import type pg from 'pg'
 import { AccountId } from './spec.js'
 
-const Rows = t.array(
-  t.type({ id: AccountId.Hex, name: t.string, parent: t.union([AccountId.Hex, t.null]) }),
-)
+const InColumn = AccountId.via(HexUuid)
+const Rows = t.array(t.type({ id: InColumn, name: t.string, parent: t.union([t.null, InColumn]) }))
 
 export const openStore = async (client: pg.Client) => {
   // Temporary, so that the example leaves nothing in your database.

@@ -1,11 +1,11 @@
 // bson: a real UUID, which is binary of subtype 4.
-import { textEntity, typeIdView } from 'branded-uuid'
+import { HexUuid, textEntity, typeIdView } from 'branded-uuid'
 import { deserialize, EJSON, serialize, UUID } from 'bson'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 
 const UserId = textEntity('User', typeIdView('usr'))
-const { Hex } = UserId
+const Hex = UserId.via(HexUuid)
 const read = (x: unknown, c: t.Context) => Hex.validate(x instanceof UUID ? x.toString() : x, c)
 const Doc = t.type({ _id: new t.Type('UserUuid', Hex.is, read, (id) => new UUID(Hex.encode(id))) })
 

@@ -5,13 +5,14 @@ import { uuidColumn } from 'branded-uuid/drizzle'
 import { eq, sql } from 'drizzle-orm'
 import { drizzle } from 'drizzle-orm/aws-data-api/pg'
 import { pgTable, uuid } from 'drizzle-orm/pg-core'
+import type * as t from 'io-ts'
 
 const UserId = textEntity('User', typeIdView('usr'))
 const users = pgTable('users', { id: uuidColumn(UserId), plain: uuid() })
 const ada = UserId.unsafeParse('usr_01fwhe4ydgfk1shh6w1g60eecf')
 
 // The remedy: cast each ID, in comparisons and in the values that you write.
-const asUuid = (id: typeof UserId.min) => sql`${UserId.toHex(id)}::uuid`
+const asUuid = (id: t.TypeOf<typeof UserId>) => sql`${UserId.toHex(id)}::uuid`
 
 // This stands in for the client, and prints what would be sent.
 type Command = { input: { sql: string; parameters: Array<{ typeHint?: string }> } }

@@ -4,9 +4,10 @@ import { eq, sql } from 'drizzle-orm'
 import { char, customType, mysqlTable } from 'drizzle-orm/mysql-core'
 import { drizzle } from 'drizzle-orm/mysql2'
 import mysql from 'mysql2/promise'
+import type * as t from 'io-ts'
 
 const UserId = textEntity('User', typeIdView('usr'))
-type UserId = typeof UserId.min
+type UserId = t.TypeOf<typeof UserId>
 
 // The first choice is a text column with `$type`. It stores the ID's own text, and checks nothing.
 const textColumn = () => char({ length: 30 }).$type<UserId>()

@@ -4,9 +4,10 @@ import { eq, sql } from 'drizzle-orm'
 import { drizzle } from 'drizzle-orm/sql-js'
 import { customType, sqliteTable, text } from 'drizzle-orm/sqlite-core'
 import initSqlJs from 'sql.js'
+import type * as t from 'io-ts'
 
 const UserId = textEntity('User', typeIdView('usr'))
-type UserId = typeof UserId.min
+type UserId = t.TypeOf<typeof UserId>
 
 // The first choice is a text column with `$type`. It stores the ID's own text, and checks nothing.
 const textColumn = () => text().$type<UserId>()

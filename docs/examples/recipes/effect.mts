@@ -1,19 +1,19 @@
-// Effect's Schema: the entity gives the message, and then converts the text in both directions.
+// Effect's Schema, for text entities. It takes an ID only in its one spelling.
 import assert from 'node:assert/strict'
 import { Eid, textEntity } from 'branded-uuid'
-import { Schema, SchemaGetter } from 'effect'
+import { Schema } from 'effect'
+import type * as t from 'io-ts'
 
 const UserId = textEntity('User', Eid)
-const problem = (text: string) => UserId['~standard'].validate(text).issues?.[0].message
+const pattern = new RegExp(UserId.jsonSchema.pattern, 'u')
+const FromText = Schema.String.check(Schema.isPattern(pattern)).pipe(Schema.refine(UserId.is))
+const decode = Schema.decodeUnknownSync(FromText)
 
-const FromText = Schema.String.check(Schema.makeFilter(problem)).pipe(
-  Schema.decodeTo(Schema.declare(UserId.is), {
-    decode: SchemaGetter.transform(UserId.unsafeParse),
-    encode: SchemaGetter.transform(UserId.encode),
-  }),
-)
-
-const user: typeof UserId.min = Schema.decodeUnknownSync(FromText)('RVF73A77OZFSVCTTRYEBFRNLEM')
+const user: t.TypeOf<typeof UserId> = decode('rvf73a77ozfsvcttryebfrnlem')
 console.log(Schema.encodeSync(FromText)(user)) // => rvf73a77ozfsvcttryebfrnlem
 
-assert.throws(() => Schema.decodeUnknownSync(FromText)('nope'), /expected an EID of 26 characters/)
+assert.throws(() => decode('nope'))
+assert.throws(() => decode(user.toUpperCase()))
+
+console.log(JSON.stringify(Schema.toJsonSchemaDocument(FromText).schema))
+// => {"type":"string","pattern":"^[A-Za-z2-7]{25}[AEIMQUYaeimquy4]$"}

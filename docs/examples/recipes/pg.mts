@@ -1,15 +1,16 @@
 // pg with io-ts rows: a TypeID outside, a `uuid` in the store.
-import { textEntity, typeIdView } from 'branded-uuid'
+import { HexUuid, textEntity, typeIdView } from 'branded-uuid'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/lib/PathReporter.js'
 import pg from 'pg'
 
 const UserId = textEntity('User', typeIdView('usr'))
+const InColumn = UserId.via(HexUuid)
 const Row = t.type({
-  id: UserId.Hex,
-  boss: t.union([UserId.Hex, t.null]),
-  friends: t.array(UserId.Hex),
-  meta: t.type({ approver: UserId.Hex }), // hex in jsonb too, so that it casts to uuid
+  id: InColumn,
+  boss: t.union([t.null, InColumn]),
+  friends: t.array(InColumn),
+  meta: t.type({ approver: InColumn }), // hex in jsonb too, so that it casts to uuid
 })
 
 const client = new pg.Client(process.env.DATABASE_URL)

@@ -1,6 +1,7 @@
 // valibot: the entity gives the message, and then converts the text.
 import { Eid, textEntity } from 'branded-uuid'
 import * as v from 'valibot'
+import type * as t from 'io-ts'
 
 const UserId = textEntity('User', Eid)
 const problem = (text: string) => UserId['~standard'].validate(text).issues?.[0].message
@@ -14,7 +15,7 @@ const Schema = v.pipe(
   v.transform(UserId.unsafeParse),
 )
 
-const user: typeof UserId.min = v.parse(Schema, 'RVF73A77OZFSVCTTRYEBFRNLEM')
+const user: t.TypeOf<typeof UserId> = v.parse(Schema, 'RVF73A77OZFSVCTTRYEBFRNLEM')
 console.log(UserId.encode(user)) // => rvf73a77ozfsvcttryebfrnlem
 
 console.log(v.safeParse(Schema, 'nope').issues?.[0].message)

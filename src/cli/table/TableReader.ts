@@ -1,6 +1,6 @@
 // Finds the rows and cells of a table, in text that arrives in pieces. CSV parsers give the cells'
 // content, and not their positions. Positions count units from the start of the input.
-import { codeAt } from '../../core/codeAt.js'
+import { codeUnitsOf } from '../codeUnits.js'
 
 export interface Dialect {
   readonly separator: string
@@ -51,22 +51,23 @@ export class TableReader {
 
   push(piece: string): void {
     const separator = this.dialect.separator.charCodeAt(0)
-    const position = this.offset + this.text.length
-    const { length } = piece
+    const at = this.offset + this.text.length
+    const codes = codeUnitsOf(piece)
     this.text += piece
-    for (let i = 0; i < length; i++) {
-      let code = codeAt(piece, i)
+    for (let i = 0; i < codes.length; i++) {
+      let code = codes[i]
       // Most units are inside a cell, where they change nothing.
       if (this.state === 'start' && code > QUOTE && code !== separator) this.state = 'plain'
       const { state } = this
       if (state === 'plain' || state === 'quoted') {
         const stop = state === 'plain' ? separator : QUOTE
         const from = i
-        while (code > CR && code !== stop && i + 1 < length) code = codeAt(piece, ++i)
-        if (i > from) this.previous = codeAt(piece, i - 1)
+        while (code > CR && code !== stop && i + 1 < codes.length) code = codes[++i]
+        if (i > from) this.previous = codes[i - 1]
       }
       if (this.hasFeed && state !== 'quoted' && this.showsMixedEnds(code)) return this.readAgain()
-      this.read(code, position + i, separator)
+      if (code === separator && state === 'plain' && !this.dialect.style) this.startCell(at + i + 1)
+      else this.read(code, at + i, separator)
       this.previous = code
     }
   }

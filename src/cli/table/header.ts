@@ -88,8 +88,7 @@ const isTitleOf = (row: Header, search: Search) => (next: Header) => {
 /** Of the readings of one line, the one that the rows below it bear out. */
 const readingOf = (readings: Array<Header>): Header => {
   const split = readings.filter(({ cells }) => cells.length > 1)
-  const tiers = [split.filter(isWellFormed), split, [readings[0]]]
-  const left = tiers.find(({ length }) => length > 0) ?? []
+  const left = [split.filter(isWellFormed), split].find(({ length }) => length > 0) ?? [readings[0]]
   if (left.length === 1 || left[0].dialect.style) return left[0]
   const all = left.map(({ dialect }) => quoted(dialect.separator)).join(' or ')
   throw new Error(`its separator may be ${all}, since each gives a header with these columns`)

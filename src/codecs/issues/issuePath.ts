@@ -12,8 +12,9 @@ export type Numbered = 'members' | 'indexes' | 'keys'
 /** No array is longer. */
 const MAX_LENGTH = 0xffff_ffff
 
-/** Whether a key is a number as io-ts writes one. */
-export const isIndex = (key: string): boolean => key.length < 16 && /^(0|[1-9]\d*)$/.test(key)
+/** Whether a key is a number as io-ts writes one. The first test rules most names out cheaply. */
+export const isIndex = (key: string): boolean =>
+  key < ':' && key.length < 16 && /^(0|[1-9]\d*)$/.test(key)
 
 /** io-ts's own name for a pipe that ends in a union or an intersection. */
 export const isPipeToMembers = (name: string): boolean =>
@@ -43,9 +44,9 @@ export const stepTo = (
 const byName = ({ type }: t.ContextEntry): Numbered =>
   isPipeToMembers(type.name) ? 'members' : 'keys'
 
-const written = (key: string, dot: string): string => {
-  if (key.length <= 64 && /^[A-Za-z_$][\w$]*$/.test(key)) return dot + key
-  return `[${isIndex(key) ? key : quote(key)}]`
+const written = (step: Path[number], dot: string): string => {
+  if (typeof step === 'number' || isIndex(step)) return `[${step}]`
+  return step.length <= 64 && /^[A-Za-z_$][\w$]*$/.test(step) ? dot + step : `[${quote(step)}]`
 }
 
 /**
@@ -55,9 +56,8 @@ const written = (key: string, dot: string): string => {
 export const pathPrefix = (context: t.Context): string => {
   let path = ''
   for (let at = 1; at < context.length; at++) {
-    const entry = context[at]
-    const step = stepTo(entry, context[at - 1], byName)
-    if (step !== undefined) path += written(entry.key, path && '.')
+    const step = stepTo(context[at], context[at - 1], byName)
+    if (step !== undefined) path += written(step, path && '.')
   }
   return path && `${path}: `
 }
