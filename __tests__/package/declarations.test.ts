@@ -54,7 +54,7 @@ const expressionsFrom = (checker, expression, type, depth) => {
   if (depth === 0 || type.isUnion() || !(type.flags & ts.TypeFlags.StructuredType)) {
     return [expression]
   }
-  const [signature] = type.getCallSignatures().slice(-1)
+  const [signature] = type.getCallSignatures()
   const members = type.getProperties().filter((each) => isOurs(each) && !/^_/.test(each.name))
   const isText = checker.isTypeAssignableTo(type, checker.getStringType())
   const isInstance = type.getProperties().some(({ name }) => /^_(value|ids|entries)$/.test(name))

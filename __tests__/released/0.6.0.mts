@@ -137,6 +137,10 @@ assert.deepEqual(
 )
 const inEither = (isShort: boolean) => UserId.via(isShort ? Uuid : HexUuid)
 same<t.OutputOf<ReturnType<typeof inEither>>, UuidText<'User'> | HexUuidText<'User'>>(true)
+assert.deepEqual(
+  [Renamed.encode(ada)[0], InOctal.encode(order).length, inEither(false).encode(ada)],
+  ['o', 43, HEX],
+)
 const inAny = (view: CustomView<AnyId>): IdCodec<UserId> => UserId.via(view)
 const inHex = <A extends AnyId, T extends string>(Id: TextEntity<A, T>) => Id.via(HexUuid)
 const inPrefix = <P extends string>(prefix: P) => textEntity('Doc', typeIdView(prefix))

@@ -52,7 +52,7 @@ export function groupById<Item>(
   if (typeof idOf !== 'function') raise(wrongType("a function that gives an item's ID", idOf))
   return (items) => {
     const groups: Groups<Item> = isText
-      ? new Map<Key, NonEmptyArray<Item>>()
+      ? new Map<string, NonEmptyArray<Item>>()
       : new IdMap<AnyId, NonEmptyArray<Item>>()
     for (const item of items) {
       const id = idOf(item)

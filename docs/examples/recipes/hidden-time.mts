@@ -2,13 +2,21 @@
 // An ID is 16 bytes, which is exactly one block of AES.
 import assert from 'node:assert/strict'
 import { createCipheriv, createDecipheriv } from 'node:crypto'
-import { type AnyId, Base62Padded, HexUuid, Id, standard, textEntity } from 'branded-uuid'
+import {
+  type AnyId,
+  Base62Padded,
+  HexUuid,
+  Id,
+  standard,
+  type StringCodec,
+  textEntity,
+} from 'branded-uuid'
 import { zodId } from 'branded-uuid/zod'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as t from 'io-ts'
 
-const encryptedWith = (key: Uint8Array) => {
+const encryptedWith = (key: Uint8Array): StringCodec<HexUuid> => {
   const through = (create: typeof createCipheriv | typeof createDecipheriv, id: AnyId) => {
     const cipher = create('aes-128-ecb', key, null).setAutoPadding(false)
     const block = HexUuid.fromBytes(Buffer.concat([cipher.update(Id.toBytes(id)), cipher.final()]))
