@@ -64,6 +64,19 @@ test('rewrite warns of a prefixed EID that reads like words', async () => {
   expect(stderr).toContain('"cl_numberofcustomeraccountsma" was replaced, but reads like words')
 })
 
+test('rewrite warns where it doubles a prefix', async () => {
+  expect(await run('rewrite --from eid --to hex --prefix cl', `${eid}\ncl_${eid}\n`)).toEqual({
+    code: 0,
+    stdout: `cl_${hex}\ncl_cl_${hex}\n`,
+    stderr: expect.stringMatching(/\nwarning: .* twice before 1 ID \(line 2\). Give --from-prefix/),
+  })
+})
+
+test('rewrite keeps the prefix in its advice on another form', async () => {
+  const { stderr } = await run('rewrite --from-prefix cl --to hex', `cl_${eid}`)
+  expect(stderr).toContain('try --from eid --from-prefix cl.')
+})
+
 describe('without --from', () => {
   const BOTH = `cl_${'2'.repeat(25)}a`
   const WARNING = /^warning: "cl_2.* as a TypeID.*--from typeid, or --from eid --from-prefix cl\n$/
@@ -71,7 +84,19 @@ describe('without --from', () => {
   test('a TypeID that is also a prefixed EID is read as released, with one warning', async () => {
     const asTypeId = await run(`convert --to hex --from typeid ${BOTH} ${BOTH}`)
     expect(asTypeId.stderr).toBe('')
-    expect(await run(`convert --to hex --from-prefix cl ${BOTH} ${BOTH}`)).toEqual(asTypeId)
+    for (const command of ['convert', 'rewrite']) {
+      const { stdout, stderr } = await run(
+        `${command} --to hex --from-prefix cl`,
+        lines([BOTH, BOTH]),
+      )
+      expect([stdout, stderr.replace('replaced 2 IDs\n', '')]).toEqual([
+        asTypeId.stdout,
+        expect.stringMatching(WARNING),
+      ])
+    }
+    expect((await run('rewrite --from typeid --to hex', BOTH)).stderr).toBe('replaced 1 ID\n')
+    expect((await run(`inspect ${BOTH} --from typeid`)).stderr).toBe('')
+    expect((await run(`inspect ${BOTH.slice(3)}`)).stderr).toBe('')
     expect(await run(`convert --to hex ${BOTH} ${BOTH}`)).toEqual({
       ...asTypeId,
       stderr: expect.stringMatching(WARNING),

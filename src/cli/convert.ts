@@ -3,13 +3,14 @@ import { MAX_READ, quote } from '../core/quote.js'
 import type { Result } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { FORMS } from '../text/knownForms.js'
-import { doubtOf, read, type Reading } from './detection.js'
+import { read, type Reading } from './detection.js'
 import { DroppedPrefixes } from './DroppedPrefixes.js'
 import { chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from './formFlags.js'
 import { withIdsAsPositionals } from './hyphenatedIds.js'
 import { isFile, readChunks } from './input.js'
 import { type Line, readLines } from './lines.js'
 import { complain, print, tell } from './output.js'
+import { PossibleEids } from './PossibleEids.js'
 import { UsageError } from './usage.js'
 
 type Reader = (input: string) => Result<Reading>
@@ -131,16 +132,15 @@ export const run = async (args: Array<string>): Promise<void> => {
     throw new UsageError(`${flag} cannot go with arguments: give IDs, or a file with --file PATH`)
   }
 
-  const dropped = new DroppedPrefixes()
-  let doubt: string | undefined
+  const watchers = [new DroppedPrefixes(), ...(values.from ? [] : [new PossibleEids()])]
   const readOne: Reader = (input) => {
     const result = read(input, source)
-    if (result._tag === 'Left') return result
-    if (result.right.form === 'typeid') dropped.see(result.right.text)
-    doubt ??= doubtOf(result.right, source)
+    if (result._tag === 'Right' && result.right.form === 'typeid') {
+      for (const each of watchers) each.see(result.right.text)
+    }
     return result
   }
   if (positionals.length > 0) await convertArguments(positionals, readOne, encode)
   else await convertLines(readLines(readChunks(file)), readOne, encode, header)
-  await tell([...(doubt ? [doubt] : []), ...dropped.warnings()])
+  await tell(watchers.flatMap((each) => each.warnings()))
 }

@@ -5,7 +5,6 @@ import { MAX, type Value } from '../core/value.js'
 import { LIKELY_LENGTH } from '../text/forms/base62.js'
 import { LENGTH } from '../text/forms/crockford.js'
 import { prefixBefore, prefixedForm } from '../text/forms/prefixed.js'
-import { prefixOf } from '../text/forms/typeId.js'
 import { type FormName, FORMS, read as readStrictly } from '../text/knownForms.js'
 import * as pasted from '../text/pasted.js'
 import type { Source } from './formFlags.js'
@@ -77,10 +76,3 @@ export const read = (input: string, { from, prefixed }: Source): Result<Reading>
     if (prefixed === undefined) return readAs(from, text)
     return map(readStrictly(prefixed, text), (value) => ({ form: from, value, text }))
   })
-
-/** The warning for text that was detected as a TypeID, and is another ID if it is a prefixed EID. */
-export const doubtOf = ({ form, text }: Reading, { from }: Source): string | undefined =>
-  from === undefined && form === 'typeid' && FORMS.eid.decode(text.slice(-LENGTH)) !== undefined
-    ? `warning: ${quote(text)} was read as a TypeID, and would be another ID as a prefixed EID. ` +
-      `Give --from typeid, or --from eid --from-prefix ${prefixOf(text)}`
-    : undefined

@@ -4,11 +4,12 @@ import { toBytes } from '../core/bytes.js'
 import { swapOrder } from '../core/byteOrders.js'
 import { rfcVersion } from '../layouts/rfc.js'
 import { FORMS } from '../text/knownForms.js'
-import { doubtOf, read } from './detection.js'
+import { read } from './detection.js'
 import { chooseSource, FROM_FLAGS } from './formFlags.js'
 import { withIdsAsPositionals } from './hyphenatedIds.js'
 import { complain, print, tell } from './output.js'
 import { plausibleTimes } from './plausibleTimes.js'
+import { PossibleEids } from './PossibleEids.js'
 import { UsageError } from './usage.js'
 
 const FORMS_READ = `inspect reads these forms, which --from names: ${Object.keys(FORMS).join(', ')}`
@@ -23,13 +24,14 @@ export const run = async (args: Array<string>): Promise<void> => {
   })
   if (positionals.length !== 1)
     throw new UsageError(`inspect takes one ID, not ${positionals.length}`)
-  const source = chooseSource(values)
-  const result = read(positionals[0], source)
+  const result = read(positionals[0], chooseSource(values))
   if (result._tag === 'Left') return complain([result.left.message, FORMS_READ], 1)
 
-  const doubt = doubtOf(result.right, source)
-  if (doubt) await tell([doubt])
-  const { form, value } = result.right
+  const { form, value, text } = result.right
+  const eids = new PossibleEids()
+  if (form === 'typeid' && !values.from) eids.see(text)
+  await tell(eids.warnings())
+
   // Scripts read this output, so its rows are fixed.
   const { typeid, hex, base62, eid, ulid } = FORMS
   const whole = { hex, base62, eid, ulid }

@@ -89,7 +89,7 @@ const wrong = [
     "Cl.decode(TeamId.via(prefixedView('cl', Eid)).encode(team))",
     'const teams = [team]; teams.map(ClusterId.unsafeParse)',
   ]),
-  ...withRemedy('read the same text here, so the first always wins', [
+  ...withRemedy('read the same text here, and then the first always wins', [
     't.union([UserId.Hex, TeamId.Hex])',
     't.union([t.null, ClusterId, TeamId])',
     "t.union([Cl, TeamId.via(prefixedView('cl', Eid))])",

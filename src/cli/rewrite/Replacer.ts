@@ -2,6 +2,7 @@ import type { Value } from '../../core/value.js'
 import { base32 } from '../../text/forms/base32.js'
 import type { TextForm } from '../../text/TextForm.js'
 import type { DroppedPrefixes } from '../DroppedPrefixes.js'
+import type { PossibleEids } from '../PossibleEids.js'
 import type { GivenPrefix } from './GivenPrefix.js'
 import { LineCounter } from './LineCounter.js'
 import { readsLikeWords } from './lookalikes.js'
@@ -10,9 +11,11 @@ import { MAX_LOOKAROUND } from './adjacentCharacters.js'
 import { Tally } from './Tally.js'
 import { type DecideMatch, matchDeciderFor, type Reason } from './matchDecision.js'
 
-/** These options name the one prefix to take, and where to note those dropped or given. */
+/** These options name the one prefix to take and the one to write, and what watches the IDs. */
 export interface Prefixes {
   readonly only?: string | undefined
+  readonly written?: string | undefined
+  readonly eids?: PossibleEids | undefined
   readonly dropped?: DroppedPrefixes | undefined
   readonly given?: GivenPrefix | undefined
 }
@@ -63,6 +66,7 @@ export class Replacer {
       : Math.max(text.lastIndexOf('\n') + 1, text.length - from.grammar.maxLength - MAX_LOOKAROUND)
 
     const isEid = from.grammar.noun === base32.grammar.noun
+    const head = this.prefixes.written && `${this.prefixes.written}_`
     let output = ''
     let copied = this.given
     let searched = copied
@@ -98,6 +102,8 @@ export class Replacer {
       this.pending = undefined
       tally.replaced++
       this.prefixes.dropped?.see(token)
+      this.prefixes.eids?.see(token)
+      if (head && text.endsWith(head, index)) tally.doubled.add(lineAt(index))
       if (this.prefixes.given?.isWatching) this.prefixes.given.see(value, lineAt(index), this)
       if (isEid && readsLikeWords(token.slice(-from.grammar.minLength)))
         tally.suspect(token, lineAt(index))

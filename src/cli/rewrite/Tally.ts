@@ -15,6 +15,8 @@ const MAX_WORDS = 100
 export class Tally {
   replaced = 0
   readonly left = new LineList()
+  /** The IDs that stood after the very prefix that they were given. */
+  readonly doubled = new LineList()
   private readonly reasons = new Set<Reason>()
   private readonly words = new Map<string, number>()
   private moreWords = 0
@@ -42,6 +44,10 @@ export class Tally {
     const named = [...this.words].map(
       ([word, line]) => `warning: line ${line}: "${word}" was replaced, but reads like words`,
     )
-    return this.moreWords === 0 ? named : [...named, `warning: so do ${this.moreWords} more`]
+    if (this.moreWords > 0) named.push(`warning: so do ${this.moreWords} more`)
+    const { doubled } = this
+    if (doubled.count === 0) return named
+    const twice = `the prefix now stands twice before ${counted(doubled.count, 'ID')}`
+    return [...named, `warning: ${twice} (${doubled.where()}). Give --from-prefix to replace it`]
   }
 }

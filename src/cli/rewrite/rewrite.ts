@@ -4,6 +4,7 @@ import { DroppedPrefixes } from '../DroppedPrefixes.js'
 import { chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from '../formFlags.js'
 import { nameOf, readChunks } from '../input.js'
 import { complain, printBytes, tell } from '../output.js'
+import { PossibleEids } from '../PossibleEids.js'
 import { failedTo } from '../systemError.js'
 import { UsageError } from '../usage.js'
 import { textOnly } from './binary.js'
@@ -29,7 +30,7 @@ const startJob = (
   replacer: Replacer,
   inColumns: ColumnReplacer | undefined,
 ): Job => {
-  const { tally, from } = replacer
+  const { tally, from, prefixes } = replacer
   let sample = ''
   const see = (units: string): void => {
     if (sample.length < SAMPLE) sample += units
@@ -38,7 +39,7 @@ const startJob = (
     content: rewritten(chunks, inColumns ?? replacer, see),
     differs: () => tally.replaced > 0,
     report: () => [
-      tally.summary() + (tally.replaced === 0 ? `. ${zeroHint(from, sample)}` : ''),
+      tally.summary() + (tally.replaced === 0 ? `. ${zeroHint(from, sample, prefixes.only)}` : ''),
       ...tally.warnings(),
       ...(inColumns?.warnings() ?? []),
     ],
@@ -94,6 +95,7 @@ export const run = async (args: Array<string>): Promise<void> => {
   const { encode } = chooseTo(values)
   const only = source.prefixed?.prefix
   const dropped = source.from === 'typeid' && only === undefined ? new DroppedPrefixes() : undefined
+  const eids = values.from ? undefined : new PossibleEids()
   const check = values.binary ? undefined : textOnly
   const { column: columns, header, prefix } = values
   if (header && columns === undefined) throw new UsageError('--header goes with --column')
@@ -104,7 +106,7 @@ export const run = async (args: Array<string>): Promise<void> => {
   const mayMerge = prefix && columns === undefined && !only
   const given = mayMerge ? new GivenPrefix(prefix) : undefined
   const start = (chunks: AsyncIterable<Buffer>, path: string | undefined): Job => {
-    const replacer = new Replacer(from, encode, { only, dropped, given })
+    const replacer = new Replacer(from, encode, { only, written: prefix, eids, dropped, given })
     const inColumns = columns && new ColumnReplacer(nameOf(path), columns, replacer, header)
     return startJob(chunks, replacer, inColumns)
   }
@@ -126,5 +128,5 @@ export const run = async (args: Array<string>): Promise<void> => {
     for await (const bytes of job.content) if (!values['dry-run']) await printBytes(bytes)
     await tell(job.report())
   }
-  await tell([dropped, given].flatMap((each) => each?.warnings() ?? []))
+  await tell([dropped, given, eids].flatMap((each) => each?.warnings() ?? []))
 }

@@ -16,11 +16,11 @@ const MESSAGES = {
     'An `Eq` or `Ord` of strings makes the ID of `{{entity}}` a plain `string` here. ' +
     "Use the entity's own `Eq` or `Ord`.",
   relabel:
-    '`{{what}}` takes any text, so it makes this ID of `{{other}}` one of `{{entity}}`. ' +
-    'Pass an ID of `{{entity}}`. To change the entity on purpose, assign the text to a `string` first.',
+    '`{{what}}` makes this ID of `{{other}}` one of `{{entity}}`. ' +
+    'Pass an ID of `{{entity}}`. To change the entity on purpose, decode the text as a plain `string`.',
   union:
-    '`{{entity}}` and `{{other}}` read the same text here, so the first always wins. ' +
-    'Keep a literal field beside the ID, or read each in a view with a prefix of its own.',
+    '`{{entity}}` and `{{other}}` can read the same text here, and then the first always wins. ' +
+    'Keep a literal field beside the ID, or read each only in a view with a prefix of its own.',
   needsTypes: NEEDS_TYPES,
 }
 
