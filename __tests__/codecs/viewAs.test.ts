@@ -1,4 +1,5 @@
 import * as t from 'io-ts'
+import { mapOutput } from 'io-ts-types'
 import {
   Eid,
   EidFromString,
@@ -6,6 +7,8 @@ import {
   HexUuidFromBytes,
   HexUuidFromString,
   Id,
+  prefixedView,
+  typeIdView,
   UuidFromString,
   viewAs,
 } from '../../src'
@@ -53,4 +56,18 @@ test('a refinement still holds', () => {
   )
   expect([codec.is(eid), codec.is(Eid.min)]).toEqual([true, false])
   expect(() => codec.encode(Eid.min)).toThrow(`V4 cannot encode ${Eid.min}`)
+})
+
+test.each([
+  ['TypeIDs', typeIdView],
+  ['prefixed EIDs', (prefix) => prefixedView(prefix, Eid)],
+])('text after the ID stays, in a union of %s', (_, viewOf) => {
+  const [own, older] = ['usr', 'old'].map(viewOf)
+  const File = mapOutput(t.union([older.FromString, own.FromString]), (text) => `${text}.png`)
+  expect(viewAs(own, File).encode(own.max)).toBe(`${own.max}.png`)
+})
+
+test('a TypeID without a prefix is a guess too, beside one that has a prefix', () => {
+  const Either = t.union([typeIdView('').FromString, typeIdView('usr').FromString])
+  expect(() => viewAs(Eid, Either).encode(Eid.max)).toThrow('cannot know')
 })

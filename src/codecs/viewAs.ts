@@ -1,7 +1,9 @@
 import * as t from 'io-ts'
 import { raise } from '../core/result.js'
+import type { Value } from '../core/value.js'
 import { isTypeId } from '../text/forms/typeId.js'
 import type { AnyId } from '../views/AnyId.js'
+import { derivedViews } from '../views/deriveView.js'
 import { viewOfId } from '../views/viewOfId.js'
 import { refuseOtherPrefix, valueReaderFor } from '../views/ownPrefix.js'
 import type { Tagged, ViewModule } from '../views/viewTypes.js'
@@ -9,6 +11,13 @@ import { withEncoderMarks, prefixOutside, viewInside } from './interop/encoderMa
 import { innerView } from './innerView.js'
 import { schemaOf } from './schemas.js'
 import { type IdCodec, inheritSchemas, type StringCodec } from './StringCodec.js'
+
+/** Whether a codec wrote an ID with a prefix, and nothing more. */
+const isPrefixedId = (output: unknown, value: Value): boolean =>
+  isTypeId(output) ||
+  (typeof output === 'string' &&
+    output.includes('_') &&
+    [...derivedViews.values()].some(({ form }) => form.prefix && form.decode(output) === value))
 
 /**
  * Makes a codec that reads and writes what `codec` does, but decodes to objects of another view. It
@@ -49,10 +58,9 @@ export function viewAs<O, I>(
     if (inner === undefined) throw new Error(`${codec.name} cannot encode ${id.toString()}`)
     const output = codec.encode(inner)
     // eslint-disable-next-line branded-uuid/no-identity -- whether `convert` made another object
-    const guess = typeof output === 'string' && (inner !== id || view.is(id)) ? output : ''
-    const prefixes = guess.includes('_') || isTypeId(guess) ? prefixesFor(value) : []
-    const hasPrefix = prefixes.some((each) => guess.startsWith(`${each}_`)) || isTypeId(guess)
-    if (prefixes.length < 2 || !hasPrefix) return output
+    const isGuess = isPrefixedId(output, value) && (inner !== id || view.is(id))
+    const prefixes = isGuess ? prefixesFor(value) : []
+    if (prefixes.length < 2) return output
     // The outer view's own prefix is no guess. This is how a team renames a prefix. But the codec
     // has to read that text back, because one prefix may stand before the text of several views.
     if (prefixes.some((each) => each === core.form.prefix)) {
