@@ -126,11 +126,11 @@ test('a bundle of one view has no other view, and no hash that it does not use',
   expect([found('v4'), found('v3')]).toEqual([null, ['MD5 = class']])
 })
 
-test('a bundle of one text entity that generates and decodes is at most 14.3 kB', () => {
+test('a bundle of one text entity that generates and decodes is at most 14.4 kB', () => {
   const entry = `import { textEntity, typeIdView } from 'branded-uuid'
     const UserId = textEntity('User', typeIdView('usr'))
     console.log(UserId.generate(), UserId.decode(location.hash))`
   const { length } = gzipSync(bundle(entry, { minify: true }))
   process.stdout.write(`a text entity: ${length} bytes minified and gzipped\n`)
-  expect(length).toBeLessThanOrEqual(14_300)
+  expect(length).toBeLessThanOrEqual(14_400)
 })

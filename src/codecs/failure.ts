@@ -7,6 +7,11 @@ export type Root = t.ContextEntry & {
   readonly causes?: { push(cause: IdError, error: t.ValidationError): void }
 }
 
+/** An error has its cause under this key if validating its value alone would not find that. */
+export const CAUSE = /*#__PURE__*/ Symbol.for('branded-uuid.cause')
+
+export type Refusal = t.ValidationError & { readonly [CAUSE]?: IdError }
+
 /** `PathReporter` prints a custom message instead of the path, so the message carries the path. */
 export const failure = <A>(value: unknown, context: t.Context, cause: IdError): t.Validation<A> => {
   const root: Root | undefined = context[0]

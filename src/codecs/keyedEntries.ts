@@ -2,7 +2,7 @@
 import * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { kindOf, quote } from '../core/quote.js'
-import { failure } from './failure.js'
+import { CAUSE, failure } from './failure.js'
 import { noteEntry } from './issues/entryNotes.js'
 
 /** Refuses an array, a `Map` or a `Date`, whose content `Object.keys` would miss. */
@@ -19,8 +19,10 @@ export const entriesOf = (input: unknown): Array<[string, unknown]> | undefined 
 
 const duplicate = <K>(text: string, context: t.Context, earlier: string): t.Validation<K> => {
   const cause = { _tag: 'WrongType', message: `the same ID as the key ${quote(earlier)}` } as const
-  noteEntry(context, { isKey: true, cause })
-  return failure(text, context, cause)
+  const result = failure<K>(text, context, cause)
+  if (result._tag === 'Left') Object.defineProperty(result.left[0], CAUSE, { value: cause })
+  noteEntry(context, 'key')
+  return result
 }
 
 /** Two keys are one ID if `identify` gives the same for both. That, or a bad key, is an error. */
@@ -42,7 +44,7 @@ export const validateEntries =
       const keyContext = t.appendContext(context, text, keyCodec, text)
       const key = keyCodec.validate(text, keyContext)
       if (key._tag === 'Left') {
-        noteEntry(keyContext, { isKey: true })
+        noteEntry(keyContext, 'key')
         return key
       }
       const earlier = spellings.get(identify(key.right))
@@ -57,7 +59,7 @@ export const validateEntries =
       const value = valueCodec.validate(raw, valueContext)
       if (key._tag === 'Left') errors.push(key.left)
       if (value._tag === 'Left') {
-        noteEntry(valueContext, { isKey: false })
+        noteEntry(valueContext, 'value')
         errors.push(value.left)
       }
       if (key._tag === 'Right' && value._tag === 'Right') decoded.push([key.right, value.right])

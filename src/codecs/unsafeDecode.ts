@@ -1,6 +1,7 @@
 import type * as t from 'io-ts'
 import type { IdError } from '../core/error.js'
 import { raise } from '../core/result.js'
+import { isId } from '../views/AnyId.js'
 import { followingClones, REBIND, type Rebindable, watchValidation } from './interop/clones.js'
 import { causeFinder } from './issues/causeFinder.js'
 import { pathPrefix } from './issues/issuePath.js'
@@ -22,8 +23,8 @@ const decodeOrThrow = <A>(codec: t.Decoder<unknown, A>, input: unknown): A => {
   const causeOf = causeFinder()
   let cause: IdError | undefined
   for (const error of errors) {
-    // Without a message, an error about another value is a refinement's, which follows decoding.
-    if (error.message !== undefined || error.value === input) cause ??= causeOf(error)
+    // Without a message, an error about an ID object is a refinement's, which follows decoding.
+    if (error.message !== undefined || !isId(error.value)) cause ??= causeOf(error)
   }
   return raise({ ...(cause ?? { _tag: 'WrongType' }), message: messages.join('; ') })
 }

@@ -1,6 +1,14 @@
 import * as t from 'io-ts'
 import { JsonFromString, withFallback, withMessage, withValidate } from 'io-ts-types'
-import { Eid, EidFromString, HexUuidFromString, issuesOf, textEntity, toCodec } from '../../../src'
+import {
+  Eid,
+  EidFromString,
+  HexUuidFromString,
+  idRecord,
+  issuesOf,
+  textEntity,
+  toCodec,
+} from '../../../src'
 import { leftOf, thrownBy } from '../../support/ids'
 import { EID, HEX } from '../../support/vectors'
 
@@ -171,4 +179,54 @@ test.each([
     return validate.mock.calls.length
   }
   expect(callsFor(60) - callsFor(40)).toBe(callsFor(40) - callsFor(20))
+})
+
+describe('a recursive union whose first member refuses an ID at every depth', () => {
+  const validate = jest.fn(t.success)
+  const counted = new t.Type('Counted', t.unknown.is, validate, t.identity)
+  const Node = t.recursion('Node', () =>
+    t.union([t.type({ counted, parent: Node, owner: UserId }), t.type({ name: t.string })]),
+  )
+  const nested = (n) => (n ? { name: 'a', parent: nested(n - 1) } : { name: 'a' })
+  const Body = told(t.type({ node: Node, payer: UserId }))
+  const causeFor = (node, payer) => causeIn(leftOf(Body.decode({ node, payer })))
+
+  test('costs work in step with the depth, and the bad field after it is the cause', () => {
+    const callsFor = (depth) => {
+      validate.mockClear()
+      expect(causeFor(nested(depth), 'nope')).toBe(cause._tag)
+      return validate.mock.calls.length
+    }
+    expect(callsFor(60) - callsFor(40)).toBe(callsFor(40) - callsFor(20))
+  })
+
+  test('has the cause of a fault above up to 7 such levels, and none above more', () => {
+    const causes = [6, 7].map((depth) => causeFor({ parent: nested(depth), owner: 'nope' }, EID))
+    expect(causes).toEqual([cause._tag, undefined])
+  })
+})
+
+test('two spellings of one key are the cause of a message around them', () => {
+  const twice = { [EID]: 1, [EID.toUpperCase()]: 2 }
+  const Counts = idRecord(UserId, t.number)
+  expect(causeIn(leftOf(told(Counts).decode(twice)))).toBe('WrongType')
+  const Loose = told(t.type({ counts: t.union([Counts, t.UnknownRecord]), seats }))
+  expect(causeIn(leftOf(Loose.decode({ counts: twice })))).toBeUndefined()
+})
+
+test('unsafeDecode has the cause where a wrapper reports other text than it was given', () => {
+  const Trimmed = withValidate(EidFromString, (input, context) =>
+    t.failure(leftOf(EidFromString.validate(input.trim(), context))[0].value, context),
+  )
+  expect(thrownCause(Trimmed, ' nope ')).toBe(cause._tag)
+})
+
+test('a record that leaves no notes, as one of release 0.6.0, has issues for key and value', () => {
+  const validate = (input, context) =>
+    t.failures([
+      ...leftOf(UserId.validate('nope', t.appendContext(context, 'nope', UserId, 'nope'))),
+      ...leftOf(seats.validate(input.nope, t.appendContext(context, 'nope', seats, input.nope))),
+    ])
+  const errors = leftOf(new t.Type('Older', t.any.is, validate, t.identity).decode({ nope: 'x' }))
+  expect(issuesOf(errors).map((issue) => issue.cause)).toEqual([cause, undefined])
 })

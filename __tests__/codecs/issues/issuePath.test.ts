@@ -1,6 +1,6 @@
 // The path in front of a message.
 import * as t from 'io-ts'
-import { JsonFromString } from 'io-ts-types'
+import { JsonFromString, withValidate } from 'io-ts-types'
 import { Eid, textEntity } from '../../../src'
 import { report } from '../../support/report'
 
@@ -22,6 +22,7 @@ test.each([
 
 test.each([
   [UserId, 0, ''],
+  [withValidate(t.unknown, () => t.success(0)).pipe(t.union([UserId, t.null])), [7], ''],
   [JsonFromString.pipe(t.union([UserId, t.null])), '0', ''],
   [JsonFromString.pipe(t.array(t.union([UserId, t.null]))), '[0]', '[0]: '],
   [JsonFromString.pipe(t.array(UserId), '(a | b)'), '[0]', '[0]: '],

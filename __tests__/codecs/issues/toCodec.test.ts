@@ -64,7 +64,9 @@ test.each([
   [t.array(t.union([t.null, t.tuple([n])])), [['']], 'optional required'],
   [t.record(t.string, t.readonly(t.type({ n }))), { a: {} }, 'optional required'],
   [t.array(t.union([A, B, t.null])), [{}], 'optional required'],
-  [optionFromNullable(t.type({ n })), { n: '' }, 'required'],
+  [optionFromNullable(t.type({ n })), {}, 'required'],
+  [optionFromNullable(t.partial({ n })), { n: '' }, 'optional'],
+  [t.unknown.pipe(t.record(t.string, n)), { n: '' }, 'optional'],
 ])("a step is required or optional, as in io-ts's own Decoder %#", (codec, input, kinds) => {
   expect(
     drawn(toCodec(codec), input)

@@ -1,5 +1,5 @@
 import * as t from 'io-ts'
-import { JsonFromString, optionFromNullable, withMessage } from 'io-ts-types'
+import { JsonFromString, optionFromNullable, withMessage, withValidate } from 'io-ts-types'
 import { Eid, issuesOf, standard, textEntity, toCodec } from '../../../src'
 import { leftOf } from '../../support/ids'
 import { EID } from '../../support/vectors'
@@ -71,6 +71,55 @@ describe.each([
     expect(issues(t.union([Told, t.type({ holder: UserId, type }), t.null]), {})).toEqual([
       { path: ['type'], message: 'Choose a type' },
     ])
+  })
+
+  test("a message of the user's on every member stays for an unknown tag", () => {
+    const members = [Card, Invoice].map((codec) => withMessage(codec, () => 'Choose a payment'))
+    expect(issues(t.union([...members, t.null]), { type: 'cash' })).toMatchObject([
+      { path: [], message: 'Choose a payment' },
+    ])
+  })
+
+  test.each([Card, t.intersection([Tagged, Card])])(
+    'a member that fills in its tag accepts it %#',
+    (member) => {
+      const Filled = withValidate(member, (input, context) =>
+        member.validate({ type: 'card', ...input }, context),
+      )
+      const codec = t.union([Filled, Invoice, t.null])
+      expect(paths(codec, { v: 1, holder: 'nope' })).toEqual(['holder'])
+      expect(paths(codec, { v: 1, type: 'cash', holder: 'nope' })).toEqual(['type'])
+    },
+  )
+
+  test('a codec that hides several unions has the tag of each', () => {
+    const unions = [Payment, t.union([Cash, Card, t.null]), t.union([Cash, Card, Invoice, t.null])]
+    const validate = (input, context) => unions[input.n].validate(input, context)
+    const Hidden = t.array(new t.Type('Hidden', t.any.is, validate, t.identity))
+    expect(issues(Hidden, [{ n: 0 }, { n: 1 }, { n: 2 }]).map(({ message }) => message)).toEqual([
+      'expected "card" | "invoice", got undefined',
+      'expected "cash" | "card", got undefined',
+      'expected "cash" | "card" | "invoice", got undefined',
+    ])
+  })
+
+  test('a union is looked at once, however many objects it refuses', () => {
+    const keys = jest.fn(() => ({ card: 0 }))
+    const type = Object.defineProperty(t.keyof({ card: 0 }), 'keys', { get: keys })
+    const codec = t.array(t.union([t.type({ type }), Invoice, t.null]))
+    const readsFor = (length) => {
+      keys.mockClear()
+      expect(paths(codec, Array.from({ length }, Object))).toHaveLength(length)
+      return keys.mock.calls.length
+    }
+    readsFor(1)
+    expect(readsFor(50)).toBe(readsFor(1))
+  })
+
+  test('an intersection of 40 unions is not multiplied out', () => {
+    const either = (i) => t.union([t.partial({ [`a${i}`]: v }), t.partial({ [`b${i}`]: v })])
+    const Many = t.intersection([Card, ...Array.from({ length: 40 }, (_, i) => either(i))])
+    expect(paths(t.union([Many, Invoice, t.null]), badCard)).toEqual(['holder'])
   })
 
   test('an unknown tag in a union that io-ts indexes keeps the path of the union', () => {

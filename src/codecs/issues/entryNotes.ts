@@ -2,15 +2,10 @@
 // refused, a note on its entry says which it was. The note is not enumerable, because tests compare
 // errors whole.
 import type * as t from 'io-ts'
-import type { IdError } from '../../core/error.js'
 
 const NOTE = /*#__PURE__*/ Symbol.for('branded-uuid.entry')
 
-interface Note {
-  readonly isKey: boolean
-  /** The cause, where validating the key alone would not find it. */
-  readonly cause?: IdError
-}
+type Note = 'key' | 'value'
 
 /** Puts a note on the last entry. */
 export const noteEntry = (context: t.Context, value: Note): void =>

@@ -19,10 +19,12 @@ const isList = ({ type: { name }, actual }: t.ContextEntry): boolean =>
   (!name.endsWith('})') && typeof actual === 'string' && /^(\s*\[|[^=:{,]*,)/.test(actual))
 
 const numberedIn = (parent: t.ContextEntry, children: ReadonlyArray<t.ContextEntry>): Numbered => {
-  const { name, _tag = '' }: Parts = parent.type
+  const { name, _tag = '', types = [] }: Parts = parent.type
   // A clone's `decode` leaves the input out of the context, but the clone keeps its kind.
   if (parent.actual === undefined && /Array|Tuple/.test(_tag)) return 'indexes'
-  if (parent.actual === undefined && /Union|Intersection/.test(_tag)) return 'members'
+  // A clone's `validate` may also hand its members another value than it was given.
+  const areOwn = parent.actual === undefined || types.includes(children[0].type)
+  if (areOwn && /Union|Intersection/.test(_tag)) return 'members'
   if (isPipeToMembers(name) || (!name.endsWith('])') && areMembers(children))) return 'members'
   return isList(parent) ? 'indexes' : 'keys'
 }

@@ -2,6 +2,8 @@
 // so `null` among them is enough to make it report the fields of all.
 import type * as t from 'io-ts'
 import { type Parts, unwrapped } from './codecParts.js'
+import { isIndex } from './issuePath.js'
+import type { PathFinder } from './pathFinder.js'
 
 /** The values of a literal, of `t.keyof`, or of a union of those. Any other codec has none. */
 const literalsOf = ({ _tag, value, keys = {}, types = [] }: Parts): Array<unknown> => {
@@ -11,52 +13,95 @@ const literalsOf = ({ _tag, value, keys = {}, types = [] }: Parts): Array<unknow
   return each.every(({ length }) => length > 0) ? each.flat() : []
 }
 
-type LiteralFields = Readonly<Record<string, Parts>>
+/** The literal fields that all the objects of a codec have, each with the codecs that it may have. */
+type LiteralFields = ReadonlyMap<string, ReadonlyArray<Parts>>
 
-/** The literal fields of each kind of object that a codec takes. */
-const objectsOf = (codec: Parts): Array<LiteralFields> => {
+const commonTo = (all: ReadonlyArray<LiteralFields>): LiteralFields =>
+  new Map(
+    [...all[0].keys()]
+      .filter((name) => all.every((fields) => fields.has(name)))
+      .map((name) => [name, all.flatMap((fields) => fields.get(name) ?? [])]),
+  )
+
+/** It gives nothing for a codec that takes no objects. */
+const fieldsOf = (codec: Parts): LiteralFields | undefined => {
   const { _tag, props = {}, types = [] } = unwrapped(codec)
   if (_tag === 'InterfaceType') {
-    return [Object.fromEntries(Object.entries(props).filter(([, it]) => literalsOf(it).length > 0))]
+    const literals = Object.entries(props).filter(([, it]) => literalsOf(it).length > 0)
+    return new Map(literals.map(([name, it]) => [name, [it]]))
   }
-  if (_tag === 'UnionType') return types.flatMap(objectsOf)
-  if (_tag !== 'IntersectionType') return /Partial|Dictionary/.test(`${_tag}`) ? [{}] : []
-  return types
-    .map(objectsOf)
-    .map((objects) => (objects.length > 0 ? objects : [{}]))
-    .reduce((all, objects) => all.flatMap((a) => objects.map((b) => ({ ...a, ...b }))), [{}])
+  const parts = types.flatMap((part) => fieldsOf(part) ?? [])
+  if (_tag === 'UnionType') return parts.length > 0 ? commonTo(parts) : undefined
+  if (_tag === 'IntersectionType') return new Map(parts.flatMap((fields) => [...fields]))
+  return /Partial|Dictionary/.test(`${_tag}`) ? new Map() : undefined
 }
 
-/** The first literal field that all the members have, with different values. */
-const tagOf = (members: ReadonlyArray<Array<LiteralFields>>): string | undefined =>
-  Object.keys(members[0][0]).find((name) => {
-    if (members.flat().some((fields) => !(name in fields))) return false
-    const values = members.flatMap((objects) => [
-      ...new Set(objects.flatMap((fields) => literalsOf(fields[name]))),
-    ])
-    return new Set(values).size === values.length
-  })
+interface Tag {
+  readonly name: string
+  /** For each member, its codecs for the tag. One that takes no objects has none. */
+  readonly codecs: ReadonlyArray<ReadonlyArray<Parts>>
+}
 
-export interface Verdict {
+/** The first literal field that all the object members have, with different values. */
+const tagOf = (members: ReadonlyArray<Parts>): Tag | undefined => {
+  const all = members.map(fieldsOf)
+  const objects = all.flatMap((fields) => fields ?? [])
+  if (objects.length < 2) return undefined
+  return [...commonTo(objects).keys()]
+    .map((name) => ({ name, codecs: all.map((fields) => fields?.get(name) ?? []) }))
+    .find(({ codecs }) => {
+      const values = codecs.flatMap((each) => [...new Set(each.flatMap(literalsOf))])
+      return new Set(values).size === values.length
+    })
+}
+
+interface Verdict {
   /** The members that refuse the object's tag. */
   readonly refusing: ReadonlyArray<t.ContextEntry>
   /** The tag, if no member accepts it. */
   readonly unknown?: { readonly tag: string; readonly value: unknown; readonly expected: string }
 }
 
-/** Takes the entries of a union's members, for an object. It gives nothing if they have no tag. */
-export const verdictOn = (entries: ReadonlyArray<t.ContextEntry>): Verdict | undefined => {
-  const members = entries
-    .map((entry) => ({ entry, objects: objectsOf(entry.type) }))
-    .filter(({ objects }) => objects.length > 0)
-  const tag = members.length > 1 ? tagOf(members.map(({ objects }) => objects)) : undefined
-  if (tag === undefined) return undefined
+/** Makes the function that judges a union's entry for an object. Without a tag, it gives nothing. */
+export const verdictFinder = (
+  childrenOf: PathFinder['childrenOf'],
+): ((union: t.ContextEntry) => Verdict | undefined) => {
+  const known = new Map<Parts, { members: Array<Parts>; tag: Tag | undefined }>()
+  const tagAt = (union: t.ContextEntry): Tag | undefined => {
+    const members = childrenOf(union).map(({ type }) => type)
+    const last = known.get(union.type)
+    const isSame = last?.members.length === members.length
+    if (isSame && last.members.every((member, i) => member === members[i])) return last.tag
+    const tag = tagOf(members)
+    known.set(union.type, { members, tag })
+    return tag
+  }
 
-  const value: unknown = Reflect.get(Object(entries[0].actual), tag)
-  const refusing = members
-    .filter(({ objects }) => objects.every((fields) => fields[tag].decode(value)._tag === 'Left'))
-    .map(({ entry }) => entry)
-  if (refusing.length < members.length) return { refusing }
-  const names = members.flatMap(({ objects }) => objects.map((fields) => fields[tag].name))
-  return { refusing, unknown: { tag, value, expected: [...new Set(names)].join(' | ') } }
+  /** A member that fills in or mends its tag before it validates has errors only at other fields. */
+  const mayBlame = (entry: t.ContextEntry, tag: string): boolean =>
+    childrenOf(entry).length === 0 ||
+    childrenOf(entry).some(
+      (child) => child.key === tag || (isIndex(child.key) && mayBlame(child, tag)),
+    )
+
+  const verdictOn = (union: t.ContextEntry): Verdict | undefined => {
+    const found = tagAt(union)
+    if (found === undefined) return undefined
+    const { name: tag, codecs } = found
+    const entries = childrenOf(union)
+    const value: unknown = Reflect.get(Object(entries[0].actual), tag)
+    const isRefused = (codec: Parts): boolean => codec.decode(value)._tag === 'Left'
+    const refusing = entries.filter(
+      (entry, i) => codecs[i].length > 0 && codecs[i].every(isRefused) && mayBlame(entry, tag),
+    )
+    if (refusing.length < codecs.filter(({ length }) => length > 0).length) return { refusing }
+    const expected = [...new Set(codecs.flat().map(({ name }) => name))].join(' | ')
+    return { refusing, unknown: { tag, value, expected } }
+  }
+
+  const verdicts = new Map<t.ContextEntry, Verdict | undefined>()
+  return (union) => {
+    if (!verdicts.has(union)) verdicts.set(union, verdictOn(union))
+    return verdicts.get(union)
+  }
 }

@@ -4,9 +4,10 @@ import { causeFinder } from './causeFinder.js'
 import { unwrapped } from './codecParts.js'
 import { noteOn } from './entryNotes.js'
 import type { Fault } from './Fault.js'
+import type { Path } from './issuePath.js'
 import { withoutPath } from './messages.js'
 import { pathFinder, pathOf, type Steps } from './pathFinder.js'
-import { type Verdict, verdictOn } from './unionTags.js'
+import { verdictFinder } from './unionTags.js'
 
 const isRecord = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -17,37 +18,43 @@ const tagAround = (context: t.Context, at: number): string | undefined =>
 const isUnionMember = (context: t.Context, steps: Steps, at: number): boolean =>
   at > 0 && steps[at] === undefined && tagAround(context, at) !== 'IntersectionType'
 
-/** As in io-ts's `Decoder`, an index is required only in a tuple, and a key unless it may be absent. */
+/**
+ * As in io-ts's `Decoder`, an index is required only in a tuple, and a key only in a struct. Where
+ * `pipe` hides the struct, only a key that is missing shows that it was required.
+ */
 const requiredIn = (context: t.Context, steps: Steps): Array<boolean> =>
   steps.flatMap((step, at) => {
     if (step === undefined) return []
-    const around = `${tagAround(context, at)}`
+    const around = tagAround(context, at)
     if (typeof step === 'number') return around === 'TupleType'
-    return !/Partial|Dictionary/.test(around) && noteOn(context[at]) === undefined
+    return around === 'InterfaceType' || context[at].actual === undefined
   })
+
+/** An `idRecord` of release 0.6.0 or earlier leaves no notes, but its key is then the value. */
+const isAboutKey = ({ context, value }: t.ValidationError, path: Path): boolean =>
+  context.some(noteOn)
+    ? context.some((entry) => noteOn(entry) === 'key')
+    : typeof value === 'string' && value === path[path.length - 1]
 
 /** Gives a fault for each error, but none for a member of a union that refuses the object's tag. */
 export const validationFaults = (errors: t.Errors): Array<Fault> => {
   const { stepsOf, childrenOf } = pathFinder(errors)
   const causeOf = causeFinder()
-  const verdicts = new Map<t.ContextEntry, Verdict | undefined>()
-  const verdictAt = (union: t.ContextEntry): Verdict | undefined => {
-    if (!verdicts.has(union)) verdicts.set(union, verdictOn(childrenOf(union)))
-    return verdicts.get(union)
-  }
+  const verdictAt = verdictFinder(childrenOf)
 
   const faultOf = (error: t.ValidationError, steps: Steps): Fault => {
     const { context, value } = error
     // From JavaScript, a lookup that failed may have given `withMessage` a `null`.
     const message = error.message ?? undefined
     const last: t.ContextEntry | undefined = context[context.length - 1]
+    const path = pathOf(steps)
     return {
-      path: pathOf(steps),
+      path,
       value,
       expected: last?.type.name ?? 'another value',
       message: message && withoutPath(message, context),
-      cause: message !== undefined && last ? (noteOn(last)?.cause ?? causeOf(error)) : undefined,
-      isKey: context.some((entry) => noteOn(entry)?.isKey),
+      cause: message !== undefined && last ? causeOf(error) : undefined,
+      isKey: isAboutKey(error, path),
       isMember: isUnionMember(context, steps, context.length - 1),
       required: () => requiredIn(context, steps),
     }
@@ -63,8 +70,8 @@ export const validationFaults = (errors: t.Errors): Array<Fault> => {
       if (!verdict?.refusing.includes(context[at])) continue
       if (verdict.unknown === undefined) return []
       const { tag, value, expected } = verdict.unknown
-      // The user's own message for the tag says more.
-      if (error.message && pathOf(steps.slice(at))[0] === tag) break
+      // The user's own message, for the tag or for the whole member, says more.
+      if (error.message && (pathOf(steps.slice(at))[0] ?? tag) === tag) break
       const above = steps.slice(0, at)
       const required = (): Array<boolean> => requiredIn(context, above)
       return { path: [...pathOf(above), tag], value, expected, isMember: false, required }
