@@ -27,10 +27,10 @@ export interface ZodText<T extends string> extends z.ZodString {
   _output: T
 }
 
-/** The schema that `zodText` gives with `typedInput`, whose input is the typed text `T` too. */
-export interface ZodTypedText<T extends string> extends ZodText<T> {
+/** What `typedInput` adds to the type of a `ZodText`: its input is the typed text `T` too. */
+export interface ZodTypedInput<T extends string> {
   /** Private to zod, which reads the input's type from it. */
-  _zod: ZodText<T>['_zod'] & { input: T }
+  _zod: { input: T }
   /** Private to zod. tRPC reads the input's type from it. */
   _input: T
 }
@@ -42,7 +42,7 @@ export interface ZodTypedText<T extends string> extends ZodText<T> {
 export type ZodTextParams = string | Pick<z.core.$ZodUUIDParams, 'error' | 'message' | 'abort'>
 
 const withoutTypedInput = (given: ZodTextParams | undefined): ZodTextParams | undefined => {
-  if (typeof given !== 'object') return given
+  if (typeof given !== 'object' || !('typedInput' in Object(given))) return given
   const params = { ...given }
   Reflect.deleteProperty(params, 'typedInput')
   return params
@@ -75,7 +75,8 @@ const anyUuid = (pattern: RegExp, params: ZodTextParams | undefined): z.ZodUUID 
 export const zodText = <A extends AnyId, T extends string, IsTyped extends boolean = false>(
   entity: TextEntity<A, T>,
   options?: ZodTextParams | (Exclude<ZodTextParams, string> & { readonly typedInput?: IsTyped }),
-): [IsTyped] extends [true] ? ZodTypedText<T> : ZodText<T> => {
+): ZodText<T> & ([IsTyped] extends [true] ? ZodTypedInput<T> : unknown) => {
+  type Typed = ZodText<T> & ZodTypedInput<T>
   checkZodVersion()
   const params = withoutTypedInput(options)
   if (!isTextEntity(entity)) {
@@ -87,7 +88,7 @@ export const zodText = <A extends AnyId, T extends string, IsTyped extends boole
   if (form.writes === undefined) throw new Error('zodText needs a view of release 0.3.0 or later')
   const pattern = new RegExp(`^${exactPattern(form)}$`)
   if (form.schemaFormat === 'uuid') {
-    return z.string(params).check(anyUuid(pattern, params)).toLowerCase() as ZodTypedText<T>
+    return z.string(params).check(anyUuid(pattern, params)).toLowerCase() as Typed
   }
   const checked = z.string(params).regex(pattern, params)
 
@@ -96,7 +97,7 @@ export const zodText = <A extends AnyId, T extends string, IsTyped extends boole
     const result = entity.decode(text)
     return result._tag === 'Right' ? result.right : text
   }
-  return (form.hasOneSpelling ? checked : checked.overwrite(canonical)) as ZodTypedText<T>
+  return (form.hasOneSpelling ? checked : checked.overwrite(canonical)) as Typed
 }
 
 /**

@@ -43,7 +43,13 @@ import { pipe } from 'fp-ts/lib/function.js'
 import * as t from 'io-ts'
 import * as C from 'io-ts/lib/Codec.js'
 import * as D from 'io-ts/lib/Decoder.js'
-import { JsonFromString, withMessage, withValidate } from 'io-ts-types'
+import {
+  JsonFromString,
+  mapOutput,
+  optionFromNullable,
+  withMessage,
+  withValidate,
+} from 'io-ts-types'
 import * as z from 'zod'
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
@@ -171,6 +177,29 @@ const withParams = (given?: Parameters<typeof zodText>[1]) => zodText(UserId, gi
 same<ReturnType<typeof withParams>, ZodText<UserId>>(true)
 assert.deepEqual([withParams().parse(USR), others[0].parse(USR), Text.parse(USR)], [ada, ada, ada])
 assert.equal([UserId.Hex, InLink].map(zodId<UserId, string>)[0].parse(HEX), ada)
+
+const described: typeof zodText = (entity, given) => zodText(entity, given).describe('An ID')
+assert.equal(described(UserId).description, 'An ID')
+const inherited: ZodTextParams = Object.create({ error: 'Choose' })
+assert.equal(zodText(UserId, inherited).safeParse('me').error?.issues[0].message, 'Choose')
+
+// Text after a TypeID stays, and a view of another entity is refused.
+const Renaming = t.union([typeIdView('old').FromString, typeIdView('usr').FromString])
+assert.equal(UserId.via(mapOutput(Renaming, (text) => `${text}.png`)).encode(ada), `${USR}.png`)
+// @ts-expect-error: an order's view
+UserId.via({ min: OrderId.min, is: OrderId.is, from: OrderId.from })
+
+// Messages, causes and optional keys that a wrapper hides.
+const Told = t.union([told(Card), told(Invoice), t.null])
+assert.equal(issuesOf(left(Told.decode({ type: 'cash' })))[0].message, 'Choose users')
+const Filled = withValidate(Card, (u, c) => Card.validate({ type: 'card', ...Object(u) }, c))
+assert.deepEqual(found(t.union([Filled, Invoice, t.null]), { holder: 'me' })[0], [
+  'holder',
+  'WrongPrefix',
+])
+const twice = { [EID]: 1, [EID.toUpperCase()]: 2 }
+assert.deepEqual(found(told(idRecord(OrderId, t.number)), twice), [['', 'WrongType']])
+assert.match(drawn(optionFromNullable(t.partial({ id: UserId })), { id: 7 }), /^optional/)
 
 // The strict config has these rules, and the configs may be given by hand.
 const ownConfigs: typeof configs = { recommended: configs.recommended, strict: configs.strict }

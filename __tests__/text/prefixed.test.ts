@@ -24,6 +24,7 @@ const Cl = prefixedView('cl', Eid)
 const inner = [
   ...views.filter(({ name }) => !/^(TypeId|Prefixed)/.test(name)),
   { name: 'an unpadded alphabet', view: alphabetView('Short', BASE58, { padded: false }) },
+  { name: 'unpadded bits', view: alphabetView('Bits', '01', { padded: false }) },
   { name: 'an alphabet with _', view: alphabetView('Bars', '_a-') },
 ]
 

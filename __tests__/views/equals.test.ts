@@ -25,6 +25,10 @@ describe.each(views)('$name.equals', ({ view }) => {
     }
   })
 
+  test('a collection that holds an ID under the second value does not hold a null', () => {
+    expect(view.equals(null, undefined, new Map([[undefined, id]]))).toBe(false)
+  })
+
   test('a second ID counts, whatever follows it', () => {
     expect([view.equals(id, same, 'key'), view.equals(id, other, 'key')]).toEqual([true, false])
   })

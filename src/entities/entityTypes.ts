@@ -218,7 +218,9 @@ export type Via<A, E extends string> = {
    * Makes a codec between this entity's IDs and the text of a `View`, which may be `'own'` or the
    * parameter of a model. The type of that text names the view and the entity.
    */
-  <V extends View>(view: V): IdCodec<A, TextInView<V, A, E>> & UnsafeDecoder<A>
+  <V extends View, Own extends string = string>(
+    view: V & ('own' | { readonly min: { readonly _entity: Own } }) & Taggable<AnyId<Own>, E>,
+  ): IdCodec<A, TextInView<V, A, E>> & UnsafeDecoder<A>
   /** Makes a codec that reads and writes what `codec` does, but gives this entity's IDs. */
   <B extends AnyId, O, I>(
     codec: t.Type<B, O, I> & Taggable<B, E>,
