@@ -102,8 +102,8 @@ export const zodText = <A extends AnyId, T extends string, IsTyped extends boole
 
 /**
  * Makes a zod codec from text to the IDs of any entity or string codec, such as an entity of
- * objects or `UserId.Hex`. Bad text gives a `custom` issue with this package's own message. For a
- * text entity, prefer `zodText`.
+ * objects or `UserId.via(HexUuid)`. Bad text gives a `custom` issue with this package's own
+ * message. For a text entity, prefer `zodText`.
  *
  * @throws If `entity` is not an entity or a string codec, or if zod is older than 4.1.
  * @example
