@@ -64,6 +64,26 @@ test('rewrite warns of a prefixed EID that reads like words', async () => {
   expect(stderr).toContain('"cl_numberofcustomeraccountsma" was replaced, but reads like words')
 })
 
+test('rewrite names the first EIDs that read like words, and counts the rest', async () => {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz']
+  const words = letters.flatMap((a) => letters.map((b) => `${a}${b}entertherestonthelistina`))
+  const warned = async (count) =>
+    (await run('rewrite --from eid --to hex', lines(words.slice(0, count)))).stderr
+  const named = (await warned(words.length)).match(/reads like words/g).length
+  expect(await warned(named)).not.toContain('more')
+  expect(await warned(named + 1)).toContain('so do 1 more')
+})
+
+test('rewrite does not take a ULID for words', async () => {
+  const { stderr } = await run('rewrite --from ulid --to hex', '01enterthereasentrateasert')
+  expect(stderr).toBe('replaced 1 ID\n')
+})
+
+test('a ULID of digits with one leading zero is no integer', async () => {
+  const digits = `01${'2'.repeat(24)}`
+  expect(await run(`convert --to ulid ${digits}`)).toMatchObject({ code: 0, stdout: `${digits}\n` })
+})
+
 test('rewrite warns where it doubles a prefix', async () => {
   expect(await run('rewrite --from eid --to hex --prefix cl', `${eid}\ncl_${eid}\n`)).toEqual({
     code: 0,
@@ -96,6 +116,8 @@ describe('without --from', () => {
     }
     expect((await run('rewrite --from typeid --to hex', BOTH)).stderr).toBe('replaced 1 ID\n')
     expect((await run(`inspect ${BOTH} --from typeid`)).stderr).toBe('')
+    const bare = await cli(['convert', '--to', 'hex', '--from-prefix', '', BOTH.slice(3)])
+    expect(bare.stderr).toMatch(/--from typeid, or --from eid\n$/)
     expect((await run(`inspect ${BOTH.slice(3)}`)).stderr).toBe('')
     expect(await run(`convert --to hex ${BOTH} ${BOTH}`)).toEqual({
       ...asTypeId,

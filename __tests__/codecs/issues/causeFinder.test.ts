@@ -210,8 +210,10 @@ test('two spellings of one key are the cause of a message around them', () => {
   const twice = { [EID]: 1, [EID.toUpperCase()]: 2 }
   const Counts = idRecord(UserId, t.number)
   expect(causeIn(leftOf(told(Counts).decode(twice)))).toBe('WrongType')
-  const Loose = told(t.type({ counts: t.union([Counts, t.UnknownRecord]), seats }))
-  expect(causeIn(leftOf(Loose.decode({ counts: twice })))).toBeUndefined()
+  for (const counts of [t.union([Counts, t.UnknownRecord]), withFallback(Counts, {})]) {
+    const Loose = told(t.type({ counts, seats }))
+    expect(causeIn(leftOf(Loose.decode({ counts: twice })))).toBeUndefined()
+  }
 })
 
 test('unsafeDecode has the cause where a wrapper reports other text than it was given', () => {
@@ -229,4 +231,22 @@ test('a record that leaves no notes, as one of release 0.6.0, has issues for key
     ])
   const errors = leftOf(new t.Type('Older', t.any.is, validate, t.identity).decode({ nope: 'x' }))
   expect(issuesOf(errors).map((issue) => issue.cause)).toEqual([cause, undefined])
+})
+
+test('a bad ID at the end of a long recursive list is the cause', () => {
+  const Node = t.recursion('Node', () => t.type({ id: UserId, next: t.union([t.null, Node]) }))
+  const nested = (n) => (n ? { id: EID, next: nested(n - 1) } : { id: 'nope', next: null })
+  expect(causeIn(leftOf(told(t.type({ list: Node })).decode({ list: nested(60) })))).toBe(
+    cause._tag,
+  )
+})
+
+test('unsafeDecode has the cause under a message about an ID that was decoded', () => {
+  const Parent = new t.Type(
+    'Parent',
+    Eid.is,
+    (_, context) => UserId.validate('nope', context),
+    t.identity,
+  )
+  expect(thrownCause(EidFromString.pipe(told(Parent)), EID)).toBe(cause._tag)
 })

@@ -15,6 +15,11 @@ test.each([
   [cloned(t.tuple([UserId, t.number], 'Pair')), ['', ''], [[0], [1]]],
   [cloned(t.record(t.string, UserId)), { 7: 0 }, [['7']]],
   [cloned(t.intersection([Row, Other])), { id: 0 }, [['id']]],
+  [
+    withValidate(t.intersection([t.any, Other]), t.intersection([Row, Other]).validate),
+    { id: 0 },
+    [['id']],
+  ],
 ])("a clone's decode, which leaves out the input, keeps its kind %#", (codec, input, paths) => {
   expect(pathsIn(codec, input)).toEqual(paths)
 })

@@ -30,6 +30,7 @@ describe.each([
       'of an intersection',
       t.union([t.intersection([t.any, Tagged, t.partial(Card.props)]), Invoice, t.null]),
     ],
+    ['beside a union of no objects', t.union([Card, Invoice, t.union([t.null, t.string])])],
     ['inside a union', t.union([t.union([Card, Invoice, t.null]), t.string])],
     ['of unions', t.union([t.union([Card, t.null]), t.union([Invoice, t.undefined])])],
     ['behind a codec that hides it', optionFromNullable(t.union([Card, Invoice, t.string]))],

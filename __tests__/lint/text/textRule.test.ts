@@ -75,13 +75,20 @@ const right = [
   'const own = { sort: () => 0, record: (a: unknown) => a }; own.sort(); own.record(UserId)',
   't.record(t.string, UserId); idRecord(UserId, t.number)',
   'UserId.equals(user, null); UserId.equals(user, UserId.unsafeParse(body)); UserId.is(body); UserId.decode(body)',
-  'S.Eq.equals(body, body); Buffer.alloc(1).equals(body); UserId.format(body)',
+  'S.Eq.equals(body, body); Buffer.alloc(1).equals(body); UserId.toHex(body)',
+  't.array(UserId); t.record(body, t.number); t.record(given, t.number); t.record()',
+  'eid.localeCompare(); eid.startsWith(link); parseInt(eid)',
+  'const mine = { localeCompare: (a: unknown) => 0 }; mine.localeCompare(eid)',
+  'const my = { Ord: { compare: (a: string, b: string) => 0 } }; eids.sort(my.Ord.compare)',
+  'const [word, odd] = [{ Ord: "" }, { Ord: { compare: 1 } }] as const; eids.includes(word.Ord, odd.Ord)',
 ]
+
+const OBJECTS = '[token].sort()'
 
 describe('in one file', () => {
   let result
   beforeAll(async () => {
-    const lines = [...wrong.map(([line]) => line), ...right]
+    const lines = [...wrong.map(([line]) => line), ...right, OBJECTS]
     result = await lintLines('text-traps', PRELUDE, lines, STRICT)
   })
 
@@ -92,6 +99,10 @@ describe('in one file', () => {
   })
 
   test.each(right)('lets be %s', (line) => expect(result.on(line)).toEqual([]))
+
+  test('leaves the order of objects to no-identity', () => {
+    expect(result.on(OBJECTS).map(({ ruleId }) => ruleId)).toEqual(['branded-uuid/no-identity'])
+  })
 })
 
 test('two declarations that share a name or a prefix are each reported, across files', async () => {

@@ -3,7 +3,7 @@ import { lintLines } from '../../support/lint'
 import { writeScratch } from '../../support/scratch'
 
 const PRELUDE = `
-import { Eid, entity, groupById, HexUuid, HexUuidFromString, prefixedView, textEntity, typeIdView, Uuid, type View } from 'branded-uuid'
+import { Eid, entity, groupById, HexUuid, HexUuidFromString, prefixedView, textEntity, typeIdView, Uuid, type AnyId, type View } from 'branded-uuid'
 import * as A from 'fp-ts/lib/Array.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
 import * as M from 'fp-ts/lib/Map.js'
@@ -68,6 +68,7 @@ const wrong = [
     'pipe(clusters, RS.fromReadonlyArray(S.Eq))',
     'pipe(new Set(rows), Sets.map(S.Eq)((row) => row.id))',
     'A.elem(S.Eq)(team)(clusters)',
+    "A.elem(S.Eq)('me', clusters)",
     'pipe(clusters, A.uniq(S.Eq))',
     'flow(A.map((row: Row) => row.id), RA.uniq(S.Ord))',
     'pipe(clusters, A.difference(S.Eq)([team]))',
@@ -101,6 +102,7 @@ const wrong = [
 ]
 
 const right = [
+  'const f = (both: [t.Type<ClusterId, AnyId>, t.Type<TeamId, AnyId>]) => t.union(both)',
   'Cl.decode(Tm.encode(team)); Cl.decode(team); ClusterId.decode(Tm.encode(team)); t.union([Cl, Tm, TeamId])',
   'pipe(rows, groupById(ClusterId, (row) => row.id)); pipe(rows, NEA.groupBy((row) => row.name))',
   'NEA.groupBy((row: Row): string => row.id); NEA.groupBy(() => Eid.format(Eid.min))',
