@@ -79,7 +79,7 @@ const right = [
   't.array(UserId); t.record(body, t.number); t.record(given, t.number); t.record()',
   'eid.localeCompare(); eid.startsWith(link); parseInt(eid)',
   'const mine = { localeCompare: (a: unknown) => 0 }; mine.localeCompare(eid)',
-  'const my = { Ord: { compare: (a: string, b: string) => 0 } }; eids.sort(my.Ord.compare)',
+  'const my = { Ord: { compare: (a: string, b: string) => 0 as const, equals: (a: string, b: string) => true } }; A.sort(my.Ord)(eids)',
   'const [word, odd] = [{ Ord: "" }, { Ord: { compare: 1 } }] as const; eids.includes(word.Ord, odd.Ord)',
 ]
 
