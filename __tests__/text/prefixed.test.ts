@@ -144,6 +144,12 @@ test.each([
   expect(thrownBy(() => prefixedView(prefix, view)).cause.message).toContain(words)
 })
 
+test('a prefix may have 63 characters', () => {
+  const prefix = 'c'.repeat(63)
+  const Long = prefixedView(prefix, Eid)
+  expect(Long.format(rightOf(Long.parse(`${prefix}_${EID}`)))).toBe(`${prefix}_${EID}`)
+})
+
 describe.each([entity, textEntity])('with %p', (declare) => {
   const ClusterId = declare('Cluster', Cl)
   const others = [prefixedView('tm', Eid), prefixedView('tm', Base62Padded), typeIdView('tm')]

@@ -43,3 +43,14 @@ test('a union that is given another value by its clone is judged by its members'
   )
   expect(pathsIn(t.type({ a: Wrapped }), { a: '[0]' })).toEqual([['a', 0]])
 })
+
+test('after a pipe, a codec may refuse a whole list as well as one of its elements', () => {
+  const List = t.array(UserId)
+  const Strict = withValidate(List, (list, context) =>
+    t.failures([{ value: list, context }, ...leftOf(List.validate(list, context))]),
+  )
+  expect(pathsIn(t.type({ a: JsonFromString.pipe(Strict) }), { a: '[0]' })).toEqual([
+    ['a'],
+    ['a', 0],
+  ])
+})
