@@ -148,6 +148,26 @@ describe('without --from', () => {
     })
   })
 
+  test.each(['--from eid', '--from-prefix cl', '--from hex --from-prefix cl'])(
+    'with %s, the refusal of a prefixed EID names both flags',
+    async (flags) => {
+      const stderr = expect.stringMatching(/\. It is valid with --from eid --from-prefix cl$/m)
+      for (const command of ['convert --to hex', 'inspect']) {
+        expect(await run(`${command} ${flags} cl_${eid}`)).toEqual({ code: 1, stdout: '', stderr })
+      }
+    },
+  )
+
+  test.each([
+    `--from hex cl_${eid}`,
+    `--from hex ${eid}`,
+    `--from eid --from-prefix tm cl_${eid}`,
+    `--from eid --from-prefix cl ${eid}`,
+  ])('%s is not told to give up the form or prefix that was asked for', async (rest) => {
+    const stderr = expect.not.stringContaining('It is valid')
+    expect(await run(`convert --to hex ${rest}`)).toEqual({ code: 1, stdout: '', stderr })
+  })
+
   test.each(['customer_id', `Cl_${eid}`, `_${eid}`])('%s gets no such advice', async (text) => {
     const stderr = expect.not.stringContaining('--from')
     expect(await run(`convert --to hex ${text}`)).toEqual({ code: 1, stdout: '', stderr })

@@ -36,10 +36,15 @@ const isInteger = (text: string, form: FormName): boolean =>
 const readAs = (form: FormName, text: string): Result<Reading> =>
   map(pasted.readAs(form, text), (value) => ({ form, value, text }))
 
+/** Whether a form and a prefix keep the prefix that the user gave or, without one, the form. */
+const agreesWith = ({ from, prefixed }: Source, name: string, prefix?: string): boolean =>
+  prefixed ? prefix === prefixed.prefix : from === undefined || name === from
+
 /** The flags under which a text is valid. Short base62 is left out, because any word is that. */
-const flagsFor = (text: string): Array<string> =>
+const flagsFor = (text: string, source: Source): Array<string> =>
   Object.entries(FORMS).flatMap(([name, form]) => {
     const prefix = prefixBefore(form, text)
+    if (!agreesWith(source, name, prefix)) return []
     const rest = prefix === undefined ? text : text.slice(prefix.length + 1)
     if (rest.length < LIKELY_LENGTH || form.decode(rest) === undefined) return []
     if (prefix === undefined) return `--from ${name}`
@@ -48,14 +53,18 @@ const flagsFor = (text: string): Array<string> =>
       : []
   })
 
+const withFlags = (message: string, text: string, source: Source): string => {
+  const flags = flagsFor(text, source)
+  return flags.length === 0 ? message : `${message}. It is valid with ${flags.join(', or with ')}`
+}
+
 /** Base64url is never guessed: some of it is valid base62, and would read as another ID. */
 const withAdvice = (message: string, text: string): string => {
   const { decode, grammar } = FORMS.base64url
   if (decode(text) !== undefined && grammar.isLikely?.(text)) {
     return `${quote(text)} looks like base64url, which is never guessed: give --from base64url`
   }
-  const flags = flagsFor(text)
-  return flags.length === 0 ? message : `${message}. It is valid with ${flags.join(', or with ')}`
+  return withFlags(message, text, {})
 }
 
 const readDetected = (text: string): Result<Reading> => {
@@ -70,9 +79,13 @@ const readDetected = (text: string): Result<Reading> => {
 }
 
 /** Reads pasted text in the given form, or else in the one that it appears to have. */
-export const read = (input: string, { from, prefixed }: Source): Result<Reading> =>
+export const read = (input: string, source: Source): Result<Reading> =>
   pasted.readPasted(input, (text) => {
+    const { from, prefixed } = source
     if (from === undefined) return readDetected(text)
-    if (prefixed === undefined) return readAs(from, text)
-    return map(readStrictly(prefixed, text), (value) => ({ form: from, value, text }))
+    const result = prefixed
+      ? map(readStrictly(prefixed, text), (value) => ({ form: from, value, text }))
+      : readAs(from, text)
+    if (result._tag === 'Right') return result
+    return left({ ...result.left, message: withFlags(result.left.message, text, source) })
   })
