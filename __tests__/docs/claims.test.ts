@@ -38,6 +38,11 @@ describe('entities.md', () => {
     expect(E.exists(TeamId.is)(Owner.decode(TeamId.max))).toBe(true)
   })
 
+  test("a row's hex has no prefix that could refuse another entity", () => {
+    const row = t.strict({ team: TeamId.via(HexUuid) }).decode({ team: UserId.generate() })
+    expect(TeamId.is(rightOf(row).team)).toBe(true)
+  })
+
   test('a union of EID and ULID misreads some IDs', () => {
     const ClusterId = textEntity('Cluster', Eid)
     const both = '2'.repeat(25) + 'a'
