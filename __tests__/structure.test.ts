@@ -30,15 +30,15 @@ test('imports run one way, as the table in docs/contributing.md shows', () => {
     '.',
     'lint',
     'entities',
+    'models',
     'codecs',
     'collections',
     'views',
-    'text',
+    'forms',
     'layouts',
     'core',
   ]
-  const layerOf = (file) =>
-    layers.indexOf(/^Id(Map|Set)/.test(file) ? 'collections' : dirname(file).split('/')[0])
+  const layerOf = (file) => layers.indexOf(dirname(file).split('/')[0])
   const upward = files.flatMap((file) =>
     importsOf(file)
       .filter((target) => layerOf(target) < layerOf(file) || layerOf(file) < 0)

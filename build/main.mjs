@@ -91,7 +91,7 @@ const bundle = async (compiled, format, names) => {
       // Each file costs start-up time, so there are few. `branded-uuid/Eid` needs only this one.
       if (reaches('Eid')) return 'core'
       // A bundler cannot drop a class with computed keys, but it can drop a whole file.
-      if (['IdMap', 'IdSet'].map(pathOf).includes(id)) return 'collections'
+      if (['collections/IdMap', 'collections/IdSet'].map(pathOf).includes(id)) return 'collections'
       if (id === pathOf('index')) return undefined
       // Apart from the root, so that a program that uses no codec bundles no io-ts.
       if (reachedFrom(id, getModuleInfo).has('io-ts')) return 'codecs'

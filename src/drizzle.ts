@@ -10,7 +10,7 @@ import { wrongType } from './core/error.js'
 import { raise } from './core/result.js'
 import type { ColumnOptions, StoredAsHex } from './entities/columnOptions.js'
 import { isTextEntity } from './entities/entityKinds.js'
-import { arrayLiteral, NULL_IN_ARRAY } from './text/postgresArray.js'
+import { arrayLiteral, NULL_IN_ARRAY } from './forms/postgresArray.js'
 import { isId } from './views/AnyId.js'
 
 export type { StoredAsHex } from './entities/columnOptions.js'

@@ -89,12 +89,12 @@ export {
   type CustomView,
   prefixedView,
   typeIdView,
-} from './customViews.js'
+} from './codecs/customViews.js'
 export { groupById } from './entities/groupById.js'
 export { type Timeline, timeline, type TimelineOptions } from './entities/timeline.js'
 export { entity, textEntity } from './entity.js'
-export { IdMap } from './IdMap.js'
-export { IdSet } from './IdSet.js'
+export { IdMap } from './collections/IdMap.js'
+export { IdSet } from './collections/IdSet.js'
 
 export {
   EidFromBytes,
@@ -105,9 +105,9 @@ export {
 } from './codecs/byteCodecs.js'
 export { idMap } from './codecs/idMapCodec.js'
 export { idRecord } from './codecs/idRecord.js'
-export type { DecodeError } from './codecs/issues/decodeErrors.js'
-export { type Issue, issuesOf } from './codecs/issues/issuesOf.js'
-export { type PlainCodec, toCodec } from './codecs/issues/toCodec.js'
+export type { DecodeError } from './models/decodeErrors.js'
+export { type Issue, issuesOf } from './models/issuesOf.js'
+export { type PlainCodec, toCodec } from './models/toCodec.js'
 export {
   EidFromString,
   HexUuidFromString,
@@ -118,7 +118,7 @@ export {
   UuidFromPaddedString,
   UuidFromString,
 } from './codecs/textCodecs.js'
-export { standard } from './codecs/standard.js'
+export { standard } from './models/standard.js'
 export type {
   InferenceFor,
   InferredTypes,

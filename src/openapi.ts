@@ -4,11 +4,11 @@ import type * as Either from 'fp-ts/lib/Either.js'
 import { type FullSchema, pastedSchema, schemaOf, versionedSchema } from './codecs/schemas.js'
 import { orThrow } from './core/result.js'
 import { isVersion } from './layouts/rfc.js'
-import { alphabetForm, checkAlphabet } from './text/forms/alphabet.js'
-import { prefixedForm } from './text/forms/prefixed.js'
-import { checkPrefix, typeIdForm } from './text/forms/typeId.js'
-import { FORMS } from './text/knownForms.js'
-import type { TextForm } from './text/TextForm.js'
+import { alphabetForm, checkAlphabet } from './forms/alphabet.js'
+import { prefixedForm } from './forms/prefixed.js'
+import { checkPrefix, typeIdForm } from './forms/typeId.js'
+import { FORMS } from './forms/knownForms.js'
+import type { TextForm } from './forms/TextForm.js'
 
 /** The generator's own description of a codec, or of an argument. */
 interface Node {

@@ -6,8 +6,8 @@
  */
 
 import { orThrow } from './core/result.js'
-import * as hex from './text/forms/hex.js'
-import { NULL_IN_ARRAY, splitArray } from './text/postgresArray.js'
+import * as hex from './forms/hex.js'
+import { NULL_IN_ARRAY, splitArray } from './forms/postgresArray.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
 import { parse } from './views/HexUuidView.js'
 import type { Id, ViewModule } from './views/viewTypes.js'

@@ -11,7 +11,7 @@ import { wrongType } from './core/error.js'
 import { raise } from './core/result.js'
 import { isTextEntity } from './entities/entityKinds.js'
 import type { TextEntity } from './entities/entityTypes.js'
-import { exactPattern } from './text/exactPattern.js'
+import { exactPattern } from './forms/exactPattern.js'
 import { type AnyId, isId } from './views/AnyId.js'
 import { viewOfId } from './views/viewOfId.js'
 

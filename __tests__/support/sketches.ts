@@ -1,7 +1,7 @@
 import { ColumnReplacer } from '../../src/cli/rewrite/ColumnReplacer'
 import { Replacer } from '../../src/cli/rewrite/Replacer'
 import { toUnits } from '../../src/cli/rewrite/units'
-import { FORMS } from '../../src/text/knownForms'
+import { FORMS } from '../../src/forms/knownForms'
 import { EID, HEX } from './vectors'
 
 /** Rewrites pieces of text from hex to EIDs. */

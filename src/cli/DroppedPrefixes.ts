@@ -1,4 +1,4 @@
-import { prefixOf } from '../text/forms/typeId.js'
+import { prefixOf } from '../forms/typeId.js'
 import { abridged, detached } from './excerpts.js'
 
 const MAX_LISTED = 100

@@ -1,6 +1,6 @@
 import { quote } from '../core/quote.js'
-import { base32 } from '../text/forms/base32.js'
-import { prefixOf } from '../text/forms/typeId.js'
+import { base32 } from '../forms/base32.js'
+import { prefixOf } from '../forms/typeId.js'
 
 /**
  * Watches the TypeIDs that were read without `--from`, for one that is another ID as a prefixed EID.

@@ -2,11 +2,11 @@
 import { quote } from '../core/quote.js'
 import { chain, left, map, type Result, right } from '../core/result.js'
 import { MAX, type Value } from '../core/value.js'
-import { LIKELY_LENGTH } from '../text/forms/base62.js'
-import { LENGTH } from '../text/forms/crockford.js'
-import { prefixBefore, prefixedForm } from '../text/forms/prefixed.js'
-import { type FormName, FORMS, read as readStrictly } from '../text/knownForms.js'
-import * as pasted from '../text/pasted.js'
+import { LIKELY_LENGTH } from '../forms/base62.js'
+import { LENGTH } from '../forms/crockford.js'
+import { prefixBefore, prefixedForm } from '../forms/prefixed.js'
+import { type FormName, FORMS, read as readStrictly } from '../forms/knownForms.js'
+import * as pasted from '../forms/pasted.js'
 import type { Source } from './formFlags.js'
 
 export interface Reading {

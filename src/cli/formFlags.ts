@@ -1,9 +1,9 @@
 import { quote } from '../core/quote.js'
 import { map } from '../core/result.js'
-import { prefixedForm } from '../text/forms/prefixed.js'
-import { checkPrefix, typeIdForm } from '../text/forms/typeId.js'
-import { type FormName, FORMS } from '../text/knownForms.js'
-import type { TextForm } from '../text/TextForm.js'
+import { prefixedForm } from '../forms/prefixed.js'
+import { checkPrefix, typeIdForm } from '../forms/typeId.js'
+import { type FormName, FORMS } from '../forms/knownForms.js'
+import type { TextForm } from '../forms/TextForm.js'
 import { choose, UsageError } from './usage.js'
 
 /**

@@ -1,5 +1,5 @@
 // One base64url ID in 64 starts with a hyphen, and `parseArgs` would read it as a row of flags.
-import { base64url } from '../text/forms/base64url.js'
+import { base64url } from '../forms/base64url.js'
 
 /** No flag is this long, so such an argument is an ID or a mistyped one, and never asks for help. */
 export const mayBeId = (arg: string): boolean => /^-\S{15,}$/.test(arg) && !/^--[a-z-]+=/.test(arg)

@@ -1,5 +1,5 @@
 import { quote } from '../core/quote.js'
-import { FORMS } from '../text/knownForms.js'
+import { FORMS } from '../forms/knownForms.js'
 
 export const HELP = `Usage:
   branded-uuid new [--kind sortable|v4|v7|eid|ulid] [--to FORM] [--prefix P] [-n COUNT]

@@ -3,7 +3,7 @@ import { mismatch } from '../core/error.js'
 import { quote } from '../core/quote.js'
 import { raise } from '../core/result.js'
 import { type FullSchema, type JsonSchema, withoutFormat } from './schemas.js'
-import { implementForText } from './standard.js'
+import { implementForText } from '../models/standard.js'
 import type { Standard } from './standardTypes.js'
 
 /** Standard JSON Schema, version 1. */

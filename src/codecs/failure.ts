@@ -1,6 +1,6 @@
 import type * as t from 'io-ts'
 import type { IdError } from '../core/error.js'
-import { pathPrefix } from './issues/issuePath.js'
+import { pathPrefix } from '../models/issuePath.js'
 
 /** The root of a context, which may ask for the `IdError` behind each error. */
 export type Root = t.ContextEntry & {

@@ -1,6 +1,6 @@
 import * as t from 'io-ts'
 import { kindOf } from '../core/quote.js'
-import { IdMap } from '../IdMap.js'
+import { IdMap } from '../collections/IdMap.js'
 import { type AnyId, valueOf } from '../views/AnyId.js'
 import { encodeEntries, validateEntries } from './keyedEntries.js'
 

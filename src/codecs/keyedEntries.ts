@@ -3,7 +3,7 @@ import * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { kindOf, quote } from '../core/quote.js'
 import { CAUSE, failure } from './failure.js'
-import { noteEntry } from './issues/entryNotes.js'
+import { noteEntry } from '../models/entryNotes.js'
 
 /** Refuses an array, a `Map` or a `Date`, whose content `Object.keys` would miss. */
 const isRecord = (input: unknown): input is Record<string, unknown> => kindOf(input) === 'object'

@@ -1,8 +1,8 @@
 import { MAX_READ } from '../core/quote.js'
 import type { Version } from '../layouts/rfc.js'
-import { DIGIT, hex } from '../text/forms/hex.js'
-import { pastedPattern } from '../text/pasted.js'
-import type { TextForm } from '../text/TextForm.js'
+import { DIGIT, hex } from '../forms/hex.js'
+import { pastedPattern } from '../forms/pasted.js'
+import type { TextForm } from '../forms/TextForm.js'
 
 /** The JSON Schema of the text that a codec reads. */
 export interface JsonSchema {

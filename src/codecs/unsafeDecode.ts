@@ -3,10 +3,10 @@ import type { IdError } from '../core/error.js'
 import { raise } from '../core/result.js'
 import { isId } from '../views/AnyId.js'
 import { followingClones, REBIND, type Rebindable, watchValidation } from './interop/clones.js'
-import { causeFinder } from './issues/causeFinder.js'
-import { pathPrefix } from './issues/issuePath.js'
-import { usualMessage } from './issues/messages.js'
-import { countThatFit, leftOut } from './issues/pathBudget.js'
+import { causeFinder } from '../models/causeFinder.js'
+import { pathPrefix } from '../models/issuePath.js'
+import { usualMessage } from '../models/messages.js'
+import { countThatFit, leftOut } from '../models/pathBudget.js'
 
 type UnsafeDecode<A> = (input: unknown) => A
 

@@ -1,7 +1,7 @@
 import * as t from 'io-ts'
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import { isTypeId } from '../text/forms/typeId.js'
+import { isTypeId } from '../forms/typeId.js'
 import type { AnyId } from '../views/AnyId.js'
 import { derivedViews } from '../views/deriveView.js'
 import { viewOfId } from '../views/viewOfId.js'

@@ -1,7 +1,7 @@
 import type { NonEmptyArray } from 'fp-ts/lib/NonEmptyArray.js'
 import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
-import { IdMap } from '../IdMap.js'
+import { IdMap } from '../collections/IdMap.js'
 import type { AnyId } from '../views/AnyId.js'
 import { isObjectEntity, isTextEntity } from './entityKinds.js'
 import type { ObjectEntity, TextEntity } from './entityTypes.js'

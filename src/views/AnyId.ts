@@ -2,9 +2,9 @@ import { mismatch, wrongType } from '../core/error.js'
 import { hasLabel, hideLabel, showLabel } from '../core/label.js'
 import { raise, type Result } from '../core/result.js'
 import { isValue, type Value } from '../core/value.js'
-import type { Hint } from '../text/diagnose.js'
-import * as hex from '../text/forms/hex.js'
-import type { TextForm } from '../text/TextForm.js'
+import type { Hint } from '../forms/diagnose.js'
+import * as hex from '../forms/hex.js'
+import type { TextForm } from '../forms/TextForm.js'
 
 /** Puts a value in one view. */
 export type Wrap<V> = (value: Value) => V

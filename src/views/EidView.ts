@@ -4,9 +4,9 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { IdError } from '../core/error.js'
 import { left, right } from '../core/result.js'
 import { compare as compareValues, type Value } from '../core/value.js'
-import { coreHint } from '../text/coreHint.js'
-import { diagnose } from '../text/diagnose.js'
-import { base32, decode, encode } from '../text/forms/base32.js'
+import { coreHint } from '../forms/coreHint.js'
+import { diagnose } from '../forms/diagnose.js'
+import { base32, decode, encode } from '../forms/base32.js'
 import { AnyId, checkedValue, isView, hasValueLength, valueOf, type ViewCore } from './AnyId.js'
 
 /** The text of an `Eid`, as a branded string. `E` is the entity that it identifies. */

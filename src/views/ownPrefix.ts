@@ -2,8 +2,8 @@
 // `from` may change one.
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import { otherPrefix, prefixOfTypeId } from '../text/forms/typeId.js'
-import type { TextForm } from '../text/TextForm.js'
+import { otherPrefix, prefixOfTypeId } from '../forms/typeId.js'
+import type { TextForm } from '../forms/TextForm.js'
 import { type AnyId, valueOf } from './AnyId.js'
 
 /**

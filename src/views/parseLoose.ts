@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IdError } from '../core/error.js'
 import { chain, map } from '../core/result.js'
-import { detect, type PastedForm, readAs, readPasted } from '../text/pasted.js'
+import { detect, type PastedForm, readAs, readPasted } from '../forms/pasted.js'
 import type { Wrap } from './AnyId.js'
 import { wrap as eid } from './EidView.js'
 import { wrap as hex } from './HexUuidView.js'

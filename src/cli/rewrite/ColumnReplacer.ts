@@ -1,4 +1,4 @@
-import { FORMS } from '../../text/knownForms.js'
+import { FORMS } from '../../forms/knownForms.js'
 import { findHeader, MAX_HEAD, type Search } from '../table/header.js'
 import { WantedCells } from '../table/WantedCells.js'
 import { idTest } from './matches.js'

@@ -1,6 +1,6 @@
 import type { Value } from '../../core/value.js'
-import { base32 } from '../../text/forms/base32.js'
-import type { TextForm } from '../../text/TextForm.js'
+import { base32 } from '../../forms/base32.js'
+import type { TextForm } from '../../forms/TextForm.js'
 import type { DroppedPrefixes } from '../DroppedPrefixes.js'
 import type { PossibleEids } from '../PossibleEids.js'
 import type { GivenPrefix } from './GivenPrefix.js'

@@ -1,7 +1,7 @@
 // A binary file keeps lengths, offsets or checksums, which an ID of another length or spelling breaks.
 /* eslint-disable no-control-regex */
 import { isUtf8 } from 'node:buffer'
-import { grammar } from '../../text/forms/hex.js'
+import { grammar } from '../../forms/hex.js'
 import { type Encoding, withEncoding } from '../input.js'
 import { hasBinaryControls, HEAD } from './controlBytes.js'
 import { isMessagePack } from './messagePack.js'

@@ -1,7 +1,7 @@
 // Text that fits a form's grammar, and is more likely to be something else.
 import { codeAt } from '../../core/codeAt.js'
 import { MAX, MIN } from '../../core/value.js'
-import type { TextForm } from '../../text/TextForm.js'
+import type { TextForm } from '../../forms/TextForm.js'
 
 /**
  * Hyphens at fixed places do not come about by chance, as a run of letters and digits does.

@@ -1,5 +1,5 @@
-import { prefixOf } from '../../text/forms/typeId.js'
-import { isOneCase, type TextForm } from '../../text/TextForm.js'
+import { prefixOf } from '../../forms/typeId.js'
+import { isOneCase, type TextForm } from '../../forms/TextForm.js'
 import { hyphensOf, MAX_GLUED, numberTest, readsLikeWords } from './lookalikes.js'
 import {
   characterAfter,

@@ -1,5 +1,5 @@
 import { codeAt } from '../../core/codeAt.js'
-import type { TextForm } from '../../text/TextForm.js'
+import type { TextForm } from '../../forms/TextForm.js'
 import { hyphensOf, MAX_GLUED } from './lookalikes.js'
 import { matchDeciderFor } from './matchDecision.js'
 

@@ -1,7 +1,7 @@
 // The form that `rewrite` searches for.
-import { MAX_PREFIX, PREFIX } from '../../text/forms/typeId.js'
-import { type FormName, FORMS } from '../../text/knownForms.js'
-import type { TextForm } from '../../text/TextForm.js'
+import { MAX_PREFIX, PREFIX } from '../../forms/typeId.js'
+import { type FormName, FORMS } from '../../forms/knownForms.js'
+import type { TextForm } from '../../forms/TextForm.js'
 import { chooseForm, type Source } from '../formFlags.js'
 import { UsageError } from '../usage.js'
 

@@ -1,4 +1,4 @@
-import type { TextForm } from '../../text/TextForm.js'
+import type { TextForm } from '../../forms/TextForm.js'
 import { idTest } from './matches.js'
 import { SEARCHABLE } from './searchedForm.js'
 

@@ -1,0 +1,51 @@
+// The value as one big-endian integer in a team's own alphabet.
+import { badCharacter, overflow, wrongLength, wrongType } from '../core/error.js'
+import { quote } from '../core/quote.js'
+import { left, type Result, right } from '../core/result.js'
+import { MAX } from '../core/value.js'
+import { radix, widthIn } from './radix.js'
+import type { TextForm } from './TextForm.js'
+
+export const checkAlphabet = (alphabet: unknown): Result<string> => {
+  if (typeof alphabet !== 'string') return left(wrongType('an alphabet as a string', alphabet))
+  const { length } = alphabet
+  if (length < 2 || length > 94) {
+    return left(wrongLength('an alphabet of 2 to 94 characters', length, `${length}`))
+  }
+  const unprintable = alphabet.search(/[^!-~]/)
+  if (unprintable >= 0) {
+    return left(
+      badCharacter('an alphabet of printable ASCII, without space', alphabet, unprintable),
+    )
+  }
+  const repeated = [...alphabet].findIndex((char, i) => alphabet.indexOf(char) < i)
+  return repeated < 0
+    ? right(alphabet)
+    : left(badCharacter('an alphabet in which no character is repeated', alphabet, repeated))
+}
+
+/** Writes punctuation as `\x2d`, which means the same in every dialect and under every flag. */
+export const escaped = (chars: string): string =>
+  chars.replace(/[^\dA-Za-z]/g, (char) => `\\x${char.charCodeAt(0).toString(16)}`)
+
+/** Makes the form of one alphabet, which the caller has checked. */
+export const alphabetForm = (name: string, alphabet: string, padded: boolean): TextForm => {
+  const noun = `an ID in ${name}`
+  const width = widthIn(alphabet.length)
+  const minLength = padded ? width : 1
+  const { decode, encode, allows, writes } = radix(alphabet, minLength)
+  return {
+    grammar: {
+      noun,
+      pattern: `[${escaped(alphabet)}]{${padded ? '' : '1,'}${width}}`,
+      minLength,
+      maxLength: width,
+    },
+    decode,
+    encode,
+    allows,
+    writes,
+    badValue: (text) => overflow(noun, quote(text)),
+    description: `An ID in ${name}, at most ${encode(MAX)}`,
+  }
+}

@@ -1,0 +1,103 @@
+// A prefix, an underscore, and the text of another form.
+import { type IdError, mismatch, wrongType } from '../core/error.js'
+import { quote } from '../core/quote.js'
+import { chain, left, type Result, right } from '../core/result.js'
+import { canonicalCheck } from './canonical.js'
+import type { Hint } from './diagnose.js'
+import type { TextForm } from './TextForm.js'
+import { checkPrefix } from './typeId.js'
+
+const hasFixedWidth = ({ grammar }: TextForm): boolean => grammar.minLength === grammar.maxLength
+
+const refuse = (_tag: 'WrongPrefix' | 'WrongType', expected: string, got: string): Result<never> =>
+  left({ _tag, message: mismatch(expected, got) })
+
+/**
+ * What stands before the `_` that ends a text's prefix, if there is one. Both a prefix and the text
+ * after it may hold `_`, so the form's fixed width decides where it can, and else the last `_` does.
+ */
+export const prefixBefore = (inner: TextForm, text: string): string | undefined => {
+  const byWidth = text.length - inner.grammar.maxLength - 1
+  const end = hasFixedWidth(inner) && text[byWidth] === '_' ? byWidth : text.lastIndexOf('_')
+  return end < 0 || inner.decode(text) !== undefined ? undefined : text.slice(0, end)
+}
+
+const formOf = (prefix: string, inner: TextForm): TextForm => {
+  const { decode, encode, badValue } = inner
+  const { noun, pattern } = inner.grammar
+  const head = `${prefix}_`
+  const minLength = head.length + inner.grammar.minLength
+  const maxLength = head.length + inner.grammar.maxLength
+
+  /** After the right prefix, a further `_` ends a longer one only if a whole ID follows it. */
+  const carriedBy = (text: string): string | undefined => {
+    const actual = prefixBefore(inner, text)
+    if (actual === undefined || !text.startsWith(head)) return actual
+    return decode(text.slice(actual.length + 1)) === undefined ? prefix : actual
+  }
+
+  const firstFault = (text: string, shown: string): IdError | undefined => {
+    const actual = carriedBy(text)
+    if (actual === prefix) return undefined
+    const expected = `${noun} with the prefix "${head}"`
+    const message = actual
+      ? mismatch(expected, `the prefix ${quote(`${actual}_`)}`)
+      : `expected ${expected}, but the prefix is missing from ${shown}`
+    return { _tag: 'WrongPrefix', message }
+  }
+
+  // To the inner form and back, only the prefix changes. Decoding would take four times as long.
+  const shortcutTo: TextForm['shortcutTo'] = (other, spelled) => {
+    if (other !== inner) return undefined
+    const isSpelled = canonicalCheck(inner)
+    return {
+      read: (text) => {
+        if (isSpelled(text)) return head + text
+        const value = decode(text)
+        return value && head + encode(value)
+      },
+      encode: (text) => spelled(text).slice(head.length),
+    }
+  }
+
+  return {
+    grammar: { noun, pattern: head + pattern, minLength, maxLength },
+    decode: (text) =>
+      typeof text === 'string' && text.length <= maxLength && text.startsWith(head)
+        ? decode(text.slice(head.length))
+        : undefined,
+    encode: (value) => head + encode(value),
+    allows: (code, index) => index < head.length || inner.allows(code, index - head.length),
+    writes: (index) => head[index] ?? inner.writes(index - head.length),
+    prefix,
+    prefixIn: (text) => {
+      if (decode(text) !== undefined) return ''
+      const actual = checkPrefix(carriedBy(text))
+      return actual._tag === 'Right' ? actual.right : undefined
+    },
+    shortcutTo,
+    ...(badValue && { badValue }),
+    firstFault,
+    description: `${inner.description}, after the prefix ${head}`,
+  }
+}
+
+/** Makes the form of a prefix and another form, or says why they cannot go together. */
+export const prefixedForm = (given: unknown, inner: TextForm): Result<TextForm> =>
+  chain(checkPrefix(given), (prefix) => {
+    if (prefix === '') return refuse('WrongPrefix', 'a prefix', 'empty text')
+    if (inner.prefix !== undefined) {
+      return refuse('WrongPrefix', 'a view without a prefix', 'a TypeID or a prefixed view')
+    }
+    // A view from an older copy of the package may not say what it writes.
+    if (inner.writes === undefined) return left(wrongType('a view of 0.3.0 or later', inner))
+    return hasFixedWidth(inner) || !inner.writes(0).includes('_')
+      ? right(formOf(prefix, inner))
+      : refuse('WrongType', 'a view whose text can be told from a prefix', 'unpadded text with "_"')
+  })
+
+/** After the right prefix, a hint is about the rest of the text. */
+export const hintAfter =
+  (prefix: string, hint: Hint): Hint =>
+  (text, own) =>
+    hint(text.startsWith(`${prefix}_`) ? text.slice(prefix.length + 1) : text, own)
