@@ -127,10 +127,11 @@ test('its JSON Schema has the prefix, and does not call prefixed hex a UUID', ()
 })
 
 test.each([
-  ['', Eid, 'expected a prefix, got empty text'],
-  ['Cl', Eid, 'a TypeID prefix of up to 63'],
-  ['cl_', Eid, 'no _ at either end'],
-  ['c'.repeat(64), Eid, 'up to 63'],
+  ...['', 'Cl', 'cl_', '_cl', '3s', 'c'.repeat(64)].map((prefix) => [
+    prefix,
+    Eid,
+    'expected a prefix of 1 to 63 of a-z, 0-9 and _, which starts with a letter',
+  ]),
   [undefined, Eid, 'prefix as a string'],
   ['cl', typeIdView('usr'), 'a view without a prefix'],
   ['cl', typeIdView(''), 'a view without a prefix'],
@@ -142,6 +143,13 @@ test.each([
   ['cl', undefined, "a view's module"],
 ])('bad arguments are refused %#', (prefix, view, words) => {
   expect(thrownBy(() => prefixedView(prefix, view)).cause.message).toContain(words)
+})
+
+test.each(['s3', 'oauth2', 'v2_key', 'a_1'])('the prefix %s may have digits', (prefix) => {
+  const KeyId = textEntity('Key', prefixedView(prefix, Eid))
+  expect(KeyId.toHex(KeyId.unsafeParse(`${prefix}_${EID}`))).toBe(HEX)
+  expect(leftOf(Cl.parse(`${prefix}_${EID}`)).message).toContain(`got the prefix "${prefix}_"`)
+  expect(() => typeIdView(prefix)).toThrow('a TypeID prefix')
 })
 
 test('a prefix may have 63 characters', () => {

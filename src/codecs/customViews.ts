@@ -190,8 +190,9 @@ export const alphabetView = <N extends string>(
  * `cl_af7s...`. An entity of that view refuses another entity's IDs at run time, and keeps the inner
  * view's default layout. The same arguments always give the same view.
  *
- * @throws If the prefix is not 1 to 63 of `a-z` and `_`, or if it starts or ends with `_`. It also
- * throws if `view` is not a view, has a prefix, or is an unpadded alphabet that has `_`.
+ * @throws If the prefix is not 1 to 63 of `a-z`, `0-9` and `_`, starting with a letter and not
+ * ending with `_`. It also throws if `view` is not a view, has a prefix, or is an unpadded alphabet
+ * that has `_`.
  * @example
  * ```ts
  * const ClusterId = textEntity('Cluster', prefixedView('cl', Eid))

@@ -1,11 +1,15 @@
 // A prefix, an underscore, and the text of another form.
 import { type IdError, mismatch, wrongType } from '../core/error.js'
 import { quote } from '../core/quote.js'
-import { chain, left, type Result, right } from '../core/result.js'
+import { left, type Result, right } from '../core/result.js'
 import { canonicalCheck } from './canonical.js'
 import type { Hint } from './diagnose.js'
 import type { TextForm } from './TextForm.js'
-import { checkPrefix } from './typeId.js'
+import { MAX_PREFIX } from './typeId.js'
+
+/** Unlike a TypeID's prefix, this is never empty, and may have digits after its first letter. */
+export const ANY_PREFIX = `[a-z](?:[a-z0-9_]{0,${MAX_PREFIX - 2}}[a-z0-9])?`
+const wholePrefix = /*#__PURE__*/ new RegExp(`^${ANY_PREFIX}$`)
 
 const hasFixedWidth = ({ grammar }: TextForm): boolean => grammar.minLength === grammar.maxLength
 
@@ -72,8 +76,8 @@ const formOf = (prefix: string, inner: TextForm): TextForm => {
     prefix,
     prefixIn: (text) => {
       if (decode(text) !== undefined) return ''
-      const actual = checkPrefix(carriedBy(text))
-      return actual._tag === 'Right' ? actual.right : undefined
+      const actual = carriedBy(text)
+      return wholePrefix.test(actual ?? '') ? actual : undefined
     },
     shortcutTo,
     ...(badValue && { badValue }),
@@ -83,18 +87,19 @@ const formOf = (prefix: string, inner: TextForm): TextForm => {
 }
 
 /** Makes the form of a prefix and another form, or says why they cannot go together. */
-export const prefixedForm = (given: unknown, inner: TextForm): Result<TextForm> =>
-  chain(checkPrefix(given), (prefix) => {
-    if (prefix === '') return refuse('WrongPrefix', 'a prefix', 'empty text')
-    if (inner.prefix !== undefined) {
-      return refuse('WrongPrefix', 'a view without a prefix', 'a TypeID or a prefixed view')
-    }
-    // A view from an older copy of the package may not say what it writes.
-    if (inner.writes === undefined) return left(wrongType('a view of 0.3.0 or later', inner))
-    return hasFixedWidth(inner) || !inner.writes(0).includes('_')
-      ? right(formOf(prefix, inner))
-      : refuse('WrongType', 'a view whose text can be told from a prefix', 'unpadded text with "_"')
-  })
+export const prefixedForm = (prefix: unknown, inner: TextForm): Result<TextForm> => {
+  if (typeof prefix !== 'string') return left(wrongType('a prefix as a string', prefix))
+  if (!wholePrefix.test(prefix)) {
+    const expected = `a prefix of 1 to ${MAX_PREFIX} of a-z, 0-9 and _, which starts with a letter and does not end with _`
+    return refuse('WrongPrefix', expected, quote(prefix))
+  }
+  if (inner.prefix !== undefined) {
+    return refuse('WrongPrefix', 'a view without a prefix', 'a TypeID or a prefixed view')
+  }
+  return hasFixedWidth(inner) || !inner.writes(0).includes('_')
+    ? right(formOf(prefix, inner))
+    : refuse('WrongType', 'a view whose text can be told from a prefix', 'unpadded text with "_"')
+}
 
 /** After the right prefix, a hint is about the rest of the text. */
 export const hintAfter =
