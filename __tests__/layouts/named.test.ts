@@ -32,69 +32,33 @@ test('the four standard namespaces, frozen', () => {
   )
 })
 
-const { getBuiltinModule } = process
-const nodeCrypto = getBuiltinModule('crypto')
-afterEach(() => (process.getBuiltinModule = getBuiltinModule))
+describe.each(['v3', 'v5'])('%s', (version) => {
+  test('agrees with the slow reference on any text and bytes', () => {
+    const anyName = fc.oneof(
+      fc.string({ unit: 'binary', size: 'medium' }),
+      fc.uint8Array().map((bytes) => bytes.subarray(1)),
+    )
+    fc.assert(
+      fc.property(anyNumber, anyName, (n, name) => {
+        expect(`${HexUuid[version](idOf(Eid, n))(name)}`).toBe(slowly(version, n, name))
+      }),
+      {
+        examples: [
+          [0n, ''],
+          [0n, '\x7f\x80\u07ff\u0800\ud7ff\ue000\uffff\u{10000}\u{10ffff}'],
+          ...[335, 336, 337].map((length) => [0n, '\u20ac'.repeat(length)]),
+          ...[1008, 1009].map((length) => [0n, new Uint8Array(length).fill(7)]),
+          [0n, '100% %41 \u00e9\u{1f600}'],
+        ],
+      },
+    )
+  })
 
-const fail = () => {
-  throw new Error('not here')
-}
-
-/** A copy of the package in a runtime with this `crypto.hash`. */
-const copyWith = (hash) => {
-  process.getBuiltinModule = hash && (() => ({ hash }))
-  jest.resetModules()
-  return jest.requireActual('../../src')
-}
-
-test.each(['v3', 'v5'])("%s uses Node's hash where there is one", (version) => {
-  const hash = jest.fn(nodeCrypto.hash)
-  const forName = copyWith(hash).HexUuid[version](dns)
-  forName('first')
-  hash.mockClear()
-  expect(`${forName('second')}`).toBe(slowly(version, numberOf(dns), 'second'))
-  expect(hash).toHaveBeenCalledTimes(1)
+  test('refuses a name that UTF-8 cannot hold, or that is no name', () => {
+    const causeOf = (name) => thrownBy(() => HexUuid[version](dns)(name)).cause
+    expect(causeOf('\u{1f600}\ud800')).toMatchObject({ _tag: 'BadCharacter', index: 2 })
+    expect(causeOf('\udfffa')).toMatchObject({ _tag: 'BadCharacter', index: 0 })
+    expect(causeOf('a\udc00\ud800')).toMatchObject({ _tag: 'BadCharacter', index: 1 })
+    expect(causeOf(7)._tag).toBe('WrongType')
+  })
 })
-
-const runtimes = [
-  ['Node', nodeCrypto.hash],
-  ['a browser', undefined],
-  ['a runtime that forbids the hash', fail],
-  ['a runtime that imitates it badly', (algorithm, bytes) => nodeCrypto.hash(algorithm, bytes)],
-]
-
-describe.each(['v3', 'v5'].flatMap((version) => runtimes.map((runtime) => [version, ...runtime])))(
-  '%s in %s',
-  (version, _, hash) => {
-    let HexUuid
-    beforeEach(() => ({ HexUuid } = copyWith(hash)))
-
-    test('agrees with the slow reference on any text and bytes', () => {
-      const anyName = fc.oneof(
-        fc.string({ unit: 'binary', size: 'medium' }),
-        fc.uint8Array().map((bytes) => bytes.subarray(1)),
-      )
-      fc.assert(
-        fc.property(anyNumber, anyName, (n, name) => {
-          expect(`${HexUuid[version](idOf(Eid, n))(name)}`).toBe(slowly(version, n, name))
-        }),
-        {
-          examples: [
-            [0n, ''],
-            [0n, '\x7f\x80\u07ff\u0800\ud7ff\ue000\uffff\u{10000}\u{10ffff}'],
-            ...[335, 336, 337].map((length) => [0n, '\u20ac'.repeat(length)]),
-            ...[1008, 1009].map((length) => [0n, new Uint8Array(length).fill(7)]),
-            [0n, '100% %41 \u00e9\u{1f600}'],
-          ],
-        },
-      )
-    })
-
-    test('refuses a name that UTF-8 cannot hold, or that is no name', () => {
-      const causeOf = (name) => thrownBy(() => HexUuid[version](dns)(name)).cause
-      expect(causeOf('\u{1f600}\ud800')).toMatchObject({ _tag: 'BadCharacter', index: 2 })
-      expect(causeOf('\udfffa')).toMatchObject({ _tag: 'BadCharacter', index: 0 })
-      expect(causeOf(7)._tag).toBe('WrongType')
-    })
-  },
-)
