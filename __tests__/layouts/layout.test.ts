@@ -28,6 +28,16 @@ describe.each(layouts)('$name', ({ view, generator, fromDate, firstAt, lastAt, t
     )
   })
 
+  test.each([0, 1, 9])('%d random bytes are too few', (available) => {
+    const parts = { date: new Date(1.7e12), random: new Uint8Array(available).fill(7) }
+    expect(leftOf(fromDate(parts))).toEqual({
+      _tag: 'ShortBuffer',
+      needed: 10,
+      available,
+      message: `expected at least 10 bytes in \`random\`, got ${available}`,
+    })
+  })
+
   test('the range ends exactly at its limits', () => {
     for (const build of builders) {
       for (const ms of range) expect(+time(rightOf(build(new Date(ms))))).toBe(ms)

@@ -4,7 +4,8 @@ import { vectors } from '../support/vectors'
 
 const FIRST = 1_600_000_000
 const LAST = FIRST + 2 ** 32 - 1
-const timeOf = (parts) => Uuid.time(rightOf(Uuid.fromParts(parts))).toISOString()
+const random = new Uint8Array(10)
+const timeOf = (parts) => Uuid.time(rightOf(Uuid.fromParts({ ...parts, random }))).toISOString()
 
 test.each(vectors)(
   'reads the time of $base62 as Go does',
@@ -29,7 +30,7 @@ test.each(vectors.filter(({ milliseconds }) => milliseconds < 1000))(
 )
 
 test.each([
-  [undefined, '0000-0000-000000000000'],
+  [Uint8Array.of(), '0000-0000-000000000000'],
   [Uint8Array.of(1, 2, 3), '0102-0300-000000000000'],
   [Uint8Array.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11), '0102-0304-05060708090a'],
 ])('uses up to 10 random bytes: %p', (random, tail) => {
@@ -56,7 +57,7 @@ test.each([
   [Infinity, 0],
   [1e300, 0],
 ])('%p s and %p ns is out of range', (seconds, nanoseconds) => {
-  expect(leftOf(Uuid.fromParts({ seconds, nanoseconds }))).toEqual({
+  expect(leftOf(Uuid.fromParts({ seconds, nanoseconds, random }))).toEqual({
     _tag: 'TimeOutOfRange',
     message: expect.stringContaining('from 2020-09-13T12:26:40.000Z to 2156-10-20T18:54:55.999Z'),
   })
@@ -66,11 +67,12 @@ test.each([
   [{ seconds: FIRST + 0.5 }, 'expected `seconds` as a whole number, got the number 1600000000.5'],
   [{ seconds: FIRST, nanoseconds: 1n }, 'expected `nanoseconds` as a whole number, got bigint'],
   [{ seconds: FIRST, random: [1] }, 'expected `random` as a Uint8Array, got Array object'],
+  [{ seconds: FIRST }, 'expected `random` as a Uint8Array, got undefined'],
   [null, 'expected an object, got null'],
 ])('names a part of the wrong type %#', (parts, message) => {
   expect(leftOf(Uuid.fromParts(parts))).toEqual({ _tag: 'WrongType', message })
 })
 
 test('no seconds of a strange type get through', () => {
-  for (const seconds of awkwardValues) expect(Uuid.fromParts({ seconds })._tag).toBe('Left')
+  for (const seconds of awkwardValues) expect(Uuid.fromParts({ seconds, random })._tag).toBe('Left')
 })

@@ -20,10 +20,7 @@ export interface Layout {
 export interface DateParts {
   /** The time that the ID will hold. */
   readonly date: Date
-  /**
-   * The bytes that tell apart the IDs of one millisecond. The first 10 are used, and missing ones
-   * are zero.
-   */
+  /** At least 10 bytes, of which the first 10 tell apart the IDs of one millisecond. */
   readonly random: Uint8Array
 }
 
@@ -56,9 +53,18 @@ const checkDate = (layout: Layout, date: unknown): Result<number> => {
   }
 }
 
-/** The value for a checked time, with `random` as bytes 6 to 15. */
-export const build = (layout: Layout, time: number, random: unknown): Result<Value> => {
+/** The value for a checked time, with `random`, of at least `needed` bytes, as bytes 6 to 15. */
+export const build = (
+  layout: Layout,
+  time: number,
+  random: unknown,
+  needed = 10,
+): Result<Value> => {
   if (!isBytes(random)) return left(wrongType('`random` as a Uint8Array', random))
+  if (random.length < needed) {
+    const message = mismatch(`at least ${needed} bytes in \`random\``, `${random.length}`)
+    return left({ _tag: 'ShortBuffer', needed, available: random.length, message })
+  }
   const bytes = new Uint8Array(16)
   for (let i = 0; i < Math.min(random.length, 10); i++) bytes[6 + i] = random[i]
   const bits = bitsOf(bytes)

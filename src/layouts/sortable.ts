@@ -26,9 +26,9 @@ export interface Parts {
   readonly nanoseconds?: number | undefined
   /**
    * The bytes that tell apart the IDs of one millisecond. The first 10 are used, and missing ones
-   * are zero.
+   * are zero, as in Go.
    */
-  readonly random?: Uint8Array | undefined
+  readonly random: Uint8Array
 }
 
 export const layout: Layout = {
@@ -60,7 +60,7 @@ const toMilliseconds = (seconds: number, nanoseconds: number): number =>
 
 export const fromParts = (parts: Parts): Result<Value> => {
   if (typeof parts !== 'object' || parts === null) return left(wrongType('an object', parts))
-  const { seconds, nanoseconds = 0, random = new Uint8Array(0) } = parts
+  const { seconds, nanoseconds = 0, random } = parts
   for (const [name, field] of Object.entries({ seconds, nanoseconds })) {
     // NaN and the infinities are left to the range check.
     if (typeof field !== 'number' || (Number.isFinite(field) && !Number.isInteger(field))) {
@@ -68,6 +68,6 @@ export const fromParts = (parts: Parts): Result<Value> => {
     }
   }
   return chain(checkTime(layout, toMilliseconds(seconds, nanoseconds)), (time) =>
-    build(layout, time, random),
+    build(layout, time, random, 0),
   )
 }
