@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import fc from 'fast-check'
 import { Eid, HexUuid } from '../../src'
-import { anyNumber, idOf, numberOf, thrownBy } from '../support/ids'
+import { anyNumber, idOf, thrownBy } from '../support/ids'
 import { fromBytes, hex, toBytes } from '../support/reference'
 
 const { dns } = HexUuid.namespaces

@@ -1,5 +1,6 @@
 // Versions 3 and 5: a hash of a namespace and a name.
 import { MD5, SHA1 } from '@noble/hashes/legacy.js'
+import type { Hash } from '@noble/hashes/utils.js'
 import { isBytes, store } from '../core/bytes.js'
 import { codeAt } from '../core/codeAt.js'
 import { badCharacter, wrongType } from '../core/error.js'
@@ -33,10 +34,22 @@ const messageOf = (namespace: Value, name: unknown): Uint8Array => {
   return store(namespace, bytes, 0)
 }
 
-// These take the classes, because the functions `md5` and `sha1` each make a hash as they load.
+/**
+ * Makes its hash at first use, so that loading costs nothing, and resets it from an unused one.
+ * With a new hash for each name, version 3 would be no quicker than uuid's.
+ */
+const hashed = <H extends Hash<H>>(version: number, Algorithm: new () => H) => {
+  const digest = new Uint8Array(20)
+  let unused: H | undefined
+  let hash: H | undefined
+  return (namespace: Value, name: unknown): Value => {
+    const message = messageOf(namespace, name)
+    hash = (unused ??= new Algorithm())._cloneInto(hash)
+    hash.update(message).digestInto(digest)
+    return withVersion(version, bitsOf(digest))
+  }
+}
 
-export const v3 = (namespace: Value, name: unknown): Value =>
-  withVersion(3, bitsOf(new MD5().update(messageOf(namespace, name)).digest()))
+export const v3: (namespace: Value, name: unknown) => Value = /*#__PURE__*/ hashed(3, MD5)
 
-export const v5 = (namespace: Value, name: unknown): Value =>
-  withVersion(5, bitsOf(new SHA1().update(messageOf(namespace, name)).digest()))
+export const v5: (namespace: Value, name: unknown) => Value = /*#__PURE__*/ hashed(5, SHA1)
