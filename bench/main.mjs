@@ -1,4 +1,4 @@
-// npm run bench [-- speed badInput runtimes load memory collections groups cli postgres] [--cjs]
+// npm run bench [-- speed turns badInput runtimes load memory collections groups cli postgres] [--cjs]
 // ONLY=<regular expression> picks rows of the speed table.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
@@ -7,6 +7,7 @@ import { build } from './subject.mjs'
 
 const PARTS = [
   'speed',
+  'turns',
   'badInput',
   'runtimes',
   'load',

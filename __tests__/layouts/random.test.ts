@@ -15,6 +15,7 @@ const setCrypto = (descriptor) =>
 afterEach(() => {
   setCrypto(webCrypto)
   jest.restoreAllMocks()
+  jest.useRealTimers()
 })
 
 /** A letter a bit: 0 or 1 if it never changes, r if it is set about half the time. */
@@ -265,22 +266,52 @@ describe("a mock that passes for the runtime's own function", () => {
     expect(take(2, () => thrownBy(HexUuid.v4).cause)).toEqual([UNFILLED, UNFILLED])
   })
 
+  /** A copy of the package, and the size of each of its requests for random bytes. */
+  const watched = () => {
+    const sizes = []
+    mockWith((bytes) => sizes.push(randomFillSync(bytes).length))
+    return { sizes, ...freshCopy() }
+  }
+
+  test('is asked for twice as much each time, and uses every byte once', () => {
+    const { Eid, sizes } = watched()
+    const growing = take(9, (_, i) => 256 << i)
+    const count = [...growing, 65_536].reduce((sum, size) => sum + size) / 16
+    expect(new IdSet(take(count, Eid.random)).size).toBe(count)
+    expect(sizes).toEqual([...growing, 65_536])
+    Eid.random()
+    expect(sizes).toEqual([...growing, 65_536, 65_536])
+  })
+
+  test.each([
+    ['real timers', () => {}],
+    ['fake timers', () => jest.useFakeTimers()],
+  ])('is asked anew, for little, in each turn under %s', async (_, setTimers) => {
+    setTimers()
+    const { HexUuid, sizes } = watched()
+    for (const count of [1, 17, 2, 1]) {
+      take(count, HexUuid.v7)
+      await Promise.resolve()
+    }
+    expect(sizes).toEqual([256, 256, 512, 256, 256])
+  })
+
+  test('leaves one callback waiting, however many IDs a turn makes', () => {
+    const { Eid } = watched()
+    const resolve = jest.spyOn(Promise, 'resolve')
+    take(10_000, Eid.random)
+    expect(resolve).toHaveBeenCalledTimes(1)
+  })
+
   test('leaves none of its bytes behind', () => {
     const { HexUuid } = freshCopy()
     const sizes = []
     mockWith((bytes) => sizes.push(bytes.fill(0).length))
     const during = hexOf(HexUuid.v4())
     setCrypto(webCrypto)
-    expect([during, sizes]).toEqual(['00000000-0000-4000-8000-000000000000', [65_536]])
+    expect([during, sizes]).toEqual(['00000000-0000-4000-8000-000000000000', [256]])
     expect(hexOf(HexUuid.v4())).not.toBe(during)
   })
-})
-
-test('one refill of the pool serves 4,096 draws', () => {
-  jest.resetModules()
-  const { drawDefault } = jest.requireActual('../../src/layouts/random')
-  const offsets = take(4097, () => drawDefault().at)
-  expect(offsets).toEqual(take(4097, (_, i) => (i % 4096) * 16))
 })
 
 test('a clock beyond the range of Date is shown as a number', () => {

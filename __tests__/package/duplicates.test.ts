@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { node } from '../support/run'
-import { bundle, packed, succeeded } from './support'
+import { node, run } from '../support/run'
+import { bundle, newestNode, packed, succeeded } from './support'
 
 const output = async (...args) => succeeded(await node(args, { cwd: packed }))
 
@@ -12,18 +12,16 @@ test('4 processes and 4 threads minting at once repeat no ID', async () => {
   })
 })
 
-test('neither the pool nor a counter survives a startup snapshot', async () => {
+// Each process that starts from a snapshot has a copy of one heap, as a virtual machine's clones do.
+test.each([
+  ['Node', process.execPath],
+  ['the newest Node', newestNode],
+])('in %s, no random bytes survive a startup snapshot', async (_, command) => {
   const entry = bundle(`require('./snapshot.cjs')`, { platform: 'node', format: 'cjs' })
   writeFileSync(join(packed, 'entry.cjs'), entry)
-  await output('--snapshot-blob', 'snapshot.blob', '--build-snapshot', 'entry.cjs')
-  const restore = async () => JSON.parse(await output('--snapshot-blob', 'snapshot.blob'))
-  const [a, b] = [await restore(), await restore()]
-
-  const randomTails = [a, b].flat(2).map((hex) => hex.slice(19))
-  expect(new Set(randomTails).size).toBe(2 * 5 * 2001)
-  a.forEach(([first], generator) => {
-    const [other] = b[generator]
-    expect(first.slice(14, 23)).not.toBe(other.slice(14, 23)) // the counter
-    expect(first.slice(24)).not.toBe(other.slice(24)) // the pool
-  })
+  const start = async (...args) =>
+    succeeded(await run(command, ['--snapshot-blob', 'snapshot.blob', ...args], { cwd: packed }))
+  await start('--build-snapshot', 'entry.cjs')
+  const ids = [JSON.parse(await start()), JSON.parse(await start())].flat(2)
+  expect(new Set(ids.map((hex) => hex.slice(24))).size).toBe(2 * 5 * 2001)
 })

@@ -2,7 +2,6 @@ import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { canHoldTime, type Layout, timeOutOfRange } from './layout.js'
 import type { Draw } from './random.js'
-import { isBuildingSnapshot } from './snapshot.js'
 
 /** How far the clock may step back, in milliseconds, before order is given up to follow it. */
 const MAX_ROLLBACK = 10_000
@@ -11,15 +10,13 @@ const MAX_ROLLBACK = 10_000
 export const risingGenerator = (layout: Layout, clock: () => number, draw: Draw): (() => Value) => {
   // `time` runs ahead of the clock when the counter fills, so a step back is measured from `peak`,
   // the highest reading.
-  const last = { time: -Infinity, peak: -Infinity, counter: 0, inSnapshot: false }
+  const last = { time: -Infinity, peak: -Infinity, counter: 0 }
 
   return () => {
     const now = Math.floor(clock())
     if (!canHoldTime(layout, now)) raise(timeOutOfRange(layout, now))
     const random = draw()
-    const restored = last.inSnapshot && !isBuildingSnapshot()
-    if (now > last.time || now < last.peak - MAX_ROLLBACK || restored) {
-      last.inSnapshot = isBuildingSnapshot()
+    if (now > last.time || now < last.peak - MAX_ROLLBACK) {
       last.time = last.peak = now
       last.counter = layout.seed(random)
     } else if (last.counter < layout.maxCounter) {

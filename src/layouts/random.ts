@@ -2,7 +2,6 @@ import type { FreshBytes } from '../core/bytes.js'
 import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import { type Bits, bitsOf } from './bits.js'
-import { isBuildingSnapshot } from './snapshot.js'
 import { builtInSource } from './webCrypto.js'
 
 type RandomSource = (bytes: FreshBytes) => unknown
@@ -42,7 +41,7 @@ const webCrypto: RandomSource = (bytes) => {
 
 /** The last 64 bits match the marks by chance once in 2^64. */
 const fillFromWebCrypto = (words: Int32Array<ArrayBuffer>): FreshBytes => {
-  const bytes = new Uint8Array(words.fill(MARK, -4).buffer)
+  const bytes = new Uint8Array(words.fill(MARK, -4).buffer, words.byteOffset)
   fill(webCrypto, bytes)
   const last = words.length - 1
   if (words[last - 1] === MARK && words[last] === MARK) unfilled('crypto.getRandomValues')
@@ -51,12 +50,34 @@ const fillFromWebCrypto = (words: Int32Array<ArrayBuffer>): FreshBytes => {
 
 const singleWords = /*#__PURE__*/ new Int32Array(4)
 
-// The pool serves 4,096 IDs, the most that Web Crypto gives at once. In Node, a call costs
-// microseconds whatever its size.
-const poolWords = /*#__PURE__*/ new Int32Array(16_384)
+// A copy of the process, such as a clone of its virtual machine, would repeat the bytes in the pool,
+// so they are dropped as soon as the running code ends or awaits. A call of Web Crypto costs
+// microseconds, however few bytes it gives. So the first refill of a turn serves 16 IDs, and each
+// later one twice as many, up to the 65,536 bytes that Web Crypto gives at once.
+const FIRST_REFILL = 256
+const POOL_SIZE = 65_536
 const LAST_OFFSET = 65_520
+const poolWords = /*#__PURE__*/ new Int32Array(16_384)
 const pool = { bytes: /*#__PURE__*/ (() => new Uint8Array(poolWords.buffer))(), at: LAST_OFFSET }
+let refillSize = FIRST_REFILL
 let filledBy: unknown
+
+const endTurn = (): void => {
+  pool.at = LAST_OFFSET
+  refillSize = FIRST_REFILL
+}
+
+/** Fills the end of the pool. If that throws, the pool stays spent. */
+const refill = (source: unknown): void => {
+  const start = POOL_SIZE - refillSize
+  pool.at = LAST_OFFSET
+  fillFromWebCrypto(poolWords.subarray(start / 4))
+  pool.at = start
+  filledBy = source
+  // A promise, because fake timers replace `queueMicrotask` and `process.nextTick`.
+  if (refillSize === FIRST_REFILL) void Promise.resolve().then(endTurn)
+  if (refillSize < POOL_SIZE) refillSize *= 2
+}
 
 /**
  * Draws from the pool while Web Crypto is the runtime's own. A mock may pass for that, so a refill is
@@ -65,15 +86,8 @@ let filledBy: unknown
 export const drawDefault: Draw = () => {
   const source = builtInSource()
   if (source === undefined) return bitsOf(fillFromWebCrypto(singleWords))
-  if (pool.at < LAST_OFFSET && source === filledBy) {
-    pool.at += 16
-  } else {
-    pool.at = LAST_OFFSET // If the refill throws, the pool stays spent.
-    fillFromWebCrypto(poolWords)
-    filledBy = source
-    // While a snapshot is built, only the last 16 bytes are used, so that the pool is always spent.
-    if (!isBuildingSnapshot()) pool.at = 0
-  }
+  if (pool.at < LAST_OFFSET && source === filledBy) pool.at += 16
+  else refill(source)
   return pool
 }
 
