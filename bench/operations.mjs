@@ -19,13 +19,13 @@ import { BASE62, builtIns, bytes, hexes, textsIn, uuid62, v7Hexes } from './inpu
 import { asReceived, subject, z } from './subject.mjs'
 
 const { Eid, EidFromString, HexUuid, HexUuidFromString, Id, Ulid, Uuid } = subject
-const { alphabetView, entity, typeIdView, viewAs } = subject
+const { alphabetView, entity, Base62Padded, typeIdView } = subject
 
 const ids = hexes.map(HexUuid.unsafeParse)
 const eids = ids.map(Eid.from)
 const mixed = ids.map((id, i) => [HexUuid, Uuid][i % 2].from(id))
 const eidTexts = textsIn(Eid)
-const base62s = asReceived(ids.map(Uuid.from).map(Uuid.formatPadded))
+const base62s = textsIn(Base62Padded)
 
 const shortUuid = createTranslator(BASE62)
 const zodUuid = z.uuid()
@@ -105,7 +105,8 @@ const inThousands = (list) =>
 const bodies = inThousands(eidTexts).map((list) => JSON.stringify(list.map((id, n) => ({ id, n }))))
 const rowsOf = (id) => t.array(t.type({ id, n: t.number }))
 const Body = rowsOf(UserId)
-const ourRow = ({ id, n }) => ({ id: UserId.Hex.encode(id), n })
+const InColumn = UserId.via(HexUuid)
+const ourRow = ({ id, n }) => ({ id: InColumn.encode(id), n })
 const PeerBody = rowsOf(
   t.refinement(NonEmptyString, (text) => /^[a-z2-7]{25}[aeimquy4]$/i.test(text), 'Eid'),
 )
@@ -370,8 +371,7 @@ export const operations = [
       ['uuidv7', peerIds, (id) => id.bytes.slice(), uuid.stringify],
     ],
   },
-  hexThrough('viewAs', viewAs(Eid, HexUuidFromString)),
-  hexThrough("an entity's Hex", UserId.Hex),
+  hexThrough('via(HexUuid)', InColumn),
   {
     name: 'decoding through an entity',
     goal: 0.95, // equal, within the noise

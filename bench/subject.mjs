@@ -15,7 +15,8 @@ export const asReceived = (texts) => JSON.parse(JSON.stringify(texts))
 
 /** Everything that a service does with one entity, given text that may be its own. */
 const usesOf = (Id) => {
-  const [Body, Row, Zod] = [t.type({ id: Id }), t.type({ id: Id.Hex }), z.object({ id: zodId(Id) })]
+  const Hex = Id.via(subject.HexUuid)
+  const [Body, Row, Zod] = [t.type({ id: Id }), t.type({ id: Hex }), z.object({ id: zodId(Id) })]
   const ZodText = zodText(Id.Text ?? Id)
   const { time } = subject.timeline(Id)
   return (text) => {
@@ -24,7 +25,7 @@ const usesOf = (Id) => {
     Id.is(Id.decode(text).right ?? text)
     if (body === undefined) return
     Body.encode(Row.decode(Row.encode(body)).right)
-    Id.Hex.decode(Id.Hex.encode(Id.generate()))
+    Hex.decode(Hex.encode(Id.generate()))
     Zod.parse({ id: text })
     time(body.id)
     Id.Bytes.decode(Id.Bytes.encode(body.id))

@@ -24,6 +24,7 @@ const BackupId = textEntity('Backup', Uuid)
 const [ulids, typeIds] = [textsIn(Ulid), textsIn(Usr, v7Hexes)]
 const [eids, base62s] = [textsIn(Eid), textsIn(Uuid)]
 const [InLink, InColumn] = [ClusterId.via(Uuid), ClusterId.via(HexUuid)]
+const [BackupInHex, UserInHex] = [BackupId.via(HexUuid), UserId.via(HexUuid)]
 const v4Hexes = asReceived(hexes.map(() => uuid.v4()))
 
 const zodUuid = z.uuid()
@@ -91,7 +92,10 @@ const withPrefix = (name, view, Plain) => {
   const rows = {
     validate: (Each, all) => [all, (text) => Each.decode(text), ({ right }) => Each.toHex(right)],
     'to hex': (Each, all) => [all, (text) => Each.toHex(text), String],
-    'from hex': (Each) => [hexes, (text) => Each.Hex.decode(text).right, Each.toHex],
+    'from hex': (Each) => {
+      const InHex = Each.via(HexUuid)
+      return [hexes, (text) => InHex.decode(text).right, Each.toHex]
+    },
   }
   return Object.entries(rows).map(([work, contender]) => ({
     name: `a prefix on ${name}, ${work}`,
@@ -173,9 +177,9 @@ export const operations = [
     ],
   },
   {
-    name: 'Text.Hex.encode, EID to hex',
+    name: 'via(HexUuid).encode, EID to hex',
     contenders: [
-      ['ours', eids, (text) => ClusterId.Hex.encode(text), String],
+      ['ours', eids, (text) => InColumn.encode(text), String],
       [
         '@scure/base + uniku',
         eids,
@@ -185,10 +189,10 @@ export const operations = [
     ],
   },
   {
-    name: 'Text.Hex.decode, hex to EID',
+    name: 'via(HexUuid).decode, hex to EID',
     expected: eids,
     contenders: [
-      ['ours', hexes, (text) => ClusterId.Hex.decode(text).right, String],
+      ['ours', hexes, (text) => InColumn.decode(text).right, String],
       [
         '@scure/base + uniku',
         hexes,
@@ -198,16 +202,16 @@ export const operations = [
     ],
   },
   {
-    name: 'Text.Hex.encode, base62 to hex',
+    name: 'via(HexUuid).encode, base62 to hex',
     contenders: [
-      ['ours', base62s, (text) => BackupId.Hex.encode(text), String],
+      ['ours', base62s, (text) => BackupInHex.encode(text), String],
       ['uuid62', base62s, (text) => uuid62.decode(text), String],
     ],
   },
   {
-    name: 'Text.Hex.decode, hex to base62',
+    name: 'via(HexUuid).decode, hex to base62',
     contenders: [
-      ['ours', hexes, (text) => BackupId.Hex.decode(text).right, BackupId.toHex],
+      ['ours', hexes, (text) => BackupInHex.decode(text).right, BackupId.toHex],
       ['uuid62', hexes, (text) => uuid62.encode(text), BackupId.toHex],
     ],
   },
@@ -236,23 +240,6 @@ export const operations = [
         (text) => base32nopad.encode(unikuV4.toBytes(uuid62.decode(text))).toLowerCase(),
         String,
       ],
-    ],
-  },
-  {
-    name: 'via(HexUuid).encode, beside Hex',
-    goal: 0.87,
-    contenders: [
-      ['ours', eids, (text) => InColumn.encode(text), String],
-      ['Hex', eids, (text) => ClusterId.Hex.encode(text), String],
-    ],
-  },
-  {
-    name: 'via(HexUuid).decode, beside Hex',
-    goal: 0.87,
-    expected: eids,
-    contenders: [
-      ['ours', hexes, (text) => InColumn.decode(text).right, String],
-      ['Hex', hexes, (text) => ClusterId.Hex.decode(text).right, String],
     ],
   },
   {
@@ -290,21 +277,21 @@ export const operations = [
     ],
   },
   {
-    name: 'Text.Hex.encode, TypeID to hex',
+    name: 'via(HexUuid).encode, TypeID to hex',
     goal: 3,
     expected: v7Hexes,
     contenders: [
-      ['ours', typeIds, (text) => UserId.Hex.encode(text), String],
+      ['ours', typeIds, (text) => UserInHex.encode(text), String],
       ['typeid-js', typeIds, ofTypeId, String],
       ['uniku', typeIds, (text) => unikuTypeId.toUuid(text), String],
     ],
   },
   {
-    name: 'Text.Hex.decode, hex to TypeID',
+    name: 'via(HexUuid).decode, hex to TypeID',
     goal: 3,
     expected: typeIds,
     contenders: [
-      ['ours', v7Hexes, (text) => UserId.Hex.decode(text).right, String],
+      ['ours', v7Hexes, (text) => UserInHex.decode(text).right, String],
       ['typeid-js', v7Hexes, (text) => TypeID.fromUUID('usr', text).toString(), String],
       ['uniku', v7Hexes, (text) => unikuTypeId.fromUuid('usr', text), String],
     ],

@@ -95,7 +95,7 @@ const bundle = async (compiled, format, names) => {
       if (id === pathOf('index')) return undefined
       // Apart from the root, so that a program that uses no codec bundles no io-ts.
       if (reachedFrom(id, getModuleInfo).has('io-ts')) return 'codecs'
-      // A bundler keeps some of the derived views whenever it keeps their file.
+      // A bundler keeps some of the custom views whenever it keeps their file.
       if (['HexUuid', 'Uuid'].some(reaches)) return 'views'
       return ['index', 'Ulid', 'Id'].some(reaches) ? 'derived' : undefined
     },

@@ -4,60 +4,66 @@
  * @module branded-uuid/Eid
  */
 
-import type * as fpBounded from 'fp-ts/lib/Bounded.js'
 import type { Either } from 'fp-ts/lib/Either.js'
-import type * as fpEq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
-import type * as fpOrd from 'fp-ts/lib/Ord.js'
-import type * as fpShow from 'fp-ts/lib/Show.js'
 import type { IdError } from './core/error.js'
-import { orThrow } from './core/result.js'
-import { MAX, MIN } from './core/value.js'
 import type { Sources } from './layouts/sources.js'
 import type { DateParts } from './layouts/layout.js'
 import { drawDefault } from './layouts/random.js'
 import { withVersion } from './layouts/rfc.js'
 import { layout, time as readTime } from './layouts/unixMs.js'
-import { compare, Eid, format, parse, wrap } from './views/EidView.js'
-import { type Equals, equals as equalIds } from './views/equals.js'
-import * as shared from './views/shared.js'
+import { eid as view } from './views/mainViews.js'
+import type { ViewModule } from './views/ViewModule.js'
+import type { Eid } from './views/viewTypes.js'
+import * as common from './views/commonNames.js'
 import * as timed from './views/timed.js'
 import { valueOf } from './views/AnyId.js'
 
-export type { Eid, EidText } from './views/EidView.js'
-export { format, from, is, parse } from './views/EidView.js'
+export type { Eid, EidText } from './views/viewTypes.js'
 
-/** {@inheritDoc CommonNames.unsafeParse} */
-export const unsafeParse = (text: string): Eid => orThrow(parse(text))
+const wrap = view.min._wrap
 
-/** {@inheritDoc CommonNames.fromBytes} */
-export const fromBytes: (bytes: Uint8Array) => Either<IdError, Eid> =
-  /*#__PURE__*/ shared.fromBytes(wrap)
+/** {@inheritDoc ViewModule.parse} */
+export const parse: ViewModule<Eid>['parse'] = view.parse
 
-/** {@inheritDoc CommonNames.readBytes} */
-export const readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, Eid> =
-  /*#__PURE__*/ shared.readBytes(wrap)
+/** {@inheritDoc ViewModule.unsafeParse} */
+export const unsafeParse: ViewModule<Eid>['unsafeParse'] = view.unsafeParse
 
-/** {@inheritDoc CommonNames.min} */
-export const min: Eid = /*#__PURE__*/ shared.frozen(wrap, MIN)
+/** {@inheritDoc ViewModule.format} */
+export const format: ViewModule<Eid>['format'] = view.format
 
-/** {@inheritDoc CommonNames.max} */
-export const max: Eid = /*#__PURE__*/ shared.frozen(wrap, MAX)
+/** {@inheritDoc ViewModule.from} */
+export const from: ViewModule<Eid>['from'] = view.from
 
-/** {@inheritDoc CustomView.equals} */
-export const equals: Equals<Eid> = equalIds
+/** {@inheritDoc ViewModule.is} */
+export const is: ViewModule<Eid>['is'] = view.is
 
-/** {@inheritDoc CommonNames.Eq} */
-export const Eq: fpEq.Eq<Eid> = shared.eq
+/** {@inheritDoc ViewModule.equals} */
+export const equals: ViewModule<Eid>['equals'] = view.equals
 
-/** {@inheritDoc CommonNames.Ord} */
-export const Ord: fpOrd.Ord<Eid> = /*#__PURE__*/ shared.ord(compare)
+/** {@inheritDoc ViewModule.fromBytes} */
+export const fromBytes: ViewModule<Eid>['fromBytes'] = /*#__PURE__*/ common.fromBytes(wrap)
 
-/** {@inheritDoc CommonNames.Show} */
-export const Show: fpShow.Show<Eid> = { show: format }
+/** {@inheritDoc ViewModule.readBytes} */
+export const readBytes: ViewModule<Eid>['readBytes'] = /*#__PURE__*/ common.readBytes(wrap)
 
-/** {@inheritDoc CommonNames.Bounded} */
-export const Bounded: fpBounded.Bounded<Eid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
+/** {@inheritDoc ViewModule.min} */
+export const min: Eid = view.min
+
+/** {@inheritDoc ViewModule.max} */
+export const max: Eid = view.max
+
+/** {@inheritDoc ViewModule.Eq} */
+export const Eq: ViewModule<Eid>['Eq'] = view.Eq
+
+/** {@inheritDoc ViewModule.Ord} */
+export const Ord: ViewModule<Eid>['Ord'] = view.Ord
+
+/** {@inheritDoc ViewModule.Show} */
+export const Show: ViewModule<Eid>['Show'] = view.Show
+
+/** {@inheritDoc ViewModule.Bounded} */
+export const Bounded: ViewModule<Eid>['Bounded'] = view.Bounded
 
 /**
  * Makes a generator like `generate` from your own clock and randomness, with a counter of its own.
@@ -88,10 +94,8 @@ export const generate: IO<Eid> = /*#__PURE__*/ timed.defaultGenerator(layout, wr
 
 /**
  * Builds the ID that has a given time and given random bytes, in the layout of this view's
- * `generate`. It is pure, and gives a `Left` for a time that the layout cannot hold.
- *
- * Only the first 10 bytes of `random` count, and missing ones are zero. If they are few or mostly
- * equal, IDs of one millisecond come out as duplicates.
+ * `generate`. It is pure, and gives a `Left` for a time that the layout cannot hold, or for fewer
+ * than 10 random bytes. Only the first 10 count.
  *
  * @example
  * ```ts
@@ -111,7 +115,8 @@ export const fromDate: (parts: DateParts) => Either<IdError, Eid> = /*#__PURE__*
  *
  * @example
  * ```ts
- * console.log(E.exists(Eid.equals(Eid.min))(Eid.firstAt(new Date(0)))) // => true
+ * console.log(Eid.firstAt(new Date(0)))
+ * // => { _tag: 'Right', right: Eid(aaaaaaaaaaaaaaaaaaaaaaaaaa) }
  * ```
  */
 export const firstAt: (date: Date) => Either<IdError, Eid> = /*#__PURE__*/ timed.firstAt(
@@ -141,7 +146,7 @@ export const lastAt: (date: Date) => Either<IdError, Eid> = /*#__PURE__*/ timed.
  * console.log(HexUuid.version(HexUuid.from(Eid.random()))) // => 4
  * ```
  */
-export const random: IO<Eid> = () => new Eid(withVersion(4, drawDefault()))
+export const random: IO<Eid> = () => wrap(withVersion(4, drawDefault()))
 
 /**
  * Reads the time from an ID that starts with Unix milliseconds, as those of `generate` and version

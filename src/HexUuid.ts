@@ -4,19 +4,14 @@
  * @module branded-uuid/HexUuid
  */
 
-import type * as fpBounded from 'fp-ts/lib/Bounded.js'
 import type { Either } from 'fp-ts/lib/Either.js'
-import type * as fpEq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
 import type { Option } from 'fp-ts/lib/Option.js'
-import type * as fpOrd from 'fp-ts/lib/Ord.js'
-import type * as fpShow from 'fp-ts/lib/Show.js'
 import * as bigint from './core/bigint.js'
 import * as core from './core/bytes.js'
 import type { IdError } from './core/error.js'
 import { swapOrder } from './core/byteOrders.js'
-import { map, orThrow } from './core/result.js'
-import { MAX, MIN } from './core/value.js'
+import { map } from './core/result.js'
 import { bitsOf } from './layouts/bits.js'
 import * as gregorian from './layouts/gregorian.js'
 import type { DateParts } from './layouts/layout.js'
@@ -26,24 +21,58 @@ import * as rfc from './layouts/rfc.js'
 import { rfcTime } from './layouts/rfcTime.js'
 import { checkSources, type Sources } from './layouts/sources.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
-import { type Equals, equals as equalIds } from './views/equals.js'
-import { compare, format, HexUuid, parse, wrap } from './views/HexUuidView.js'
-import * as shared from './views/shared.js'
+import { hexUuid as view } from './views/mainViews.js'
+import { nextV7 } from './views/sharedGenerators.js'
+import type { ViewModule } from './views/ViewModule.js'
+import type { HexUuid } from './views/viewTypes.js'
+import * as common from './views/commonNames.js'
 import * as timed from './views/timed.js'
 
-export type { HexUuid, HexUuidText } from './views/HexUuidView.js'
-export { format, from, is, parse } from './views/HexUuidView.js'
+export type { HexUuid, HexUuidText } from './views/viewTypes.js'
 
-/** {@inheritDoc CommonNames.unsafeParse} */
-export const unsafeParse = (text: string): HexUuid => orThrow(parse(text))
+const wrap = view.min._wrap
 
-/** {@inheritDoc CommonNames.fromBytes} */
-export const fromBytes: (bytes: Uint8Array) => Either<IdError, HexUuid> =
-  /*#__PURE__*/ shared.fromBytes(wrap)
+/** {@inheritDoc ViewModule.parse} */
+export const parse: ViewModule<HexUuid>['parse'] = view.parse
 
-/** {@inheritDoc CommonNames.readBytes} */
-export const readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, HexUuid> =
-  /*#__PURE__*/ shared.readBytes(wrap)
+/** {@inheritDoc ViewModule.unsafeParse} */
+export const unsafeParse: ViewModule<HexUuid>['unsafeParse'] = view.unsafeParse
+
+/** {@inheritDoc ViewModule.format} */
+export const format: ViewModule<HexUuid>['format'] = view.format
+
+/** {@inheritDoc ViewModule.from} */
+export const from: ViewModule<HexUuid>['from'] = view.from
+
+/** {@inheritDoc ViewModule.is} */
+export const is: ViewModule<HexUuid>['is'] = view.is
+
+/** {@inheritDoc ViewModule.equals} */
+export const equals: ViewModule<HexUuid>['equals'] = view.equals
+
+/** {@inheritDoc ViewModule.fromBytes} */
+export const fromBytes: ViewModule<HexUuid>['fromBytes'] = /*#__PURE__*/ common.fromBytes(wrap)
+
+/** {@inheritDoc ViewModule.readBytes} */
+export const readBytes: ViewModule<HexUuid>['readBytes'] = /*#__PURE__*/ common.readBytes(wrap)
+
+/** {@inheritDoc ViewModule.min} */
+export const min: HexUuid = view.min
+
+/** {@inheritDoc ViewModule.max} */
+export const max: HexUuid = view.max
+
+/** {@inheritDoc ViewModule.Eq} */
+export const Eq: ViewModule<HexUuid>['Eq'] = view.Eq
+
+/** {@inheritDoc ViewModule.Ord} */
+export const Ord: ViewModule<HexUuid>['Ord'] = view.Ord
+
+/** {@inheritDoc ViewModule.Show} */
+export const Show: ViewModule<HexUuid>['Show'] = view.Show
+
+/** {@inheritDoc ViewModule.Bounded} */
+export const Bounded: ViewModule<HexUuid>['Bounded'] = view.Bounded
 
 /**
  * Makes an ID from exactly 16 bytes in Microsoft's order, as .NET's `Guid.ToByteArray()` gives
@@ -71,27 +100,6 @@ export const fromMicrosoftBytes = (bytes: Uint8Array): Either<IdError, HexUuid> 
  */
 export const fromBigInt = (n: bigint): Either<IdError, HexUuid> => map(bigint.fromBigInt(n), wrap)
 
-/** {@inheritDoc CommonNames.min} */
-export const min: HexUuid = /*#__PURE__*/ shared.frozen(wrap, MIN)
-
-/** {@inheritDoc CommonNames.max} */
-export const max: HexUuid = /*#__PURE__*/ shared.frozen(wrap, MAX)
-
-/** {@inheritDoc CustomView.equals} */
-export const equals: Equals<HexUuid> = equalIds
-
-/** {@inheritDoc CommonNames.Eq} */
-export const Eq: fpEq.Eq<HexUuid> = shared.eq
-
-/** {@inheritDoc CommonNames.Ord} */
-export const Ord: fpOrd.Ord<HexUuid> = /*#__PURE__*/ shared.ord(compare)
-
-/** {@inheritDoc CommonNames.Show} */
-export const Show: fpShow.Show<HexUuid> = { show: format }
-
-/** {@inheritDoc CommonNames.Bounded} */
-export const Bounded: fpBounded.Bounded<HexUuid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
-
 /**
  * Makes a generator like `v4` from your own randomness, which it asks once for each ID.
  *
@@ -104,7 +112,7 @@ export const Bounded: fpBounded.Bounded<HexUuid> = /*#__PURE__*/ shared.bounded(
  */
 export const v4Generator = (sources?: Pick<Sources, 'random'>): IO<HexUuid> => {
   const draw = drawFrom(checkSources(sources).random)
-  return () => new HexUuid(rfc.withVersion(4, draw()))
+  return () => wrap(rfc.withVersion(4, draw()))
 }
 
 /**
@@ -116,7 +124,7 @@ export const v4Generator = (sources?: Pick<Sources, 'random'>): IO<HexUuid> => {
  * console.log(HexUuid.version(HexUuid.v4())) // => 4
  * ```
  */
-export const v4: IO<HexUuid> = () => new HexUuid(rfc.withVersion(4, drawDefault()))
+export const v4: IO<HexUuid> = () => wrap(rfc.withVersion(4, drawDefault()))
 
 /**
  * Makes a generator like `v7` from your own clock and randomness, with a counter of its own. Give
@@ -144,15 +152,14 @@ export const v7Generator: (sources?: Sources) => IO<HexUuid> = /*#__PURE__*/ tim
  * console.log(HexUuid.version(HexUuid.v7())) // => 7
  * ```
  */
-export const v7: IO<HexUuid> = /*#__PURE__*/ timed.defaultGenerator(rfc.v7, wrap)
+export const v7: IO<HexUuid> = () => wrap(nextV7())
 
 /**
  * Builds the version 7 UUID that has a given time and given random bytes. It is pure, and gives a
- * `Left` for a time before 1970.
+ * `Left` for a time before 1970, or for fewer than 10 random bytes.
  *
- * Only the first 10 bytes of `random` count, less the six bits of the version and variant, and
- * missing ones are zero. A short or mostly equal `random`, such as an integer key, gives
- * duplicates. The bytes of a `v5` of the key do not.
+ * Only the first 10 bytes of `random` count, less the six bits of the version and variant. A mostly
+ * equal `random`, such as an integer key, gives duplicates. The bytes of a `v5` of the key do not.
  *
  * @example
  * ```ts
@@ -223,8 +230,7 @@ export const v6: IO<HexUuid> = /*#__PURE__*/ timed.defaultGenerator(gregorian.v6
 
 /**
  * Builds the version 6 UUID that has a given time and given random bytes. It is pure, and gives a
- * `Left` for a time outside the years 1582 to 5236. As in `v7FromDate`, a short or mostly equal
- * `random` gives duplicates.
+ * `Left` for a time outside the years 1582 to 5236. It takes `random` as `v7FromDate` does.
  *
  * @example
  * ```ts
@@ -289,7 +295,7 @@ export const v1: IO<HexUuid> = /*#__PURE__*/ timed.defaultGenerator(gregorian.v1
  * ```
  */
 export const v1ToV6 = <E extends string>(id: HexUuid<E>): Either<IdError, HexUuid<E>> =>
-  map(rfc.checkVersion([1], valueOf(id)), (value) => new HexUuid(gregorian.v1ToV6(value)))
+  map(rfc.checkVersion([1], valueOf(id)), (value) => view.from(id)._wrap(gregorian.v1ToV6(value)))
 
 /**
  * Turns a version 6 UUID into the version 1 UUID with the same time, clock sequence and node.
@@ -302,10 +308,10 @@ export const v1ToV6 = <E extends string>(id: HexUuid<E>): Either<IdError, HexUui
  * ```
  */
 export const v6ToV1 = <E extends string>(id: HexUuid<E>): Either<IdError, HexUuid<E>> =>
-  map(rfc.checkVersion([6], valueOf(id)), (value) => new HexUuid(gregorian.v6ToV1(value)))
+  map(rfc.checkVersion([6], valueOf(id)), (value) => view.from(id)._wrap(gregorian.v6ToV1(value)))
 
 const standardNamespace = (digit: number): HexUuid =>
-  Object.freeze(orThrow(parse(`6ba7b81${digit}-9dad-11d1-80b4-00c04fd430c8`)))
+  Object.freeze(unsafeParse(`6ba7b81${digit}-9dad-11d1-80b4-00c04fd430c8`))
 
 /** The four namespaces that RFC 9562 defines for `v3` and `v5`. */
 export const namespaces: Readonly<Record<'dns' | 'url' | 'oid' | 'x500', HexUuid>> =

@@ -10,14 +10,9 @@ import * as bytes from './core/bytes.js'
 import type { IdError } from './core/error.js'
 import { swapOrder } from './core/byteOrders.js'
 import { hash as hashValue } from './core/value.js'
-import * as crockford from './forms/crockford.js'
 import * as hex from './forms/hex.js'
 import { type AnyId, checkedValue, valueOf } from './views/AnyId.js'
-import type { UlidText } from './views/UlidView.js'
-import type { Taggable, Tagged } from './views/viewTypes.js'
-
-export type { UlidText } from './views/UlidView.js'
-export type { Id } from './views/viewTypes.js'
+import type { Taggable } from './views/viewTypes.js'
 
 // The types in the signatures of the entry points that load no io-ts. The compiler has to find each
 // in an entry point before it can write a library's declarations.
@@ -27,24 +22,9 @@ export type { DateParts } from './layouts/layout.js'
 export type { Variant, Version } from './layouts/rfc.js'
 export type { Parts as UuidParts, Timestamp } from './layouts/sortable.js'
 export type { Sources } from './layouts/sources.js'
-export type { AnyId } from './views/AnyId.js'
-export type { Equals } from './views/equals.js'
-export type {
-  AlphabetId,
-  AlphabetText,
-  Base62Padded,
-  Base62PaddedText,
-  Base64Url,
-  Base64UrlText,
-  Prefixed,
-  PrefixedText,
-  Taggable,
-  Tagged,
-  TextOf,
-  TypeId,
-  TypeIdText,
-  ViewModule,
-} from './views/viewTypes.js'
+export type { AnyId, IdText } from './views/AnyId.js'
+export type { ViewModule, ViewOf } from './views/ViewModule.js'
+export type { Id, Taggable } from './views/viewTypes.js'
 
 export { parseLoose } from './views/parseLoose.js'
 
@@ -90,7 +70,9 @@ export const writeBytes =
  */
 export const tag: <E extends string>(
   entity: E,
-) => <V extends AnyId>(id: V & Taggable<V, E>) => Tagged<V, E> = () => (id) => id as never
+) => <V extends AnyId>(
+  id: V & Taggable<V['_entity'], E>,
+) => V extends unknown ? AnyId<E, V['_view']> : never = () => (id) => id as never
 
 /**
  * Gives a primitive that is `===` for IDs with the same bytes, whatever their views. Use it as a
@@ -123,13 +105,6 @@ export const hash = (id: AnyId): number => hashValue(valueOf(id))
  * ```
  */
 export const toSqlLiteral = (id: AnyId): string => `'${hex.encode(valueOf(id))}'`
-
-/**
- * Writes an ID of any view as a ULID.
- *
- * @deprecated Use `Ulid.format(Ulid.from(id))`.
- */
-export const toUlid = (id: AnyId): UlidText => crockford.encode(valueOf(id)) as UlidText
 
 /**
  * Gives an ID's 16 bytes in Microsoft's order, as .NET's `new Guid(bytes)` takes them.

@@ -4,60 +4,66 @@
  * @module branded-uuid/Ulid
  */
 
-import type * as fpBounded from 'fp-ts/lib/Bounded.js'
 import type { Either } from 'fp-ts/lib/Either.js'
-import type * as fpEq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
-import type * as fpOrd from 'fp-ts/lib/Ord.js'
-import type * as fpShow from 'fp-ts/lib/Show.js'
 import type { IdError } from './core/error.js'
-import { orThrow } from './core/result.js'
-import { MAX, MIN } from './core/value.js'
 import type { Sources } from './layouts/sources.js'
 import type { DateParts } from './layouts/layout.js'
 import { drawDefault } from './layouts/random.js'
 import { withVersion } from './layouts/rfc.js'
 import { layout, time as readTime } from './layouts/unixMs.js'
-import { compare, format, parse, type Ulid, wrap } from './views/UlidView.js'
-import { type Equals, equals as equalIds } from './views/equals.js'
-import * as shared from './views/shared.js'
+import { ulid as view } from './views/UlidView.js'
+import type { ViewModule } from './views/ViewModule.js'
+import type { Ulid } from './views/viewTypes.js'
+import * as common from './views/commonNames.js'
 import * as timed from './views/timed.js'
 import { valueOf } from './views/AnyId.js'
 
-export type { Ulid, UlidText } from './views/UlidView.js'
-export { format, from, is, parse } from './views/UlidView.js'
+export type { Ulid, UlidText } from './views/viewTypes.js'
 
-/** {@inheritDoc CommonNames.unsafeParse} */
-export const unsafeParse = (text: string): Ulid => orThrow(parse(text))
+const wrap = view.min._wrap
 
-/** {@inheritDoc CommonNames.fromBytes} */
-export const fromBytes: (bytes: Uint8Array) => Either<IdError, Ulid> =
-  /*#__PURE__*/ shared.fromBytes(wrap)
+/** {@inheritDoc ViewModule.parse} */
+export const parse: ViewModule<Ulid>['parse'] = view.parse
 
-/** {@inheritDoc CommonNames.readBytes} */
-export const readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, Ulid> =
-  /*#__PURE__*/ shared.readBytes(wrap)
+/** {@inheritDoc ViewModule.unsafeParse} */
+export const unsafeParse: ViewModule<Ulid>['unsafeParse'] = view.unsafeParse
 
-/** {@inheritDoc CommonNames.min} */
-export const min: Ulid = /*#__PURE__*/ shared.frozen(wrap, MIN)
+/** {@inheritDoc ViewModule.format} */
+export const format: ViewModule<Ulid>['format'] = view.format
 
-/** {@inheritDoc CommonNames.max} */
-export const max: Ulid = /*#__PURE__*/ shared.frozen(wrap, MAX)
+/** {@inheritDoc ViewModule.from} */
+export const from: ViewModule<Ulid>['from'] = view.from
 
-/** {@inheritDoc CustomView.equals} */
-export const equals: Equals<Ulid> = equalIds
+/** {@inheritDoc ViewModule.is} */
+export const is: ViewModule<Ulid>['is'] = view.is
 
-/** {@inheritDoc CommonNames.Eq} */
-export const Eq: fpEq.Eq<Ulid> = shared.eq
+/** {@inheritDoc ViewModule.equals} */
+export const equals: ViewModule<Ulid>['equals'] = view.equals
 
-/** {@inheritDoc CommonNames.Ord} */
-export const Ord: fpOrd.Ord<Ulid> = /*#__PURE__*/ shared.ord(compare)
+/** {@inheritDoc ViewModule.fromBytes} */
+export const fromBytes: ViewModule<Ulid>['fromBytes'] = /*#__PURE__*/ common.fromBytes(wrap)
 
-/** {@inheritDoc CommonNames.Show} */
-export const Show: fpShow.Show<Ulid> = { show: format }
+/** {@inheritDoc ViewModule.readBytes} */
+export const readBytes: ViewModule<Ulid>['readBytes'] = /*#__PURE__*/ common.readBytes(wrap)
 
-/** {@inheritDoc CommonNames.Bounded} */
-export const Bounded: fpBounded.Bounded<Ulid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
+/** {@inheritDoc ViewModule.min} */
+export const min: Ulid = view.min
+
+/** {@inheritDoc ViewModule.max} */
+export const max: Ulid = view.max
+
+/** {@inheritDoc ViewModule.Eq} */
+export const Eq: ViewModule<Ulid>['Eq'] = view.Eq
+
+/** {@inheritDoc ViewModule.Ord} */
+export const Ord: ViewModule<Ulid>['Ord'] = view.Ord
+
+/** {@inheritDoc ViewModule.Show} */
+export const Show: ViewModule<Ulid>['Show'] = view.Show
+
+/** {@inheritDoc ViewModule.Bounded} */
+export const Bounded: ViewModule<Ulid>['Bounded'] = view.Bounded
 
 /** {@inheritDoc Eid.generator} */
 export const generator: (sources?: Sources) => IO<Ulid> = /*#__PURE__*/ timed.generator(

@@ -5,61 +5,80 @@
  * @module branded-uuid/Uuid
  */
 
-import type * as fpBounded from 'fp-ts/lib/Bounded.js'
 import type { Either } from 'fp-ts/lib/Either.js'
-import type * as fpEq from 'fp-ts/lib/Eq.js'
 import type { IO } from 'fp-ts/lib/IO.js'
 import type { IOEither } from 'fp-ts/lib/IOEither.js'
-import type * as fpOrd from 'fp-ts/lib/Ord.js'
-import type * as fpShow from 'fp-ts/lib/Show.js'
 import type { IdError } from './core/error.js'
-import { attempt, chain, map, orThrow } from './core/result.js'
-import { MAX, MIN } from './core/value.js'
+import { attempt, chain, map } from './core/result.js'
 import type { Sources } from './layouts/sources.js'
 import type { DateParts } from './layouts/layout.js'
 import * as sortable from './layouts/sortable.js'
 import * as ascii from './forms/ascii.js'
-import { grammar, MAX_LENGTH, paddedBase62 } from './forms/base62.js'
-import { compare, type Uuid, type UuidText, format, parse, wrap } from './views/UuidView.js'
-import { type Equals, equals as equalIds } from './views/equals.js'
-import * as shared from './views/shared.js'
+import { grammar, MAX_LENGTH } from './forms/base62.js'
+import { uuid as view } from './views/mainViews.js'
+import { nextSortable } from './views/sharedGenerators.js'
+import type { ViewModule } from './views/ViewModule.js'
+import type { Uuid } from './views/viewTypes.js'
+import * as common from './views/commonNames.js'
 import * as timed from './views/timed.js'
 import { valueOf } from './views/AnyId.js'
 
-export type { Uuid, UuidText } from './views/UuidView.js'
-export { format, from, is, parse } from './views/UuidView.js'
+export type { Uuid, UuidText } from './views/viewTypes.js'
 
-/** {@inheritDoc CommonNames.unsafeParse} */
-export const unsafeParse = (text: string): Uuid => orThrow(parse(text))
+const wrap = view.min._wrap
 
-/** {@inheritDoc CommonNames.fromBytes} */
-export const fromBytes: (bytes: Uint8Array) => Either<IdError, Uuid> =
-  /*#__PURE__*/ shared.fromBytes(wrap)
+/**
+ * Reads 1 to 22 characters of base62, with or without leading zeros. Other input gives a `Left`
+ * that says what is wrong, and nothing throws.
+ *
+ * Any short word is valid base62, and so is an ID that has lost its last character.
+ *
+ * @example
+ * ```ts
+ * console.log(Uuid.parse('2p5oQZoHTv0zeY5yG21K3'))
+ * // => { _tag: 'Right', right: Uuid(2p5oQZoHTv0zeY5yG21K3) }
+ * ```
+ */
+export const parse: ViewModule<Uuid>['parse'] = view.parse
 
-/** {@inheritDoc CommonNames.readBytes} */
-export const readBytes: (offset: number) => (bytes: Uint8Array) => Either<IdError, Uuid> =
-  /*#__PURE__*/ shared.readBytes(wrap)
+/** {@inheritDoc ViewModule.unsafeParse} */
+export const unsafeParse: ViewModule<Uuid>['unsafeParse'] = view.unsafeParse
 
-/** {@inheritDoc CommonNames.min} */
-export const min: Uuid = /*#__PURE__*/ shared.frozen(wrap, MIN)
+/** {@inheritDoc ViewModule.format} */
+export const format: ViewModule<Uuid>['format'] = view.format
 
-/** {@inheritDoc CommonNames.max} */
-export const max: Uuid = /*#__PURE__*/ shared.frozen(wrap, MAX)
+/** {@inheritDoc ViewModule.from} */
+export const from: ViewModule<Uuid>['from'] = view.from
 
-/** {@inheritDoc CustomView.equals} */
-export const equals: Equals<Uuid> = equalIds
+/** {@inheritDoc ViewModule.is} */
+export const is: ViewModule<Uuid>['is'] = view.is
 
-/** {@inheritDoc CommonNames.Eq} */
-export const Eq: fpEq.Eq<Uuid> = shared.eq
+/** {@inheritDoc ViewModule.equals} */
+export const equals: ViewModule<Uuid>['equals'] = view.equals
 
-/** {@inheritDoc CommonNames.Ord} */
-export const Ord: fpOrd.Ord<Uuid> = /*#__PURE__*/ shared.ord(compare)
+/** {@inheritDoc ViewModule.fromBytes} */
+export const fromBytes: ViewModule<Uuid>['fromBytes'] = /*#__PURE__*/ common.fromBytes(wrap)
 
-/** {@inheritDoc CommonNames.Show} */
-export const Show: fpShow.Show<Uuid> = { show: format }
+/** {@inheritDoc ViewModule.readBytes} */
+export const readBytes: ViewModule<Uuid>['readBytes'] = /*#__PURE__*/ common.readBytes(wrap)
 
-/** {@inheritDoc CommonNames.Bounded} */
-export const Bounded: fpBounded.Bounded<Uuid> = /*#__PURE__*/ shared.bounded(Ord, min, max)
+/** {@inheritDoc ViewModule.min} */
+export const min: Uuid = view.min
+
+/** {@inheritDoc ViewModule.max} */
+export const max: Uuid = view.max
+
+/** {@inheritDoc ViewModule.Eq} */
+export const Eq: ViewModule<Uuid>['Eq'] = view.Eq
+
+/** {@inheritDoc ViewModule.Ord} */
+export const Ord: ViewModule<Uuid>['Ord'] = view.Ord
+
+/** {@inheritDoc ViewModule.Show} */
+export const Show: ViewModule<Uuid>['Show'] = view.Show
+
+/** {@inheritDoc ViewModule.Bounded} */
+export const Bounded: ViewModule<Uuid>['Bounded'] = view.Bounded
 
 /** {@inheritDoc Eid.generator} */
 export const generator: (sources?: Sources) => IO<Uuid> = /*#__PURE__*/ timed.generator(
@@ -77,7 +96,7 @@ export const generator: (sources?: Sources) => IO<Uuid> = /*#__PURE__*/ timed.ge
  * console.log(Uuid.Ord.compare(Uuid.generate(), Uuid.generate())) // => -1
  * ```
  */
-export const generate: IO<Uuid> = /*#__PURE__*/ timed.defaultGenerator(sortable.layout, wrap)
+export const generate: IO<Uuid> = () => wrap(nextSortable())
 
 /** {@inheritDoc Eid.fromDate} */
 export const fromDate: (parts: DateParts) => Either<IdError, Uuid> = /*#__PURE__*/ timed.fromDate(
@@ -110,12 +129,12 @@ export const tryGenerate: IOEither<IdError, Uuid> = () => attempt(generate)
 
 /**
  * Builds the sortable ID that has a given Unix time and given random bytes, as Go's `New` does. It
- * is pure, and gives a `Left` for a time that the layout cannot hold. Without `random`, all IDs of
- * one millisecond are the same.
+ * is pure, and gives a `Left` for a time that the layout cannot hold. As in Go, a `random` of
+ * fewer than 10 bytes is filled with zeros.
  *
  * @example
  * ```ts
- * console.log(Uuid.fromParts({ seconds: 1_600_000_000 }))
+ * console.log(Uuid.fromParts({ seconds: 1_600_000_000, random: new Uint8Array(10) }))
  * // => { _tag: 'Right', right: Uuid(0) }
  * ```
  */
@@ -143,17 +162,6 @@ export const time = (id: Uuid): Date => new Date(sortable.time(valueOf(id)))
  * ```
  */
 export const timestamp = (id: Uuid): sortable.Timestamp => sortable.timestamp(valueOf(id))
-
-/**
- * Writes an ID as exactly 22 characters of base62, with leading zeros. This text sorts like the
- * IDs.
- *
- * @example
- * ```ts
- * console.log(Uuid.formatPadded(Uuid.unsafeParse('z'))) // => 000000000000000000000z
- * ```
- */
-export const formatPadded = (id: Uuid): UuidText => paddedBase62.encode(valueOf(id)) as UuidText
 
 /** The number of characters in the longest base62 text. */
 export const maxLength: 22 = MAX_LENGTH

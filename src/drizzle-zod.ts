@@ -9,8 +9,8 @@ import { getTableColumns, is, Table } from 'drizzle-orm'
 import * as z from 'zod'
 import { wrongType } from './core/error.js'
 import { raise } from './core/result.js'
-import type { ColumnOptions } from './entities/columnOptions.js'
-import { isObjectEntity, isTextEntity } from './entities/entityKinds.js'
+import { checkEntity } from './entities/declaration.js'
+import type { ObjectEntity, TextEntity } from './entities/entityTypes.js'
 import type { AnyId } from './views/AnyId.js'
 import { zodId, type ZodText, zodText } from './zod.js'
 
@@ -60,24 +60,26 @@ export type ZodColumns<Columns extends Table['_']['columns']> = {
   ]: () => ZodColumn<Columns[Key]['_']['data']> & Omissible<Columns[Key]['_']>
 }
 
+type Entity = TextEntity<AnyId, string> | ObjectEntity<AnyId, string>
+
 /** What is read of a column. An array has a `baseColumn` before Drizzle 1.0, and `dimensions` in it. */
 interface ColumnInternals {
   readonly name: string
-  readonly config?: { readonly fieldConfig?: ColumnOptions }
+  readonly config?: { readonly fieldConfig?: { readonly brandedUuidEntity?: Entity } }
   readonly baseColumn?: ColumnInternals
   readonly size?: number
   readonly dimensions?: number
 }
 
-const entityOf = ({ baseColumn, config }: ColumnInternals): object | undefined =>
+const entityOf = ({ baseColumn, config }: ColumnInternals): Entity | undefined =>
   baseColumn ? entityOf(baseColumn) : config?.fieldConfig?.brandedUuidEntity
 
+const holdsObjects = (entity: Entity): entity is ObjectEntity<AnyId, string> =>
+  checkEntity<unknown>(entity).givesObjects
+
 const idSchema = (column: ColumnInternals): z.ZodType => {
-  const entity = entityOf(column)
-  if (isTextEntity(entity)) return zodText(entity)
-  if (!isObjectEntity(entity)) {
-    return raise(wrongType(`a whole entity in the column "${column.name}"`, entity))
-  }
+  const entity = entityOf(column) ?? raise(wrongType('a uuidColumn', column))
+  if (!holdsObjects(entity)) return zodText(entity)
   // A request has text, and a selected row has objects.
   return z.preprocess((input) => (entity.is(input) ? entity.format(input) : input), zodId(entity))
 }

@@ -6,14 +6,21 @@
 
 import { is, SQL, sql } from 'drizzle-orm'
 import { PgCustomColumnBuilder } from 'drizzle-orm/pg-core'
-import { wrongType } from './core/error.js'
-import { raise } from './core/result.js'
-import type { ColumnOptions, StoredAsHex } from './entities/columnOptions.js'
-import { isTextEntity } from './entities/entityKinds.js'
+import { checkEntity } from './entities/declaration.js'
+import type { EntityMembers } from './entities/entityTypes.js'
 import { arrayLiteral, NULL_IN_ARRAY } from './forms/postgresArray.js'
 import { isId } from './views/AnyId.js'
 
-export type { StoredAsHex } from './entities/columnOptions.js'
+/** An entity whose IDs have the type `A`. */
+type EntityOf<A> = Pick<EntityMembers<A, string, string>, 'name' | 'generate' | 'toHex'> & {
+  readonly fromHex: (hex: never) => A
+}
+
+/** An entity's guard, and its way to hex. */
+type Guarded<A> = {
+  readonly is: (value: unknown) => value is A
+  readonly encode: (id: A) => string
+}
 
 // Drizzle's own `ConvertCustomConfig` would do, but it takes other arguments in each version.
 
@@ -43,34 +50,35 @@ export interface UuidColumnBuilder<Name extends string, A> extends PgCustomColum
  * Converts a value, or each element of a list, as `sql.param(ids, column)` and `array_agg` give.
  * Drizzle passes NULL through a column for an array's element and for a placeholder.
  */
-const forEachId = (convert: (value: never) => unknown, isOne?: (list: unknown) => boolean) => {
+const forEachId = (convert: (value: never) => unknown) => {
   const convertAll = (value: unknown): unknown => {
-    if (Array.isArray(value) && !isOne?.(value)) return value.map(convertAll)
+    if (Array.isArray(value)) return value.map(convertAll)
     return value === null ? null : convert(value as never)
   }
   return convertAll
 }
 
-/** An entity's `Hex` has a guard, which one that is made by hand may lack. */
-type Guarded<A> = StoredAsHex<A>['Hex'] & { readonly is?: (value: unknown) => value is A }
-
 class IdColumnBuilder<Name extends string, A> extends PgCustomColumnBuilder<
   UuidColumnConfig<Name, A>
 > {
-  constructor(name: Name, entity: StoredAsHex<A>) {
-    const { encode, unsafeDecode, is: isOwn }: Guarded<A> = entity.Hex
-    const options: ColumnOptions = { brandedUuidEntity: entity }
-    super(name, options, {
-      dataType: () => 'uuid',
-      // An ID that is made by hand may be a tuple.
-      toDriver: forEachId(encode, isOwn ?? (() => true)),
-      fromDriver: forEachId((hex: unknown) =>
-        // With our parsers set, the driver gives an object, in whichever view they were given.
-        hex === NULL_IN_ARRAY ? null : unsafeDecode(isId(hex) ? hex.toPostgres() : hex),
-      ),
-    })
+  constructor(name: Name, entity: EntityOf<A>) {
+    // `zodColumns`, of any copy of the package, finds the entity in the column's options.
+    super(
+      name,
+      { brandedUuidEntity: entity },
+      {
+        dataType: () => 'uuid',
+        toDriver: forEachId(entity.toHex),
+        fromDriver: forEachId((hex: unknown) =>
+          // With our parsers set, the driver gives an object, in whichever view they were given.
+          hex === NULL_IN_ARRAY
+            ? null
+            : entity.fromHex((isId(hex) ? hex.toPostgres() : hex) as never),
+        ),
+      },
+    )
     // Schema generators let any value into a column whose data type is 'custom'.
-    if (isTextEntity(entity)) this.config.dataType = 'string'
+    if (!checkEntity(entity).givesObjects) this.config.dataType = 'string'
   }
 
   defaultRandom(): ReturnType<this['default']> {
@@ -107,9 +115,9 @@ const convertInTableConfig = <A>(builder: Builder, { is: isOwn, encode }: Guarde
   // Programs also call `mapToDriverValue` themselves, and put the result in a string.
   const inline = (text: string): SQL =>
     Object.assign(sql`${text}`.inlineParams(), { toString: () => text })
-  const element = (id: unknown): string => (isOwn?.(id) ? encode(id) : String(id))
+  const element = (id: unknown): string => (isOwn(id) ? encode(id) : String(id))
   const mapToDriverValue = (value: unknown): unknown => {
-    if (isOwn?.(value)) return inline(encode(value))
+    if (isOwn(value)) return inline(encode(value))
     return Array.isArray(value) ? inline(arrayLiteral(value, element)) : value
   }
   builder.buildExtraConfigColumn = (table) => Object.assign(build(table), { mapToDriverValue })
@@ -147,13 +155,13 @@ const convertInMigrations = <A>(builder: Builder, Hex: Guarded<A>, quote = ''): 
  * console.log(users.id.getSQLType()) // => uuid
  * ```
  */
-export function uuidColumn<A>(entity: StoredAsHex<A>): UuidColumnBuilder<'', A>
+export function uuidColumn<A>(entity: EntityOf<A>): UuidColumnBuilder<'', A>
 export function uuidColumn<A, Name extends string>(
-  entity: StoredAsHex<A>,
+  entity: EntityOf<A>,
   name: Name,
 ): UuidColumnBuilder<Name, A>
-export function uuidColumn<A>(entity: StoredAsHex<A>, name = ''): UuidColumnBuilder<string, A> {
-  if (entity?.Hex?.unsafeDecode === undefined) raise(wrongType('an entity', entity))
+export function uuidColumn<A>(entity: EntityOf<A>, name = ''): UuidColumnBuilder<string, A> {
+  const { is: isOwn } = checkEntity<A>(entity)
   if (name === '' && !('setName' in PgCustomColumnBuilder.prototype)) {
     throw new Error(
       "this version of drizzle-orm cannot name a column after its key: write uuidColumn(entity, 'name')",
@@ -161,6 +169,6 @@ export function uuidColumn<A>(entity: StoredAsHex<A>, name = ''): UuidColumnBuil
   }
   // As a callback of `map`, this is given an index for a name.
   const builder = new IdColumnBuilder(typeof name === 'string' ? name : '', entity)
-  convertInMigrations(builder, entity.Hex)
+  convertInMigrations(builder, { is: isOwn, encode: entity.toHex })
   return builder
 }

@@ -1,7 +1,7 @@
 // Describes our codecs to @api-ts/openapi-generator, which finds this file through
 // `customCodecFile` in package.json. It reads users' source and calls these in place of the codecs.
 import type * as Either from 'fp-ts/lib/Either.js'
-import { type FullSchema, pastedSchema, schemaOf, versionedSchema } from './codecs/schemas.js'
+import { type JsonSchema, pastedSchema, schemaOf, withFormat } from './codecs/schemas.js'
 import { orThrow } from './core/result.js'
 import { isVersion } from './layouts/rfc.js'
 import { alphabetForm, checkAlphabet } from './forms/alphabet.js'
@@ -9,6 +9,7 @@ import { prefixedForm } from './forms/prefixed.js'
 import { checkPrefix, typeIdForm } from './forms/typeId.js'
 import { FORMS } from './forms/knownForms.js'
 import type { TextForm } from './forms/TextForm.js'
+import { versionedForm } from './forms/versioned.js'
 
 /** The generator's own description of a codec, or of an argument. */
 interface Node {
@@ -23,14 +24,15 @@ interface Node {
 
 type Describe = (deref: unknown, ...args: ReadonlyArray<Node>) => Either.Either<string, Node>
 
-const VIEWS = { Eid: FORMS.eid, HexUuid: FORMS.hex, Uuid: FORMS.base62, Ulid: FORMS.ulid }
-
 const literal = (node: Node | undefined, what: string): unknown => {
   if (node?.enum?.length !== 1) throw new Error(`${what} has to be a literal`)
   return node.enum[0]
 }
 
-const codecNode = (form: TextForm): Node => ({ ...schemaOf(form) })
+const codecNode = (form: TextForm): Node => ({
+  type: 'string',
+  ...withFormat(schemaOf(form), form),
+})
 
 const viewNode = (form: TextForm): Node => ({
   type: 'object',
@@ -53,7 +55,7 @@ const alphabetOf = (name: Node, alphabet: Node, options?: Node): TextForm => {
 
 const prefixedOf = (prefix: Node, view: Node | undefined): TextForm => {
   if (view?.form === undefined) throw new Error('prefixedView needs a view')
-  return orThrow(prefixedForm(literal(prefix, 'a prefix'), view.form))
+  return orThrow(prefixedForm(String(literal(prefix, 'a prefix')), view.form))
 }
 
 const entityNode = (_name: Node, view: Node): Node => {
@@ -63,29 +65,24 @@ const entityNode = (_name: Node, view: Node): Node => {
 
 const recordNode = (domain: Node, codomain: Node): Node => ({ type: 'record', domain, codomain })
 
-const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | FullSchema> = {
+const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | JsonSchema> = {
   ...Object.fromEntries(
-    Object.entries(VIEWS).flatMap(([name, form]) => [
-      [name, () => viewNode(form)],
-      [`${name}FromString`, () => codecNode(form)],
+    Object.values(FORMS).flatMap((form) => [
+      [form.name, () => viewNode(form)],
+      [`${form.name}FromString`, () => codecNode(form)],
     ]),
   ),
-  Base62Padded: () => viewNode(FORMS['base62-padded']),
-  Base64Url: () => viewNode(FORMS.base64url),
-  UuidFromPaddedString: () => codecNode(FORMS['base62-padded']),
-  HexUuidFromUlid: () => codecNode(FORMS.ulid),
   IdFromLooseString: pastedSchema,
-  typeId: (prefix) => codecNode(typeIdOf(prefix)),
   hexUuidWithVersion: (...versions) =>
-    versionedSchema(versions.map((each) => literal(each, 'a UUID version')).filter(isVersion)),
+    codecNode(
+      versionedForm(versions.map((each) => literal(each, 'a UUID version')).filter(isVersion)),
+    ),
   typeIdView: (prefix) => viewNode(typeIdOf(prefix)),
   alphabetView: (name, alphabet, options) => viewNode(alphabetOf(name, alphabet, options)),
   prefixedView: (prefix, view) => viewNode(prefixedOf(prefix, view)),
   entity: entityNode,
   textEntity: entityNode,
   standard: (codec) => codec,
-  tagged: (_entity, codec) => codec,
-  viewAs: (_view, codec) => codec,
   idMap: recordNode,
   idRecord: recordNode,
 }

@@ -5,12 +5,13 @@
  * @module branded-uuid/postgres
  */
 
-import { orThrow } from './core/result.js'
 import * as hex from './forms/hex.js'
 import { NULL_IN_ARRAY, splitArray } from './forms/postgresArray.js'
 import { type AnyId, valueOf } from './views/AnyId.js'
-import { parse } from './views/HexUuidView.js'
-import type { Id, ViewModule } from './views/viewTypes.js'
+import { hexUuid } from './views/mainViews.js'
+import { checkView } from './views/makeView.js'
+import type { ViewOf } from './views/ViewModule.js'
+import type { Id } from './views/viewTypes.js'
 
 /** The number by which Postgres knows the type `uuid`. */
 export const uuidOid = 2950
@@ -36,22 +37,22 @@ export interface PostgresJsType<V extends AnyId = Id> {
 }
 
 /**
- * Makes a parser for `setTypeParser(uuidOid, ...)` in `pg`, which gives objects of a view. A parser
- * takes every `uuid` column, so give it a plain view, not an entity.
+ * Makes a parser for `setTypeParser(uuidOid, ...)` in `pg`, which gives objects of a view.
  *
- * @throws The parser throws for text that is not a hex UUID.
+ * @throws If it is given an entity, because a parser takes every `uuid` column. The parser
+ * throws for text that is not a hex UUID.
  * @example
  * ```ts
  * console.log(uuidParser(Eid)('017f22e2-79b0-7cc3-98c4-dc0c0c07398f'))
  * // => Eid(af7sfytzwb6mhgge3qgaybzzr4)
  * ```
  */
-export const uuidParser =
-  <V extends AnyId>(view: ViewModule<V>) =>
-  (text: string): V =>
-    view.from(orThrow(parse(text)))
+export const uuidParser = <V extends AnyId>(view: ViewOf<V>): ((text: string) => V) => {
+  const { from } = checkView(view)
+  return (text) => from(hexUuid.unsafeParse(text)) as V
+}
 
-const elementParser = <V extends AnyId>(view: ViewModule<V>): ((text: string) => V | null) => {
+const elementParser = <V extends AnyId>(view: ViewOf<V>): ((text: string) => V | null) => {
   const parseId = uuidParser(view)
   return (text) => (text === NULL_IN_ARRAY ? null : parseId(text))
 }
@@ -68,7 +69,7 @@ const elementParser = <V extends AnyId>(view: ViewModule<V>): ((text: string) =>
  * ```
  */
 export const uuidArrayParser = <V extends AnyId>(
-  view: ViewModule<V>,
+  view: ViewOf<V>,
 ): ((text: string) => IdArray<V>) => {
   const parseElement = elementParser(view)
   const parseAll = (texts: Array<unknown>): IdArray<V> =>
@@ -86,9 +87,9 @@ export const uuidArrayParser = <V extends AnyId>(
  * // => 00000000-0000-0000-0000-000000000000
  * ```
  */
-export function postgresJsType(view: ViewModule<Id>): PostgresJsType & PostgresJsType<AnyId>
-export function postgresJsType(view: ViewModule<AnyId>): PostgresJsType<AnyId>
-export function postgresJsType(view: ViewModule<AnyId>): PostgresJsType<AnyId> {
+export function postgresJsType(view: ViewOf<Id>): PostgresJsType & PostgresJsType<AnyId>
+export function postgresJsType(view: ViewOf<AnyId>): PostgresJsType<AnyId>
+export function postgresJsType(view: ViewOf<AnyId>): PostgresJsType<AnyId> {
   return {
     to: uuidOid,
     from: [uuidOid],

@@ -6,14 +6,13 @@
 
 // `z` is used only as `z.name`. Any other use makes a bundler keep all of zod, with every locale.
 import * as z from 'zod'
-import type { StringCodec } from './codecs/StringCodec.js'
+import type { StringCodec } from './codecs/Codec.js'
 import { wrongType } from './core/error.js'
 import { raise } from './core/result.js'
-import { isTextEntity } from './entities/entityKinds.js'
+import { declarationOf } from './entities/declaration.js'
 import type { TextEntity } from './entities/entityTypes.js'
 import { exactPattern } from './forms/exactPattern.js'
 import { type AnyId, isId } from './views/AnyId.js'
-import { viewOfId } from './views/viewOfId.js'
 
 const checkZodVersion = (): void => {
   if (typeof z.codec !== 'function') throw new Error('branded-uuid/zod needs zod 4.1 or later')
@@ -79,13 +78,13 @@ export const zodText = <A extends AnyId, T extends string, IsTyped extends boole
   type Typed = ZodText<T> & ZodTypedInput<T>
   checkZodVersion()
   const params = withoutTypedInput(options)
-  if (!isTextEntity(entity)) {
-    raise(
+  const declaration = declarationOf(entity)
+  if (declaration?.givesObjects !== false) {
+    return raise(
       wrongType('a text entity (for an entity of objects, give its `Text`, or use zodId)', entity),
     )
   }
-  const { form } = viewOfId(entity.toId(entity.min))
-  if (form.writes === undefined) throw new Error('zodText needs a view of release 0.3.0 or later')
+  const form = declaration.view.min._form
   const pattern = new RegExp(`^${exactPattern(form)}$`)
   if (form.schemaFormat === 'uuid') {
     return z.string(params).check(anyUuid(pattern, params)).toLowerCase() as Typed

@@ -1,28 +1,29 @@
 import type * as t from 'io-ts'
 import { fromMysqlOrder, swapOrder, toMysqlOrder } from '../core/byteOrders.js'
-import { type FreshBytes, toBytes } from '../core/bytes.js'
+import { type FreshBytes, fromBytes, toBytes } from '../core/bytes.js'
 import type { Value } from '../core/value.js'
-import { type AnyId, valueOf, type ViewCore } from '../views/AnyId.js'
-import * as eid from '../views/EidView.js'
-import * as hex from '../views/HexUuidView.js'
-import { fromBytes } from '../views/shared.js'
-import * as uuid from '../views/UuidView.js'
-import { fromParser } from './fromParser.js'
-
-const bytesCodec = <V extends AnyId>(
-  name: string,
-  { is, wrap }: ViewCore<V>,
-): t.Type<V, FreshBytes> =>
-  fromParser(name, { is, parse: fromBytes(wrap), encode: (id) => toBytes(valueOf(id)) })
+import { type AnyId, valueOf } from '../views/AnyId.js'
+import { eid, hexUuid, uuid } from '../views/mainViews.js'
+import type { TextView } from '../views/makeView.js'
+import type { Eid, HexUuid, Uuid } from '../views/viewTypes.js'
+import { parserCodec } from './idCodec.js'
 
 type Reorder = (value: Value) => Value
 
-const reordered = (name: string, read: Reorder, write: Reorder): t.Type<hex.HexUuid, FreshBytes> =>
-  fromParser(name, {
-    is: hex.is,
-    parse: fromBytes((value) => hex.wrap(read(value))),
-    encode: (id) => toBytes(write(valueOf(id))),
-  })
+const bytesCodec = <F extends string>(
+  name: string,
+  { is, min }: TextView<AnyId<string, F>>,
+  read: Reorder = (value) => value,
+  write: Reorder = read,
+): t.Type<AnyId<string, F>, FreshBytes> => {
+  const { _form: inside, _wrap: wrap } = min
+  const toId = (value: Value): AnyId<string, F> => wrap(read(value))
+  return parserCodec(
+    name,
+    { is, parse: (input) => fromBytes(input, toId), encode: (id) => toBytes(write(valueOf(id))) },
+    { outside: 'bytes', inside, givesObjects: true },
+  )
+}
 
 /**
  * The io-ts codec between exactly 16 bytes and `Eid` objects.
@@ -32,10 +33,7 @@ const reordered = (name: string, read: Reorder, write: Reorder): t.Type<hex.HexU
  * console.log(EidFromBytes.encode(Eid.max)[0]) // => 255
  * ```
  */
-export const EidFromBytes: t.Type<eid.Eid, FreshBytes> = /*#__PURE__*/ bytesCodec(
-  'EidFromBytes',
-  eid.core,
-)
+export const EidFromBytes: t.Type<Eid, FreshBytes> = /*#__PURE__*/ bytesCodec('EidFromBytes', eid)
 
 /**
  * The io-ts codec between exactly 16 bytes and `HexUuid` objects.
@@ -45,9 +43,9 @@ export const EidFromBytes: t.Type<eid.Eid, FreshBytes> = /*#__PURE__*/ bytesCode
  * console.log(E.isRight(HexUuidFromBytes.decode(new Uint8Array(16)))) // => true
  * ```
  */
-export const HexUuidFromBytes: t.Type<hex.HexUuid, FreshBytes> = /*#__PURE__*/ bytesCodec(
+export const HexUuidFromBytes: t.Type<HexUuid, FreshBytes> = /*#__PURE__*/ bytesCodec(
   'HexUuidFromBytes',
-  hex.core,
+  hexUuid,
 )
 
 /**
@@ -59,9 +57,9 @@ export const HexUuidFromBytes: t.Type<hex.HexUuid, FreshBytes> = /*#__PURE__*/ b
  * // => { _tag: 'Right', right: Uuid(0) }
  * ```
  */
-export const UuidFromBytes: t.Type<uuid.Uuid, FreshBytes> = /*#__PURE__*/ bytesCodec(
+export const UuidFromBytes: t.Type<Uuid, FreshBytes> = /*#__PURE__*/ bytesCodec(
   'UuidFromBytes',
-  uuid.core,
+  uuid,
 )
 
 /**
@@ -75,8 +73,9 @@ export const UuidFromBytes: t.Type<uuid.Uuid, FreshBytes> = /*#__PURE__*/ bytesC
  * console.log(bytes[0].toString(16)) // => 7c
  * ```
  */
-export const HexUuidFromMysqlBytes: t.Type<hex.HexUuid, FreshBytes> = /*#__PURE__*/ reordered(
+export const HexUuidFromMysqlBytes: t.Type<HexUuid, FreshBytes> = /*#__PURE__*/ bytesCodec(
   'HexUuidFromMysqlBytes',
+  hexUuid,
   fromMysqlOrder,
   toMysqlOrder,
 )
@@ -91,8 +90,8 @@ export const HexUuidFromMysqlBytes: t.Type<hex.HexUuid, FreshBytes> = /*#__PURE_
  * console.log(bytes[0].toString(16)) // => e2
  * ```
  */
-export const HexUuidFromMicrosoftBytes: t.Type<hex.HexUuid, FreshBytes> = /*#__PURE__*/ reordered(
+export const HexUuidFromMicrosoftBytes: t.Type<HexUuid, FreshBytes> = /*#__PURE__*/ bytesCodec(
   'HexUuidFromMicrosoftBytes',
-  swapOrder,
+  hexUuid,
   swapOrder,
 )

@@ -1,89 +1,51 @@
-import { formCodec } from './formCodec.js'
-import type { IdCodec } from './StringCodec.js'
+// The views that come with their codec. Each is made of a form, in one line.
 import { wrongLength, wrongType } from '../core/error.js'
 import { orThrow, raise } from '../core/result.js'
 import { alphabetForm, checkAlphabet } from '../forms/alphabet.js'
 import { paddedBase62 } from '../forms/base62.js'
 import { base64url } from '../forms/base64url.js'
-import { hintAfter, prefixedForm } from '../forms/prefixed.js'
+import { anyHint } from '../forms/knownForms.js'
+import { prefixedForm } from '../forms/prefixed.js'
+import type { TextForm } from '../forms/TextForm.js'
 import { checkPrefix, typeIdForm } from '../forms/typeId.js'
-import { anyHint, distinctHint } from '../forms/formHints.js'
-import { type AnyId, isId } from '../views/AnyId.js'
-import { type CommonNames, commonNames } from '../views/commonNames.js'
-import { type DerivedView, deriveView } from '../views/deriveView.js'
-import { type Equals, equals } from '../views/equals.js'
-import { viewOfId } from '../views/viewOfId.js'
-import type {
-  AlphabetId,
-  Base62Padded as Base62PaddedId,
-  Base64Url as Base64UrlId,
-  Prefixed,
-  Tagged,
-  TextOf,
-  TypeId,
-  ViewModule,
-} from '../views/viewTypes.js'
+import type { AnyId, IdText } from '../views/AnyId.js'
+import { fromBytes, readBytes } from '../views/commonNames.js'
+import { checkView, makeView } from '../views/makeView.js'
+import { valueReaderFor } from '../views/ownPrefix.js'
+import type { ViewModule, ViewOf } from '../views/ViewModule.js'
+import type { AlphabetId, Prefixed, TypeId } from '../views/viewTypes.js'
+import type { StringCodec } from './Codec.js'
+import { viewCodec } from './idCodec.js'
 
-/**
- * The module of a view, as `typeIdView`, `prefixedView` and `alphabetView` give it and as
- * `Base64Url` is. `V` is the type of its IDs.
- */
-export interface CustomView<V extends AnyId> extends CommonNames<V> {
-  /**
-   * Writes an ID as this view's text. The type of the text does not name an entity: for that, use
-   * the entity's own `format`.
-   *
-   * @throws If the ID has a prefix other than this view's. Only `from` changes a prefix.
-   * @example
-   * ```ts
-   * console.log(Base64Url.format(Base64Url.min)) // => AAAAAAAAAAAAAAAAAAAAAA
-   * ```
-   */
-  readonly format: (id: V) => TextOf<V>
-  /**
-   * Gives the same ID in this view, and keeps its entity. The two objects share their 16 bytes, so
-   * nothing is parsed or copied.
-   *
-   * @throws If it is given text, or anything else that is not an ID object.
-   * @example
-   * ```ts
-   * console.log(HexUuid.from(Eid.unsafeParse('af7sfytzwb6mhgge3qgaybzzr4')))
-   * // => HexUuid(017f22e2-79b0-7cc3-98c4-dc0c0c07398f)
-   * ```
-   */
-  readonly from: <E extends string>(id: AnyId<E>) => Tagged<V, E>
-  /**
-   * Tells whether a value is an ID object in this view. It is false for text, and it cannot see an
-   * ID's entity.
-   *
-   * @example
-   * ```ts
-   * console.log(Eid.is(Eid.min), Eid.is(HexUuid.min)) // => true false
-   * ```
-   */
-  readonly is: (input: unknown) => input is V
-  /**
-   * Tells whether two IDs have the same bytes, which `===` does not do for objects. Call it as
-   * `equals(a, b)`, or as `equals(a)` to get a predicate. `null` and `undefined` compare as they do
-   * with `===`. IDs of two views or of two entities do not compile.
-   *
-   * @example
-   * ```ts
-   * console.log(Eid.equals(Eid.min, Eid.from(HexUuid.min))) // => true
-   * ```
-   */
-  readonly equals: Equals<V>
+/** A view's module that also has its codec, as `Base64Url` and `typeIdView('usr')` do. */
+export type CustomView<V extends AnyId> = ViewModule<V> & {
   /** The io-ts codec between this view's text and its ID objects. */
-  readonly FromString: IdCodec<V, TextOf<V>>
+  readonly FromString: StringCodec<V, IdText<string, V['_view']>>
 }
 
-const viewModuleOf = <V extends AnyId>(codecName: string, view: DerivedView<V>): CustomView<V> => {
-  const { format, from, is } = view
-  return { ...commonNames(view), format, from, is, equals, FromString: formCodec(codecName, view) }
+const viewsByLabel = /*#__PURE__*/ new Map<string, unknown>()
+
+/** The same form gives the same module, and so IDs that are deeply equal. */
+const customView = <F extends string>(
+  form: TextForm<F>,
+  codecName: string = form.name,
+): CustomView<AnyId<string, F>> => {
+  const { name, label = name } = form
+  if (!viewsByLabel.has(label)) {
+    const view = makeView(form, anyHint, valueReaderFor(form))
+    const wrap = view.min._wrap
+    viewsByLabel.set(label, {
+      ...view,
+      fromBytes: fromBytes(wrap),
+      readBytes: readBytes(wrap),
+      FromString: viewCodec(codecName, view),
+    })
+  }
+  return viewsByLabel.get(label) as CustomView<AnyId<string, F>>
 }
 
 /** An ID object that is written in base64url. `E` is the entity that it identifies. */
-export type Base64Url<E extends string = string> = Base64UrlId<E>
+export type Base64Url<E extends string = string> = AnyId<E, 'Base64Url'>
 
 /**
  * The view that writes an ID as 22 characters of unpadded base64url, as the slugid package does.
@@ -94,15 +56,12 @@ export type Base64Url<E extends string = string> = Base64UrlId<E>
  * // => Base64Url(AX8i4nmwfMOYxNwMDAc5jw)
  * ```
  */
-export const Base64Url: CustomView<Base64Url> = /*#__PURE__*/ viewModuleOf(
-  'Base64Url',
-  /*#__PURE__*/ deriveView<Base64Url>('Base64Url', base64url, anyHint),
-)
+export const Base64Url: CustomView<Base64Url> = /*#__PURE__*/ customView(base64url)
 
 /**
  * An ID object that is written as 22 characters of base62. `E` is the entity that it identifies.
  */
-export type Base62Padded<E extends string = string> = Base62PaddedId<E>
+export type Base62Padded<E extends string = string> = AnyId<E, 'Base62Padded'>
 
 /**
  * The view that writes an ID in base62, padded with zeros to 22 characters. It suits a link: unlike
@@ -114,23 +73,11 @@ export type Base62Padded<E extends string = string> = Base62PaddedId<E>
  * // => 02p5oQZoHTv0zeY5yG21K3
  * ```
  */
-export const Base62Padded: CustomView<Base62Padded> = /*#__PURE__*/ viewModuleOf(
-  'Base62Padded',
-  /*#__PURE__*/ deriveView<Base62Padded>('Base62Padded', paddedBase62, anyHint),
-)
-
-const viewsByLabel = /*#__PURE__*/ new Map<string, unknown>()
-
-/** The same arguments give the same module, and so IDs that are deeply equal. */
-const cachedView = <V extends AnyId>(label: string, make: () => CustomView<V>): CustomView<V> => {
-  if (!viewsByLabel.has(label)) viewsByLabel.set(label, make())
-  return viewsByLabel.get(label) as CustomView<V>
-}
+export const Base62Padded: CustomView<Base62Padded> = /*#__PURE__*/ customView(paddedBase62)
 
 /**
  * Makes the view that writes an ID as a TypeID with the given prefix, such as `usr_01fwhe...`. The
- * same prefix always gives the same view. This is the one to pass to `textEntity` or `entity`;
- * `typeId` is an older codec whose IDs forget their prefix.
+ * same prefix always gives the same view.
  *
  * @throws If the prefix is not up to 63 of `a-z` and `_`, or if it starts or ends with `_`.
  * @example
@@ -142,10 +89,7 @@ const cachedView = <V extends AnyId>(label: string, make: () => CustomView<V>): 
  */
 export const typeIdView = <P extends string>(prefix: P): CustomView<TypeId<P>> => {
   orThrow(checkPrefix(prefix))
-  const name = `TypeId<${prefix}>` as const
-  return cachedView(name, () =>
-    viewModuleOf(`typeIdView(${prefix})`, deriveView<TypeId<P>>(name, typeIdForm(prefix), anyHint)),
-  )
+  return customView(typeIdForm(prefix), `typeIdView(${prefix})`)
 }
 
 /**
@@ -174,15 +118,7 @@ export const alphabetView = <N extends string>(
   if (typeof options !== 'object' || options === null) raise(wrongType('`{ padded }`', options))
   const { padded = true } = options
   if (typeof padded !== 'boolean') raise(wrongType('`padded` as a boolean', padded))
-
-  // One name for two alphabets is one type, but must not be one view at run time.
-  const viewName = `AlphabetId<${name}>` as const
-  const label = `${viewName} ${alphabet} ${padded ? 'padded' : 'unpadded'}`
-  return cachedView(label, () => {
-    const form = alphabetForm(name, alphabet, padded)
-    const view = deriveView<AlphabetId<N>>(viewName, form, distinctHint, label)
-    return viewModuleOf(`alphabetView(${name})`, view)
-  })
+  return customView(alphabetForm(name, alphabet, padded), `alphabetView(${name})`)
 }
 
 /**
@@ -202,17 +138,9 @@ export const alphabetView = <N extends string>(
  */
 export const prefixedView = <P extends string, V extends AnyId>(
   prefix: P,
-  view: ViewModule<V> & { readonly validate?: never },
+  view: ViewOf<V>,
 ): CustomView<Prefixed<P, V>> => {
-  if (!isId(view?.min) || 'validate' in view) raise(wrongType("a view's module, such as Eid", view))
-  const { min } = view
-  const { form: inner, hint = anyHint } = viewOfId(min)
-  const form = orThrow(prefixedForm(prefix, inner))
-  const viewName: Prefixed<P, V>['_view'] = `Prefixed<${prefix}, ${min._view as V['_view']}>`
-  const label = `Prefixed<${prefix}, ${min._label}>`
-  return cachedView(label, () => {
-    const derived = deriveView<Prefixed<P, V>>(viewName, form, hintAfter(prefix, hint), label)
-    const name = `prefixedView(${prefix}, ${min._view})`
-    return viewModuleOf(name, Object.assign(derived, { innerMin: min }))
-  })
+  checkView(view)
+  const inner: TextForm<V['_view']> = view.min._form
+  return customView(orThrow(prefixedForm(prefix, inner)), `prefixedView(${prefix}, ${inner.name})`)
 }

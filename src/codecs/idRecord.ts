@@ -1,15 +1,15 @@
-import type { Show } from 'fp-ts/lib/Show.js'
-import * as t from 'io-ts'
+import type * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
+import { Codec } from './Codec.js'
 import { encodeEntries, entriesOf, validateEntries } from './keyedEntries.js'
 
 type TextKey<K extends string> = t.Type<K, string>
 
 /**
  * Makes a codec for a JSON object whose keys are an entity's IDs, which it gives as a `Record`
- * keyed by their text. Each key gets its one spelling. A bad key is an error, where `t.record`
- * drops it silently, and so are two spellings of one ID.
+ * keyed by their text. Each key gets its one spelling. A bad key is an error, and so are two
+ * spellings of one ID.
  *
  * @example
  * ```ts
@@ -29,16 +29,12 @@ export function idRecord<V, VO>(
   valueCodec: t.Type<V, VO>,
 ): t.Type<Record<string, V>, Record<string, VO>> {
   const keyCodec = 'Text' in entity ? entity.Text : entity
-  // The `Text` of an entity of objects encodes with `t.identity`, so its `Show` checks the prefix.
-  const { Show }: TextKey<string> & { readonly Show?: Show<string> } = keyCodec
-  const keyEncoder = keyCodec.encode === t.identity && Show ? { encode: Show.show } : keyCodec
   const identify = (key: unknown): string =>
     typeof key === 'string' ? key : raise(wrongType("idRecord's keys to decode to text", key))
-  return new t.Type<Record<string, V>, Record<string, VO>>(
-    `idRecord(${keyCodec.name}, ${valueCodec.name})`,
-    (input): input is Record<string, V> =>
+  return new Codec(`idRecord(${keyCodec.name}, ${valueCodec.name})`, {
+    is: (input): input is Record<string, V> =>
       entriesOf(input)?.every(([key, value]) => keyCodec.is(key) && valueCodec.is(value)) ?? false,
-    validateEntries(keyCodec, valueCodec, identify, Object.fromEntries<V>),
-    (record) => encodeEntries(keyEncoder, valueCodec, Object.entries(record)),
-  )
+    validate: validateEntries(keyCodec, valueCodec, identify, Object.fromEntries<V>),
+    encode: (record) => encodeEntries(keyCodec, valueCodec, Object.entries(record)),
+  })
 }

@@ -2,8 +2,8 @@
 import * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { kindOf, quote } from '../core/quote.js'
-import { CAUSE, failure } from './failure.js'
-import { noteEntry } from '../models/entryNotes.js'
+import { failure } from './failure.js'
+import { noteEntry } from './entryNotes.js'
 
 /** Refuses an array, a `Map` or a `Date`, whose content `Object.keys` would miss. */
 const isRecord = (input: unknown): input is Record<string, unknown> => kindOf(input) === 'object'
@@ -19,10 +19,8 @@ export const entriesOf = (input: unknown): Array<[string, unknown]> | undefined 
 
 const duplicate = <K>(text: string, context: t.Context, earlier: string): t.Validation<K> => {
   const cause = { _tag: 'WrongType', message: `the same ID as the key ${quote(earlier)}` } as const
-  const result = failure<K>(text, context, cause)
-  if (result._tag === 'Left') Object.defineProperty(result.left[0], CAUSE, { value: cause })
   noteEntry(context, 'key')
-  return result
+  return failure(text, context, cause)
 }
 
 /** Two keys are one ID if `identify` gives the same for both. That, or a bad key, is an error. */

@@ -1,13 +1,17 @@
-import { MAX_READ } from '../core/quote.js'
-import type { Version } from '../layouts/rfc.js'
-import { DIGIT, hex } from '../forms/hex.js'
+import { mismatch } from '../core/error.js'
+import { MAX_READ, quote } from '../core/quote.js'
+import { raise } from '../core/result.js'
 import { pastedPattern } from '../forms/pasted.js'
 import type { TextForm } from '../forms/TextForm.js'
+import type { Traits } from './codecParts.js'
+import type { Converter } from './standardTypes.js'
 
 /** The JSON Schema of the text that a codec reads. */
 export interface JsonSchema {
   /** The type of the value, which is always a string. */
   readonly type: 'string'
+  /** The name of the entity's codec, such as `UserId`, which a client generator can map to a type. */
+  readonly title?: string
   /** A few words that name the form, such as "A TypeID". */
   readonly description: string
   /**
@@ -19,34 +23,49 @@ export interface JsonSchema {
   readonly maxLength?: number
 }
 
-/**
- * This adds `format`, which a codec's `jsonSchema` leaves out because strict Ajv throws on one that
- * it lacks.
- */
-export type FullSchema = JsonSchema & { readonly format?: string }
-
-export const schemaOf = ({ description, grammar, schemaFormat }: TextForm): FullSchema => ({
+export const schemaOf = ({ description, grammar }: TextForm): JsonSchema => ({
   type: 'string',
   description,
   pattern: `^${grammar.pattern}$`,
-  ...(schemaFormat === undefined ? {} : { format: schemaFormat }),
 })
 
-export const withoutFormat = (schema: FullSchema): JsonSchema => {
-  const copy = { ...schema }
-  delete copy.format
-  return Object.freeze(copy)
-}
+export const titled = (schema: JsonSchema, entity: string | undefined): JsonSchema =>
+  Object.freeze(entity === undefined ? schema : { ...schema, title: `${entity}Id` })
 
-export const versionedSchema = (versions: ReadonlyArray<Version>): FullSchema => ({
-  ...schemaOf(hex),
-  description: `A UUID of version ${versions.join(' or ')}`,
-  pattern: `^${DIGIT}{8}-${DIGIT}{4}-[${versions.join('')}]${DIGIT}{3}-[89ABab]${DIGIT}{3}-${DIGIT}{12}$`,
-})
+/** A codec's `jsonSchema` leaves `format` out, because strict Ajv throws on one that it lacks. */
+export const withFormat = (schema: JsonSchema, form: Traits['outside']): Record<string, unknown> =>
+  typeof form === 'object' && form.schemaFormat
+    ? { ...schema, format: form.schemaFormat }
+    : { ...schema }
 
-export const pastedSchema = (): FullSchema => ({
+export const pastedSchema = (): JsonSchema => ({
   type: 'string',
   description: 'A hex UUID, an EID or a base62 UUID, as pasted',
   pattern: `^${pastedPattern()}$`,
   maxLength: MAX_READ,
 })
+
+/** One schema serves every target, because our few keywords mean the same in each. */
+const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0']
+
+/** The Standard JSON Schema of a codec. Its `output` describes the JSON of the decoded ID. */
+export const converterOf = (
+  name: string,
+  jsonSchema: JsonSchema | undefined,
+  { entity, outside, inside }: Traits,
+): Converter => {
+  const check = (target: string): JsonSchema => {
+    if (TARGETS.includes(target) && jsonSchema) return jsonSchema
+    const message = jsonSchema
+      ? mismatch(`a target among ${TARGETS.join(', ')}`, quote(String(target)))
+      : `${name} has no JSON Schema of its own`
+    return raise({ _tag: 'WrongType', message })
+  }
+  return {
+    input: ({ target }) => withFormat(check(target), outside),
+    output: ({ target }) => {
+      const input = check(target)
+      return withFormat(inside ? titled(schemaOf(inside), entity) : input, inside)
+    },
+  }
+}

@@ -1,5 +1,10 @@
 // Standard Schema, version 1. Its specification asks libraries to declare these shapes themselves.
 
+/** The `jsonSchema` member of a Standard JSON Schema, version 1. */
+export type Converter = Readonly<
+  Record<'input' | 'output', (options: { readonly target: string }) => Record<string, unknown>>
+>
+
 /** The `~standard` member of a Standard Schema, version 1, that reads `I` and gives `A`. */
 export interface Standard<I, A> {
   /** The version of the Standard Schema specification. */
@@ -15,6 +20,8 @@ export interface Standard<I, A> {
           readonly path?: ReadonlyArray<string | number>
         }>
       }
+  /** Gives the JSON Schema of the input or of the output, and throws where that is unknown. */
+  readonly jsonSchema: Converter
   /** The types of the input and the output, for inference. It does not exist at run time. */
   readonly types?: { readonly input: I; readonly output: A } | undefined
 }

@@ -1,14 +1,11 @@
 import { wrongType } from '../core/error.js'
-import { chain, map, raise, type Result } from '../core/result.js'
-import type { Value } from '../core/value.js'
+import { raise } from '../core/result.js'
+import { versionedForm } from '../forms/versioned.js'
 import { checkVersion, isVersion, type Version } from '../layouts/rfc.js'
-import { hex } from '../forms/hex.js'
-import { read } from '../forms/knownForms.js'
-import { valueOf } from '../views/AnyId.js'
-import { format, type HexUuid, type HexUuidText, is, wrap } from '../views/HexUuidView.js'
-import { fromParser } from './fromParser.js'
-import { versionedSchema } from './schemas.js'
-import { type IdCodec, withSchemas } from './StringCodec.js'
+import { hexUuid } from '../views/mainViews.js'
+import type { HexUuid, HexUuidText } from '../views/viewTypes.js'
+import type { StringCodec } from './Codec.js'
+import { readerOf, textCodec } from './idCodec.js'
 
 /**
  * Makes a codec like `HexUuidFromString` that demands one of the given UUID versions, and the
@@ -23,15 +20,17 @@ import { type IdCodec, withSchemas } from './StringCodec.js'
  */
 export const hexUuidWithVersion = (
   ...versions: readonly [Version, ...Array<Version>]
-): IdCodec<HexUuid, HexUuidText> => {
+): StringCodec<HexUuid, HexUuidText> => {
   for (const version of versions.length > 0 ? versions : [undefined]) {
     if (!isVersion(version)) raise(wrongType('a version from 1 to 8', version))
   }
-  const check = (value: Value): Result<Value> => checkVersion(versions, value)
-  const codec = fromParser(`hexUuidWithVersion(${versions.join(', ')})`, {
-    is: (input): input is HexUuid => is(input) && check(valueOf(input))._tag === 'Right',
-    parse: (input) => map(chain(read(hex, input), check), wrap),
-    encode: format,
-  })
-  return withSchemas(codec, versionedSchema(versions))
+  const form = versionedForm(versions)
+  const is = (input: unknown): input is HexUuid =>
+    hexUuid.is(input) && checkVersion(versions, input._value)._tag === 'Right'
+  return textCodec(
+    `hexUuidWithVersion(${versions.join(', ')})`,
+    form,
+    { is, read: readerOf(form, hexUuid.min._wrap), encode: hexUuid.format },
+    { inside: form, givesObjects: true },
+  )
 }

@@ -2,11 +2,8 @@ import { shortBuffer, wrongLength, wrongType } from './error.js'
 import { chain, left, map, type Result, right } from './result.js'
 import { byteAt, fromOctets, type Value } from './value.js'
 
-/**
- * Bytes with a buffer of their own, as Web Crypto and `fetch` demand. This is
- * `Uint8Array<ArrayBuffer>`, spelled so that TypeScript before 5.7 can read it.
- */
-export type FreshBytes = ReturnType<typeof Uint8Array.of>
+/** Bytes with a buffer of their own, as Web Crypto and `fetch` demand. */
+export type FreshBytes = Uint8Array<ArrayBuffer>
 
 /** Recognises a `Uint8Array` or a `Buffer` of any realm, where `instanceof` knows only its own. */
 export const isBytes = (input: unknown): input is Uint8Array =>

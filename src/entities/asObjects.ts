@@ -1,42 +1,34 @@
-import { entityCodec, type EntityMembers, codecPartsOf } from '../codecs/formCodec.js'
-import { type AnyId, valueOf } from '../views/AnyId.js'
-import { commonNames } from '../views/commonNames.js'
-import { equalObjects } from '../views/equals.js'
+import type { Codec } from '../codecs/Codec.js'
+import { type Conversion, readerOf } from '../codecs/idCodec.js'
+import type { TextForm } from '../forms/TextForm.js'
+import type { AnyId } from '../views/AnyId.js'
+import { instances } from '../views/commonNames.js'
 import { valueReaderFor } from '../views/ownPrefix.js'
 import { asText } from './asText.js'
-import { type Declaration, DEFAULT_GENERATOR } from './declaration.js'
-import type { ObjectEntity } from './entityTypes.js'
-import { storageMembers } from './storage.js'
+import type { Arguments } from './declaration.js'
+import { makeEntity } from './makeEntity.js'
 
 /** Builds an entity of objects, without its brands. */
-export const asObjects = (declaration: Declaration): ObjectEntity<AnyId, string> => {
-  const { name, view, core, source, isDefault } = declaration
-  const { form, format, is, wrap } = core
-  const names = commonNames(core)
-  const hexName = `viewAs(${view.min._view}, HexUuidFromString)`
+export const asObjects = (given: Arguments): Codec<AnyId, string> => {
+  const { min, is, format, unsafeParse, equals, Ord } = given.view
+  const { _form: form, _wrap: wrap } = min
 
-  const generate = (): AnyId => wrap(valueOf(source()))
-  const members: EntityMembers<ObjectEntity<AnyId, string>> = {
-    ...names,
-    generate,
-    from: view.from,
-    format,
-    fromText: names.unsafeParse,
-    equals: equalObjects,
-    ...storageMembers({
-      name,
-      hexName,
-      view,
-      core,
-      is,
-      wrap,
-      unwrap: valueReaderFor(form),
-      partsIn: (outside) => codecPartsOf(core, outside),
-    }),
-    Text: asText(declaration, { encodeChecksPrefix: false }),
+  const conversionIn = (outside: TextForm): Conversion<AnyId, string> => {
+    const { encode } = outside
+    const valueOf = valueReaderFor(form.prefix === undefined ? outside : form)
+    return { is, read: readerOf(outside, wrap), encode: (id) => encode(valueOf(id)) }
   }
-  return entityCodec(name, codecPartsOf(core), {
-    ...members,
-    [DEFAULT_GENERATOR]: isDefault && generate,
-  })
+
+  return makeEntity(
+    { ...given, givesObjects: true, is, wrap, unwrap: valueReaderFor(form) },
+    conversionIn,
+    {
+      ...instances(wrap, Ord, format),
+      unsafeParse,
+      equals,
+      format,
+      fromText: unsafeParse,
+      Text: asText(given),
+    },
+  )
 }

@@ -3,7 +3,7 @@ import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import { IdMap } from '../collections/IdMap.js'
 import type { AnyId } from '../views/AnyId.js'
-import { isObjectEntity, isTextEntity } from './entityKinds.js'
+import { checkEntity } from './declaration.js'
 import type { ObjectEntity, TextEntity } from './entityTypes.js'
 
 type Key = AnyId | string
@@ -44,16 +44,15 @@ export function groupById<A extends AnyId, T extends string, Item, Id extends A 
   idOf: (item: Item) => Id,
 ): (items: Iterable<Item>) => IdMap<A, NonEmptyArray<Item>>
 export function groupById<Item>(
-  entity: object,
+  entity: { readonly name: string },
   idOf: (item: Item) => Key,
 ): (items: Iterable<Item>) => Groups<Item> {
-  const isText = isTextEntity(entity)
-  if (!isText && !isObjectEntity(entity)) raise(wrongType('an entity', entity))
+  const { givesObjects } = checkEntity(entity)
   if (typeof idOf !== 'function') raise(wrongType("a function that gives an item's ID", idOf))
   return (items) => {
-    const groups: Groups<Item> = isText
-      ? new Map<string, NonEmptyArray<Item>>()
-      : new IdMap<AnyId, NonEmptyArray<Item>>()
+    const groups: Groups<Item> = givesObjects
+      ? new IdMap<AnyId, NonEmptyArray<Item>>()
+      : new Map<string, NonEmptyArray<Item>>()
     for (const item of items) {
       const id = idOf(item)
       const group = groups.get(id)

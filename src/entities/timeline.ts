@@ -1,18 +1,12 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { IO } from 'fp-ts/lib/IO.js'
 import type { Option } from 'fp-ts/lib/Option.js'
 import { type IdError, mismatch, wrongType } from '../core/error.js'
 import { kindOf, quote } from '../core/quote.js'
 import { raise } from '../core/result.js'
-import type { Value } from '../core/value.js'
 import { TIME_LAYOUTS, type TimeLayout } from '../layouts/timeLayouts.js'
-import { type AnyId, isId, valueOf } from '../views/AnyId.js'
-import { wrap as hex } from '../views/HexUuidView.js'
-import { valueReaderFor } from '../views/ownPrefix.js'
 import * as timed from '../views/timed.js'
-import { viewOfId } from '../views/viewOfId.js'
-import { DEFAULT_GENERATOR, isSortableByDefault } from './declaration.js'
-import { isTextEntity } from './entityKinds.js'
+import { checkEntity, type Declaration, digitsViewOf, isSortableByDefault } from './declaration.js'
+import type { EntityMembers } from './entityTypes.js'
 
 /** The functions that `timeline` gives for an entity whose IDs have the type `A`. */
 export interface Timeline<A> {
@@ -38,29 +32,31 @@ export interface TimelineOptions {
 const isTimeLayout = (name: unknown): name is TimeLayout =>
   Object.keys(TIME_LAYOUTS).some((each) => each === name)
 
-/** A test may spy on an entity's `generate`. A spread copy that has another one is another entity. */
-const hasDefaultGenerator = (entity: { readonly generate: unknown }): boolean => {
-  const original: unknown = Reflect.get(entity, DEFAULT_GENERATOR)
-  return Boolean(original) && (typeof entity === 'function' || original === entity.generate)
-}
-
-const whyNoLayout = (entity: object): string =>
-  DEFAULT_GENERATOR in entity
-    ? 'none, for an entity that has its own `generate`'
-    : 'none, for an entity that does not record its layout: it was built by hand, or by a release before 0.5.0'
-
-const checkLayout = (name: unknown, entity: object): TimeLayout => {
-  if (isTimeLayout(name)) return name
+/**
+ * The layouts for an entity's time and for its bounds. Older ULIDs and EIDs have no version bits, and
+ * the bounds of their layout hold version 7 too. Many older EIDs are random, and so get no time.
+ */
+const layoutsOf = (
+  { view, hasOwnGenerator }: Declaration,
+  name: unknown,
+): [TimeLayout, TimeLayout] => {
+  if (isTimeLayout(name)) return [name, name]
+  if (name === undefined && !hasOwnGenerator) {
+    if (isSortableByDefault(view.min._form)) return ['sortable', 'sortable']
+    const digits = digitsViewOf(view.min._form)
+    return digits === 'Ulid' ? ['unix-ms', 'unix-ms'] : ['v7', digits === 'Eid' ? 'unix-ms' : 'v7']
+  }
   const choices = Object.keys(TIME_LAYOUTS).map(quote).join(', ')
   const shown = typeof name === 'string' ? quote(name) : kindOf(name)
-  const got = name === undefined ? whyNoLayout(entity) : shown
+  const got = name === undefined ? 'none, for an entity that has its own `generate`' : shown
   return raise({ _tag: 'WrongType', message: mismatch(`a \`layout\` among ${choices}`, got) })
 }
 
 /**
  * Gives an entity's functions of time: `time` of an ID, and `firstAt` and `lastAt`, which bound the
  * IDs that were made between two dates. It takes text entities and object entities, and uses the
- * layout of their default generator unless you name one.
+ * layout of their default generator unless you name one. In the `Ulid` and `Eid` views the bounds
+ * are those of `'unix-ms'`, which hold version 7 too, and in `Ulid` so is the time.
  *
  * @throws If the entity has its own `generate` and no layout is given, or if the layout is unknown.
  * @example
@@ -72,25 +68,16 @@ const checkLayout = (name: unknown, entity: object): TimeLayout => {
  * // => { _tag: 'Right', right: 'usr_01fwfbmk00e008000000000000' }
  * ```
  */
-export const timeline = <A extends AnyId | string>(
-  entity: { readonly min: A; readonly generate: IO<A>; readonly from: (id: AnyId) => A },
+export const timeline = <A>(
+  entity: Pick<EntityMembers<A, string, string>, 'name' | 'generate' | 'min'>,
   options: TimelineOptions = {},
 ): Timeline<A> => {
-  const toId = isTextEntity(entity) ? entity.toId : undefined
-  const min = toId ? toId(String(entity.min)) : entity?.min
-  if (!isId(min)) return raise(wrongType('an entity', entity))
+  const declaration = checkEntity<A>(entity)
   if (kindOf(options) !== 'object') raise(wrongType('`{ layout }`', options))
-
-  const usual = isSortableByDefault(min) ? 'sortable' : 'v7'
-  const { layout: name = hasDefaultGenerator(entity) ? usual : undefined } = options
-  const { layout, timeOf } = TIME_LAYOUTS[checkLayout(name, entity)]
-
-  const { form } = viewOfId(min)
-  const ofObject = valueReaderFor(form)
-  // `toId` is asked only for bad text, which it explains.
-  const unwrap = (id: AnyId | string): Value =>
-    toId ? (form.decode(id) ?? valueOf(toId(id as string))) : ofObject(id as AnyId)
-  const wrap = (value: Value): A => entity.from(hex(value))
+  const { wrap, unwrap } = declaration
+  const [{ timeOf }, { layout }] = layoutsOf(declaration, options.layout).map(
+    (name) => TIME_LAYOUTS[name],
+  )
   return {
     time: (id) => {
       const time = timeOf(unwrap(id))

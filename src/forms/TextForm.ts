@@ -1,8 +1,8 @@
 import type { IdError } from '../core/error.js'
 import type { Value } from '../core/value.js'
 
-/** What a form's text looks like. A hint needs only this, and so bundles nothing else of the form. */
-export interface Grammar {
+/** The part of a form that says what its text looks like. A hint needs only this. */
+export type Grammar = {
   /** Messages call the form by this noun, which has its article, as in "an EID". */
   readonly noun: string
   /** A regular expression without anchors or flags. It may match text that overflows 128 bits. */
@@ -15,13 +15,15 @@ export interface Grammar {
   readonly matchesWords?: true
 }
 
-interface Shortcut {
-  readonly read: (other: unknown) => string | undefined
-  readonly encode: (text: string) => string
-}
+/** The form, other than `own`, that a text plainly looks like. Only messages depend on it. */
+export type Hint = (text: string, own: Grammar) => Grammar | undefined
 
 /** One way to write an ID. Views, codecs, schemas, hints and the command line derive from it. */
-export interface TextForm {
+export interface TextForm<F extends string = string> {
+  /** The name of its view, which is also the view's mark in types. */
+  readonly name: F
+  /** What tells its view from others at run time, where two forms may have one name. */
+  readonly label?: string
   readonly grammar: Grammar
   /** Takes any input. `undefined` says only that it is bad: `diagnose` says why. */
   readonly decode: (text: unknown) => Value | undefined
@@ -31,13 +33,10 @@ export interface TextForm {
   readonly writes: (index: number) => string
   /** What its text starts with, without the `_`. No other prefix's ID is written in this form. */
   readonly prefix?: string
-  /** The prefix that other text carries, if any. By default only a whole TypeID carries one. */
-  readonly prefixIn?: (text: string) => string | undefined
-  /**
-   * Quicker ways from another form's text to this one's and back, if it has any. `spelled` gives
-   * this form's text in its one spelling, or throws.
-   */
-  readonly shortcutTo?: (other: TextForm, spelled: (text: string) => string) => Shortcut | undefined
+  /** The form of the text after the prefix, unless it is a TypeID. */
+  readonly inner?: TextForm
+  /** Its messages use this hint, where the usual one would mislead. */
+  readonly hint?: Hint
   /** It reads only the text that it writes. */
   readonly hasOneSpelling?: true
   /** The fault of a text whose length and characters are right, if the form has such a fault. */

@@ -3,6 +3,7 @@ import { badCharacter, overflow, wrongLength, wrongType } from '../core/error.js
 import { quote } from '../core/quote.js'
 import { left, type Result, right } from '../core/result.js'
 import { MAX } from '../core/value.js'
+import { distinctHint } from './knownForms.js'
 import { radix, widthIn } from './radix.js'
 import type { TextForm } from './TextForm.js'
 
@@ -29,12 +30,20 @@ export const escaped = (chars: string): string =>
   chars.replace(/[^\dA-Za-z]/g, (char) => `\\x${char.charCodeAt(0).toString(16)}`)
 
 /** Makes the form of one alphabet, which the caller has checked. */
-export const alphabetForm = (name: string, alphabet: string, padded: boolean): TextForm => {
+export const alphabetForm = <N extends string>(
+  name: N,
+  alphabet: string,
+  padded: boolean,
+): TextForm<`AlphabetId<${N}>`> => {
   const noun = `an ID in ${name}`
   const width = widthIn(alphabet.length)
   const minLength = padded ? width : 1
   const { decode, encode, allows, writes } = radix(alphabet, minLength)
   return {
+    name: `AlphabetId<${name}>`,
+    // One name for two alphabets is one type, but must not be one view at run time.
+    label: `AlphabetId<${name}> ${alphabet} ${padded ? 'padded' : 'unpadded'}`,
+    hint: distinctHint,
     grammar: {
       noun,
       pattern: `[${escaped(alphabet)}]{${padded ? '' : '1,'}${width}}`,

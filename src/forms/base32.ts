@@ -74,7 +74,8 @@ export const grammar: Grammar = {
 }
 
 /** Reads any letter case and writes lower case. */
-export const base32: TextForm = {
+export const base32: TextForm<'Eid'> = {
+  name: 'Eid',
   grammar,
   decode,
   encode,

@@ -27,20 +27,22 @@ export const grammar: Grammar = {
   matchesWords: true,
 }
 
-const formOf = (own: Grammar, kind: string): TextForm => ({
+const formOf = <F extends string>(name: F, own: Grammar, kind: string): TextForm<F> => ({
+  name,
   grammar: own,
   ...radix(ALPHABET, own.minLength),
   badValue: (text) => overflow(NOUN, quote(text)),
   description: `A ${kind} UUID, at most 7n42DGM5Tflk9n8mt7Fhc7`,
 })
 
-export const base62: TextForm = /*#__PURE__*/ formOf(grammar, 'base62')
+export const base62: TextForm<'Uuid'> = /*#__PURE__*/ formOf('Uuid', grammar, 'base62')
 
 /**
  * This form demands 22 characters, because shorter text has been cut and would read as another ID.
  * No word is valid, because the first character is at most a 7.
  */
-export const paddedBase62: TextForm = /*#__PURE__*/ formOf(
+export const paddedBase62: TextForm<'Base62Padded'> = /*#__PURE__*/ formOf(
+  'Base62Padded',
   { noun: NOUN, pattern: '[0-9A-Za-z]{22}', minLength: MAX_LENGTH, maxLength: MAX_LENGTH },
   'zero-padded base62',
 )

@@ -61,7 +61,8 @@ export const grammar: Grammar = {
   matchesWords: true,
 }
 
-export const base64url: TextForm = {
+export const base64url: TextForm<'Base64Url'> = {
+  name: 'Base64Url',
   grammar,
   decode,
   encode,

@@ -60,15 +60,7 @@ const isAtMost = (table: Uint8Array, text: string, greatest: string): boolean =>
 
 /** Whether input is text that `encode` could have written. It decodes nothing. */
 export const canonicalCheck = (form: TextForm): Check => {
-  const { grammar, decode, encode } = form
-  // A view from an older copy of the package may not say what it writes.
-  if (form.writes === undefined) {
-    return (input): input is string => {
-      const value = decode(input)
-      return value !== undefined && encode(value) === input
-    }
-  }
-
+  const { grammar, encode } = form
   const { minLength, maxLength } = grammar
   const places = placesOf(form)
   const greatest = encode(MAX)
@@ -91,6 +83,5 @@ export const canonicalCheck = (form: TextForm): Check => {
 
 /** Whether the form's texts, compared by code unit, are in the order of their bytes. */
 export const sortsLikeBytes = (form: TextForm): boolean =>
-  form.writes !== undefined &&
   form.grammar.minLength === form.grammar.maxLength &&
   [...new Set(placesOf(form))].every((chars) => chars === [...chars].sort().join(''))

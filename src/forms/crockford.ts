@@ -38,7 +38,7 @@ export const encodeWith = (chars: ReadonlyArray<number>, value: Value): string =
   )
 }
 
-export const encode = (value: Value): string => encodeWith(upperCase, value)
+const encode = (value: Value): string => encodeWith(upperCase, value)
 
 /** Reads the 26 digits that start at `at`, which the caller knows to be there. */
 // This is unrolled, as the EID decoder is. Each of `a` to `f` is four digits, which is 20 bits.
@@ -66,7 +66,7 @@ export const decodeAt = (text: string, at: number, table: DigitTable): Value | u
   )
 }
 
-export const grammar: Grammar = {
+const grammar: Grammar = {
   noun: NOUN,
   pattern: '[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}',
   minLength: LENGTH,
@@ -75,7 +75,8 @@ export const grammar: Grammar = {
 }
 
 /** Reads any letter case and writes upper case. */
-export const crockford: TextForm = {
+export const crockford: TextForm<'Ulid'> = {
+  name: 'Ulid',
   grammar,
   decode: (text) =>
     typeof text === 'string' && text.length === LENGTH ? decodeAt(text, 0, anyCase) : undefined,

@@ -2,10 +2,7 @@
 import { badCharacter, type IdError, mismatch, wrongLength, wrongType } from '../core/error.js'
 import { codeAt } from '../core/codeAt.js'
 import { MAX_READ, quote } from '../core/quote.js'
-import type { Grammar, TextForm } from './TextForm.js'
-
-/** The form, other than `own`, that a text plainly looks like. Only messages depend on it. */
-export type Hint = (text: string, own: Grammar) => Grammar | undefined
+import type { Grammar, Hint, TextForm } from './TextForm.js'
 
 export const hintAmong = (grammars: ReadonlyArray<Grammar>): Hint => {
   const patterns = grammars.map(({ pattern }) => new RegExp(`^${pattern}$`))
@@ -41,8 +38,8 @@ export const lengthOrCharacterFault = (
 }
 
 /** Explains an input that the form's decoder refused. */
-export const diagnose = (form: TextForm, input: unknown, hint: Hint): IdError => {
-  const { grammar, firstFault } = form
+export const diagnose = (form: TextForm, input: unknown, usual: Hint): IdError => {
+  const { grammar, firstFault, hint = usual } = form
   if (typeof input !== 'string') return wrongType(`${grammar.noun} as a string`, input)
   const shown = quote(input)
   if (input.length > MAX_READ) return lengthOrCharacterFault(form, input, shown)

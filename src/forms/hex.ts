@@ -70,7 +70,8 @@ export const grammar: Grammar = {
 const isHyphenAt = (i: number): boolean => i === 8 || i === 13 || i === 18 || i === 23
 
 /** Reads any letter case and writes lower case. */
-export const hex: TextForm = {
+export const hex: TextForm<'HexUuid'> = {
+  name: 'HexUuid',
   grammar,
   decode,
   encode,

@@ -1,16 +1,18 @@
 import { left, type Result, right } from '../core/result.js'
 import type { Value } from '../core/value.js'
-import { diagnose } from './diagnose.js'
-import { anyHint } from './formHints.js'
+import { diagnose, hintAmong } from './diagnose.js'
 import { base32 } from './base32.js'
 import { base62, paddedBase62 } from './base62.js'
 import { base64url } from './base64url.js'
 import { crockford } from './crockford.js'
 import { hex } from './hex.js'
 import { anyTypeId } from './typeId.js'
-import type { TextForm } from './TextForm.js'
+import type { Grammar, Hint, TextForm } from './TextForm.js'
 
-/** The forms that the command line knows, by the names that its flags take. */
+/**
+ * The one list of forms, by the names that the command line's flags take. The hints, the OpenAPI
+ * descriptions and the lint rules read it too.
+ */
 export const FORMS = {
   hex,
   base62,
@@ -22,6 +24,20 @@ export const FORMS = {
 } as const
 
 export type FormName = keyof typeof FORMS
+
+/** Of two forms that messages call alike, the first stands for both. */
+const hintFor = (isWanted: (grammar: Grammar) => boolean): Hint =>
+  hintAmong(
+    Object.values(FORMS)
+      .map(({ grammar }) => grammar)
+      .filter((each, _, all) => each === all.find(({ noun }) => noun === each.noun))
+      .filter(isWanted),
+  )
+
+export const anyHint: Hint = /*#__PURE__*/ hintFor(() => true)
+
+/** A custom alphabet uses this one, because its mistyped text would look like base62. */
+export const distinctHint: Hint = /*#__PURE__*/ hintFor(({ matchesWords }) => !matchesWords)
 
 export const read = (form: TextForm, input: unknown): Result<Value> => {
   const value = form.decode(input)

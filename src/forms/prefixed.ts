@@ -2,14 +2,12 @@
 import { type IdError, mismatch, wrongType } from '../core/error.js'
 import { quote } from '../core/quote.js'
 import { left, type Result, right } from '../core/result.js'
-import { canonicalCheck } from './canonical.js'
-import type { Hint } from './diagnose.js'
+import { anyHint } from './knownForms.js'
 import type { TextForm } from './TextForm.js'
 import { MAX_PREFIX } from './typeId.js'
 
 /** Unlike a TypeID's prefix, this is never empty, and may have digits after its first letter. */
 export const ANY_PREFIX = `[a-z](?:[a-z0-9_]{0,${MAX_PREFIX - 2}}[a-z0-9])?`
-const wholePrefix = /*#__PURE__*/ new RegExp(`^${ANY_PREFIX}$`)
 
 const hasFixedWidth = ({ grammar }: TextForm): boolean => grammar.minLength === grammar.maxLength
 
@@ -26,8 +24,13 @@ export const prefixBefore = (inner: TextForm, text: string): string | undefined 
   return end < 0 || inner.decode(text) !== undefined ? undefined : text.slice(0, end)
 }
 
-const formOf = (prefix: string, inner: TextForm): TextForm => {
-  const { decode, encode, badValue } = inner
+type PrefixedForm<P extends string, F extends string> = TextForm<`Prefixed<${P}, ${F}>`>
+
+const formOf = <P extends string, F extends string>(
+  prefix: P,
+  inner: TextForm<F>,
+): PrefixedForm<P, F> => {
+  const { name, label = name, decode, encode, badValue, hint = anyHint } = inner
   const { noun, pattern } = inner.grammar
   const head = `${prefix}_`
   const minLength = head.length + inner.grammar.minLength
@@ -50,21 +53,9 @@ const formOf = (prefix: string, inner: TextForm): TextForm => {
     return { _tag: 'WrongPrefix', message }
   }
 
-  // To the inner form and back, only the prefix changes. Decoding would take four times as long.
-  const shortcutTo: TextForm['shortcutTo'] = (other, spelled) => {
-    if (other !== inner) return undefined
-    const isSpelled = canonicalCheck(inner)
-    return {
-      read: (text) => {
-        if (isSpelled(text)) return head + text
-        const value = decode(text)
-        return value && head + encode(value)
-      },
-      encode: (text) => spelled(text).slice(head.length),
-    }
-  }
-
   return {
+    name: `Prefixed<${prefix}, ${name}>`,
+    label: `Prefixed<${prefix}, ${label}>`,
     grammar: { noun, pattern: head + pattern, minLength, maxLength },
     decode: (text) =>
       typeof text === 'string' && text.length <= maxLength && text.startsWith(head)
@@ -74,12 +65,9 @@ const formOf = (prefix: string, inner: TextForm): TextForm => {
     allows: (code, index) => index < head.length || inner.allows(code, index - head.length),
     writes: (index) => head[index] ?? inner.writes(index - head.length),
     prefix,
-    prefixIn: (text) => {
-      if (decode(text) !== undefined) return ''
-      const actual = carriedBy(text)
-      return wholePrefix.test(actual ?? '') ? actual : undefined
-    },
-    shortcutTo,
+    inner,
+    // After the right prefix, a hint is about the rest of the text.
+    hint: (text, own) => hint(text.startsWith(head) ? text.slice(head.length) : text, own),
     ...(badValue && { badValue }),
     firstFault,
     description: `${inner.description}, after the prefix ${head}`,
@@ -87,9 +75,12 @@ const formOf = (prefix: string, inner: TextForm): TextForm => {
 }
 
 /** Makes the form of a prefix and another form, or says why they cannot go together. */
-export const prefixedForm = (prefix: unknown, inner: TextForm): Result<TextForm> => {
+export const prefixedForm = <P extends string, F extends string>(
+  prefix: P,
+  inner: TextForm<F>,
+): Result<PrefixedForm<P, F>> => {
   if (typeof prefix !== 'string') return left(wrongType('a prefix as a string', prefix))
-  if (!wholePrefix.test(prefix)) {
+  if (!new RegExp(`^${ANY_PREFIX}$`).test(prefix)) {
     const expected = `a prefix of 1 to ${MAX_PREFIX} of a-z, 0-9 and _, which starts with a letter and does not end with _`
     return refuse('WrongPrefix', expected, quote(prefix))
   }
@@ -100,9 +91,3 @@ export const prefixedForm = (prefix: unknown, inner: TextForm): Result<TextForm>
     ? right(formOf(prefix, inner))
     : refuse('WrongType', 'a view whose text can be told from a prefix', 'unpadded text with "_"')
 }
-
-/** After the right prefix, a hint is about the rest of the text. */
-export const hintAfter =
-  (prefix: string, hint: Hint): Hint =>
-  (text, own) =>
-    hint(text.startsWith(`${prefix}_`) ? text.slice(prefix.length + 1) : text, own)

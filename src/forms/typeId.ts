@@ -34,22 +34,16 @@ const headOf = (text: string): string => text.slice(0, text.lastIndexOf('_') + 1
 
 export const prefixOf = (text: string): string => headOf(text).slice(0, -1)
 
-const described = (prefix: string): string =>
-  prefix === '' ? 'no prefix' : `the prefix "${prefix}_"`
-
-/** Describes an ID that was about to be written with a prefix that is not its own. */
-export const otherPrefix = (noun: string, expected: string, got: string): IdError =>
-  wrongPrefix(`${noun} with ${described(expected)}`, `one with ${described(got)}`)
-
 /**
  * Makes the form of one prefix, which the caller has checked. It is no `prefixedForm`, because its
  * prefix may be empty, and because it is quicker to decode the digits where they stand.
  */
-export const typeIdForm = (prefix: string): TextForm => {
+export const typeIdForm = <P extends string>(prefix: P): TextForm<`TypeId<${P}>`> => {
   const head = prefix === '' ? '' : `${prefix}_`
   const length = head.length + LENGTH
-  const expected = `${NOUN} with ${described(prefix)}`
+  const expected = `${NOUN} with ${head ? `the prefix "${head}"` : 'no prefix'}`
   return {
+    name: `TypeId<${prefix}>`,
     grammar: {
       noun: NOUN,
       pattern: head + SUFFIX,
@@ -72,7 +66,7 @@ export const typeIdForm = (prefix: string): TextForm => {
 }
 
 /** The grammar of a TypeID with any prefix, or with none. */
-export const grammar: Grammar = {
+const grammar: Grammar = {
   noun: NOUN,
   pattern: `(?:${PREFIX}_)?${SUFFIX}`,
   minLength: LENGTH,
@@ -81,11 +75,8 @@ export const grammar: Grammar = {
 
 const wholeTypeId = /*#__PURE__*/ new RegExp(`^${grammar.pattern}$`)
 
-export const isTypeId = (input: unknown): input is string =>
+const isTypeId = (input: unknown): input is string =>
   typeof input === 'string' && wholeTypeId.test(input)
-
-export const prefixOfTypeId = (text: string): string | undefined =>
-  isTypeId(text) ? prefixOf(text) : undefined
 
 const withAnyPrefix = (): TextForm => {
   const bare = typeIdForm('')

@@ -1,5 +1,5 @@
 import type { IdError } from '../core/error.js'
-import type { Path } from './issuePath.js'
+import type { Path } from '../codecs/issuePath.js'
 
 /** One error, whichever of io-ts's two families of codecs it came from. */
 export interface Fault {

@@ -1,7 +1,7 @@
 // The errors of io-ts's `Decoder` module, to and from faults. They are declared by their shape and
 // built by hand, because io-ts before 2.2 has no such module.
 import type { Fault } from './Fault.js'
-import type { Path } from './issuePath.js'
+import type { Path } from '../codecs/issuePath.js'
 
 type Below<Tag extends string, Data> = { readonly _tag: Tag; readonly errors: DecodeError } & Data
 type Step = { readonly kind: 'required' | 'optional' }

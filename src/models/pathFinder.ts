@@ -1,8 +1,8 @@
 // The paths of one validation's errors, as lists of keys. Each codec that hides its value is looked
 // at once, however many errors are below it.
 import type * as t from 'io-ts'
-import type { Parts } from './codecParts.js'
-import { isIndex, isPipeToMembers, type Numbered, type Path, stepTo } from './issuePath.js'
+import type { Parts } from '../codecs/codecParts.js'
+import { isIndex, isPipeToMembers, type Numbered, type Path, stepTo } from '../codecs/issuePath.js'
 
 /** Members of a union are different codecs that all fail on one value. */
 const areMembers = (children: ReadonlyArray<t.ContextEntry>): boolean =>

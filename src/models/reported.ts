@@ -1,6 +1,6 @@
 import type { Fault } from './Fault.js'
 import { oneForEachValue } from './oneForEachValue.js'
-import { countThatFit, leftOut } from './pathBudget.js'
+import { countThatFit, leftOut } from '../codecs/pathBudget.js'
 
 const countOf = (faults: ReadonlyArray<Fault>): number =>
   faults.reduce((count, { standsFor = 1 }) => count + standsFor, 0)

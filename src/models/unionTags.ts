@@ -1,8 +1,8 @@
 // Which member of a union an object was meant for. io-ts looks at a tag only if every member has it,
 // so `null` among them is enough to make it report the fields of all.
 import type * as t from 'io-ts'
-import { type Parts, unwrapped } from './codecParts.js'
-import { isIndex } from './issuePath.js'
+import { type Parts, unwrapped } from '../codecs/codecParts.js'
+import { isIndex } from '../codecs/issuePath.js'
 import type { PathFinder } from './pathFinder.js'
 
 /** The values of a literal, of `t.keyof`, or of a union of those. Any other codec has none. */

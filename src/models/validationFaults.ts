@@ -1,11 +1,10 @@
 // The faults in the errors of a `t.Type`.
 import type * as t from 'io-ts'
-import { causeFinder } from './causeFinder.js'
-import { unwrapped } from './codecParts.js'
-import { noteOn } from './entryNotes.js'
+import { causeOf } from '../codecs/failure.js'
+import { unwrapped } from '../codecs/codecParts.js'
+import { noteOn } from '../codecs/entryNotes.js'
 import type { Fault } from './Fault.js'
-import type { Path } from './issuePath.js'
-import { withoutPath } from './messages.js'
+import { withoutPath } from './bareMessages.js'
 import { pathFinder, pathOf, type Steps } from './pathFinder.js'
 import { verdictFinder } from './unionTags.js'
 
@@ -30,16 +29,9 @@ const requiredIn = (context: t.Context, steps: Steps): Array<boolean> =>
     return around === 'InterfaceType' || context[at].actual === undefined
   })
 
-/** An `idRecord` of release 0.6.0 or earlier leaves no notes, but its key is then the value. */
-const isAboutKey = ({ context, value }: t.ValidationError, path: Path): boolean =>
-  context.some(noteOn)
-    ? context.some((entry) => noteOn(entry) === 'key')
-    : typeof value === 'string' && value === path[path.length - 1]
-
 /** Gives a fault for each error, but none for a member of a union that refuses the object's tag. */
 export const validationFaults = (errors: t.Errors): Array<Fault> => {
   const { stepsOf, childrenOf } = pathFinder(errors)
-  const causeOf = causeFinder()
   const verdictAt = verdictFinder(childrenOf)
 
   const faultOf = (error: t.ValidationError, steps: Steps): Fault => {
@@ -53,8 +45,8 @@ export const validationFaults = (errors: t.Errors): Array<Fault> => {
       value,
       expected: last?.type.name ?? 'another value',
       message: message && withoutPath(message, context),
-      cause: message !== undefined && last ? causeOf(error) : undefined,
-      isKey: isAboutKey(error, path),
+      cause: causeOf(error),
+      isKey: context.some((entry) => noteOn(entry) === 'key'),
       isMember: isUnionMember(context, steps, context.length - 1),
       required: () => requiredIn(context, steps),
     }

@@ -2,58 +2,43 @@ import { mismatch, wrongType } from '../core/error.js'
 import { hasLabel, hideLabel, showLabel } from '../core/label.js'
 import { raise, type Result } from '../core/result.js'
 import { isValue, type Value } from '../core/value.js'
-import type { Hint } from '../forms/diagnose.js'
 import * as hex from '../forms/hex.js'
 import type { TextForm } from '../forms/TextForm.js'
 
 /** Puts a value in one view. */
 export type Wrap<V> = (value: Value) => V
 
-/** All that codecs and entities need to know of a view. */
-export interface ViewCore<V = AnyId> {
-  readonly form: TextForm
-  readonly wrap: Wrap<V>
-  readonly parse: (text: string) => Result<V>
-  /** `parse` without the reason. Spelled out where that saves a codec one indirect call. */
-  readonly read?: (input: unknown) => V | undefined
-  readonly is: (input: unknown) => input is V
-  /** Takes any view, whatever its type says. A method, so that such a type fits. */
-  format(this: void, id: V): string
-  compare(this: void, a: V, b: V): -1 | 0 | 1
-  /** Its codecs' messages use this hint, where the usual one would mislead. */
-  readonly hint?: Hint
-  /** For a prefixed view, the least ID of the view whose text follows the prefix. */
-  readonly innerMin?: AnyId
+/**
+ * The text of an ID in any view, as a branded string. `E` is the entity that it identifies, and `F`
+ * is the name of its view.
+ */
+export type IdText<E extends string = string, F extends string = string> = string & {
+  readonly _text: F
+  readonly _entity: E
 }
 
 // Members that start with `_` are ordinary members, because `private` or a unique symbol would give
 // each copy of the package (ESM, CommonJS) a type of its own.
 
 /**
- * An ID object in any view. Use this type for a parameter that takes every view, because the type
- * `Id` has only `Uuid`, `HexUuid` and `Eid`. `E` is the entity that it identifies.
+ * An ID object in any view. `E` is the entity that it identifies, and `F` is the name of its view.
  */
-export abstract class AnyId<E extends string = string> {
-  /**
-   * This is private. It is the only own property, so that deep equality sees the bytes and an ID
-   * stays small.
-   */
+export abstract class AnyId<E extends string = string, F extends string = string> {
+  /** This is private. It is an own property, so that deep equality sees the bytes. */
   declare readonly _value: Value
   /** This is private, and exists only at compile time. */
   declare readonly _entity: E
   /** This is private. It is the name of the view. */
-  abstract get _view(): string
-
-  /** @internal A derived view keeps its core on the prototype, where `viewOfId` finds it. */
-  declare readonly _core?: ViewCore
-
+  abstract get _view(): F
   /** @internal */
-  get _label(): string {
-    return this._view
-  }
+  abstract get _form(): TextForm<F>
+  /** @internal Makes another ID of the same view. */
+  abstract get _wrap(): Wrap<AnyId<E, F>>
+  /** @internal Two views are one, also across copies of the package, if this is. */
+  abstract get _label(): string
 
   /** Gives the ID's text in its own view. */
-  abstract toString(): string
+  abstract toString(): IdText<E, F>
 
   /** Gives the ID's text in its own view, for `JSON.stringify`. */
   toJSON(): string {
@@ -98,7 +83,7 @@ export abstract class AnyId<E extends string = string> {
  */
 const verify = (id: unknown, value: unknown): Value => {
   if (isValue(value)) return value
-  const damaged = 'an object whose `_value` is not 16 bytes: damaged, or from another release'
+  const damaged = 'an object whose `_value` is not 16 bytes'
   return raise(
     value === undefined
       ? wrongType('an ID', id)
@@ -109,14 +94,9 @@ const verify = (id: unknown, value: unknown): Value => {
 /** V8 compiles `instanceof` to a few loads only for a constant, which an export is not. */
 const Base = AnyId
 
-/**
- * This check is enough for an instance of ours, which was built from bytes unless a copying tool
- * made it empty.
- */
-export const hasValueLength = (value: unknown): boolean =>
-  typeof value === 'string' && value.length === 16
-
-const isOwn = (id: unknown, value: unknown): boolean => id instanceof Base && hasValueLength(value)
+/** The length is enough for an instance of ours, unless a copying tool has made it empty. */
+const isOwn = (id: unknown, value: unknown): boolean =>
+  id instanceof Base && typeof value === 'string' && value.length === 16
 
 /**
  * `value`, which the caller has read from `id`. V8 keeps a property read fast for up to four shapes

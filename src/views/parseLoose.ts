@@ -1,14 +1,12 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { IdError } from '../core/error.js'
 import { chain, map } from '../core/result.js'
-import { detect, type PastedForm, readAs, readPasted } from '../forms/pasted.js'
-import type { Wrap } from './AnyId.js'
-import { wrap as eid } from './EidView.js'
-import { wrap as hex } from './HexUuidView.js'
-import { wrap as base62 } from './UuidView.js'
+import type { Value } from '../core/value.js'
+import { detect, readAs, readPasted } from '../forms/pasted.js'
+import { eid, hexUuid, uuid } from './mainViews.js'
 import type { Id } from './viewTypes.js'
 
-const VIEWS: Record<PastedForm, Wrap<Id>> = { hex, base62, eid }
+const VIEWS = { hex: hexUuid, base62: uuid, eid }
 
 /**
  * Reads an ID as a person might paste it, and gives it in the view that it was written in. It takes
@@ -25,4 +23,6 @@ const VIEWS: Record<PastedForm, Wrap<Id>> = { hex, base62, eid }
  * ```
  */
 export const parseLoose = (text: string): Either<IdError, Id> =>
-  readPasted(text, (bare) => chain(detect(bare), (form) => map(readAs(form, bare), VIEWS[form])))
+  readPasted(text, (bare) =>
+    chain(detect(bare), (form) => map<Value, Id>(readAs(form, bare), VIEWS[form].min._wrap)),
+  )

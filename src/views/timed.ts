@@ -2,6 +2,7 @@
 import type { IO } from 'fp-ts/lib/IO.js'
 import { wrongType } from '../core/error.js'
 import { map, raise, type Result } from '../core/result.js'
+import type { Value } from '../core/value.js'
 import { risingGenerator } from '../layouts/generator.js'
 import * as layouts from '../layouts/layout.js'
 import { drawDefault, drawFrom } from '../layouts/random.js'
@@ -11,9 +12,12 @@ import type { Wrap } from './AnyId.js'
 /** `Date.now` is looked up for each ID, so that fake timers work. */
 const systemClock = (): number => Date.now()
 
-/** A view's own generator. It has no options, so a bundle of it has no code for checking them. */
+/** A generator without options, so that a bundle of it has no code for checking them. */
+export const systemGenerator = (layout: layouts.Layout): IO<Value> =>
+  risingGenerator(layout, systemClock, drawDefault)
+
 export const defaultGenerator = <V>(layout: layouts.Layout, wrap: Wrap<V>): IO<V> => {
-  const next = risingGenerator(layout, systemClock, drawDefault)
+  const next = systemGenerator(layout)
   return () => wrap(next())
 }
 

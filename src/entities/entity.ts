@@ -1,14 +1,9 @@
-import type { IO } from 'fp-ts/lib/IO.js'
-import { asObjects } from './entities/asObjects.js'
-import { asText } from './entities/asText.js'
-import { checkDeclaration, isSortableByDefault } from './entities/declaration.js'
-import type { EntityOptions, ObjectEntity, TextEntity } from './entities/entityTypes.js'
-import { v7 } from './HexUuid.js'
-import * as Uuid from './Uuid.js'
-import type { AnyId } from './views/AnyId.js'
-import type { Tagged, TextOf, ViewModule } from './views/viewTypes.js'
-
-const defaultGenerator = (min: AnyId): IO<AnyId> => (isSortableByDefault(min) ? Uuid.generate : v7)
+import type { AnyId, IdText } from '../views/AnyId.js'
+import type { ViewOf } from '../views/ViewModule.js'
+import { asObjects } from './asObjects.js'
+import { asText } from './asText.js'
+import { checkArguments } from './declaration.js'
+import type { EntityOptions, ObjectEntity, TextEntity } from './entityTypes.js'
 
 /**
  * Declares an entity whose IDs are objects of the given view. The result is their io-ts codec, and
@@ -28,14 +23,10 @@ const defaultGenerator = (min: AnyId): IO<AnyId> => (isSortableByDefault(min) ? 
  */
 export const entity = <E extends string, V extends AnyId>(
   name: E,
-  view: ViewModule<V>,
+  view: ViewOf<V>,
   options: EntityOptions = {},
-): ObjectEntity<Tagged<V, E>, TextOf<V, E>> => {
-  const unbranded: ObjectEntity<AnyId, string> = asObjects(
-    checkDeclaration(name, view, options, defaultGenerator),
-  )
-  return unbranded as unknown as ObjectEntity<Tagged<V, E>, TextOf<V, E>>
-}
+): ObjectEntity<AnyId<E, V['_view']>, IdText<E, V['_view']>> =>
+  asObjects(checkArguments(name, view, options)) as never
 
 /**
  * Declares an entity whose IDs are branded strings, written in the given view. The result is their
@@ -54,10 +45,7 @@ export const entity = <E extends string, V extends AnyId>(
  */
 export const textEntity = <E extends string, V extends AnyId>(
   name: E,
-  view: ViewModule<V>,
+  view: ViewOf<V>,
   options: EntityOptions = {},
-): TextEntity<Tagged<V, E>, TextOf<V, E>> => {
-  const declaration = checkDeclaration(name, view, options, defaultGenerator)
-  const unbranded: TextEntity<AnyId, string> = asText(declaration, { encodeChecksPrefix: true })
-  return unbranded as unknown as TextEntity<Tagged<V, E>, TextOf<V, E>>
-}
+): TextEntity<AnyId<E, V['_view']>, IdText<E, V['_view']>> =>
+  asText(checkArguments(name, view, options)) as never
