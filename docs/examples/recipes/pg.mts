@@ -40,9 +40,12 @@ console.log(JSON.stringify(await select('id = ANY($1)', [ada].map(UserId.toHex))
 console.log(JSON.stringify(await select('id > $1 ORDER BY id LIMIT 50', UserId.toHex(ada))))
 // => {"_tag":"Right","right":[{"id":"usr_01fwhe4ydgfk1shh6w1g60eecg","boss":"usr_01fwhe4ydgfk1shh6w1g60eecf","friends":[],"meta":{"approver":"usr_01fwhe4ydgfk1shh6w1g60eecf"}}]}
 
-// A lookup in jsonb finds what `Row` stored.
-console.log(JSON.stringify(await select("meta->>'approver' = $1", UserId.toHex(ada))))
+// A lookup in jsonb casts to uuid. As text, it would silently find nothing if you forgot `toHex`.
+const byApprover = "(meta->>'approver')::uuid = $1"
+console.log(JSON.stringify(await select(byApprover, UserId.toHex(ada))))
 // => {"_tag":"Right","right":[{"id":"usr_01fwhe4ydgfk1shh6w1g60eecg","boss":"usr_01fwhe4ydgfk1shh6w1g60eecf","friends":[],"meta":{"approver":"usr_01fwhe4ydgfk1shh6w1g60eecf"}}]}
+console.log(await select(byApprover, String(ada)).catch(String))
+// => error: invalid input syntax for type uuid: "usr_01fwhe4ydgfk1shh6w1g60eecf"
 
 await client.query('UPDATE users SET meta = $1, id = NULL', [{ approver: ada }]) // not through `Row`
 console.log(PathReporter.report(await select('boss = $1', UserId.toHex(ada))).join('\n'))
