@@ -9,12 +9,12 @@ import { cli } from './support/cli'
 import { rightOf } from './support/ids'
 import { startPglite } from './support/pglite.cjs'
 import { root } from './support/run'
-import { FUNCTIONS, testAgreement } from './support/sqlFunctions'
+import { FUNCTIONS, testAgreement, testQuoting } from './support/sqlFunctions'
 import { testTimes } from './support/sqlTimes'
 import { EID } from './support/vectors'
 
 const script = readFileSync(join(root, entries['./postgres.sql']), 'utf8')
-const released = readFileSync(join(__dirname, 'released/0.5.0.sql'), 'utf8')
+const scriptOf = (release) => readFileSync(join(__dirname, `stored/${release}.sql`), 'utf8')
 const db = startPglite()
 beforeAll(() => db.exec(script))
 afterAll(db.stop)
@@ -25,7 +25,8 @@ test('the sql command prints the exported file', async () => {
 
 // A changed body needs a new fingerprint in the script. That of a released body stays there too.
 test.each([
-  ['0.5.0', released, 10],
+  ['0.5.0', scriptOf('0.5.0'), 10],
+  ['0.6.0 and 0.7.0', scriptOf('0.7.0'), 14],
   ['this release', script, 14],
 ])('the script lists the fingerprint of each function of %s', (_, text, count) => {
   const functions = [...text.matchAll(/^CREATE OR REPLACE FUNCTION (\w+).*?\$\$(.*?)\$\$/gms)]
@@ -39,12 +40,12 @@ test.each([
 })
 
 // CREATE OR REPLACE cannot change a name or a type, so these are kept for good.
-test('run twice, it leaves exactly these functions, each with a comment and an empty search_path', async () => {
+test('run twice, it leaves exactly these functions, each with a comment and a fixed search_path', async () => {
   await db.exec(script)
   const rows = await db.query(`
     SELECT format('%s(%s) %s', proname, pg_get_function_arguments(oid), prorettype::regtype) AS signature,
       provolatile = CASE proname WHEN 'uuid_new' THEN 'v' ELSE 'i' END::"char" AND proparallel = 's'
-        AND proisstrict AND obj_description(oid) <> '' AND proconfig = ARRAY['search_path=""'] AS ok
+        AND proisstrict AND obj_description(oid) <> '' AND proconfig = ARRAY['search_path=pg_temp'] AS ok
     FROM pg_proc WHERE pronamespace = 'public'::regnamespace ORDER BY proname`)
   const [TIME, LAYOUT] = ['timestamp with time zone', "layout text DEFAULT 'v7'::text"]
   expect(rows).toEqual(
@@ -69,12 +70,13 @@ test('run twice, it leaves exactly these functions, each with a comment and an e
 
 testAgreement(db.query)
 testTimes(db.query)
+testQuoting(db.query)
 
 test('the database upgrades from 0.5.0, and keeps a function that is not ours', async () => {
   const count = async () =>
     (await db.query("SELECT 1 FROM pg_proc WHERE pronamespace = 'old'::regnamespace")).length
   const inOld = (sql) => db.exec(`SET LOCAL search_path = old; ${sql}`)
-  await inOld(`CREATE SCHEMA old; ${released};
+  await inOld(`CREATE SCHEMA old; ${scriptOf('0.5.0')};
     CREATE FUNCTION uuid_new() RETURNS uuid LANGUAGE sql AS 'SELECT gen_random_uuid()'`)
   await expect(inOld(script)).rejects.toMatchObject({
     code: '42723',

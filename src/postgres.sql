@@ -12,8 +12,12 @@
 -- For a reviewer:
 --   * The script is one statement, so it takes effect whole or not at all, and ends no transaction.
 --     It holds one advisory lock until its transaction ends.
---   * Each function has an empty search_path. So none calls another, and all else that they use is
---     in pg_catalog.
+--   * Each function has only pg_temp on its search_path. So none calls another, and all else that
+--     they use is in pg_catalog, which comes before the path. With an empty path, pg_temp would come
+--     first, and a temporary table named text would hide that type. Naming pg_catalog slows each call.
+--   * Messages are printable ASCII, so that no input can steer a terminal or reorder a log. Each
+--     other byte of bad text is shown in octal, by an encode whose doubled backslashes are undone.
+--     Converting to SQL_ASCII only takes the bytes. Each other character of a name is shown as ?.
 --   * Text is examined under COLLATE "C", so neither the locale nor a column's collation matters.
 --   * The 128 bits are worked as three integers a, b and c, of 8, 60 and 60 bits. 60 bits are both
 --     15 hex digits and 12 digits of base32. These are written out, because a loop is much slower.
@@ -21,10 +25,13 @@
 
 DO $install$
 DECLARE
-  target CONSTANT name := current_schema();
-  in_the_way text;
-  namesakes text;
-  other_schemas text;
+  target CONSTANT pg_catalog.name := current_schema();
+  schemas CONSTANT pg_catalog.name[] := current_schemas(false);
+  given_path CONSTANT pg_catalog.text := current_setting('search_path');
+  unprintable CONSTANT pg_catalog.text := '[^ -~]';
+  in_the_way pg_catalog.text;
+  namesakes pg_catalog.text;
+  other_schemas pg_catalog.text;
 BEGIN
 
 -- Of two that install at once, the second waits for the first. The key is "branded-" in ASCII.
@@ -36,27 +43,32 @@ IF target IS NULL THEN
     HINT = 'Create the schema, and set search_path to it.';
 END IF;
 
+-- No temporary table hides a type from the script either. The path is put back at the end.
+PERFORM set_config('search_path', given_path || ', pg_temp', true);
+
 -- A function is ours if a release had its body. A fingerprint is the start of the SHA-256 of a body
 -- without its comments and white space, so line ends and COMMENT ON do not matter, and an edit does.
 -- A release that changes a body adds its fingerprint, and keeps the earlier ones.
 WITH ours (name, types, defaults, fingerprints) AS (VALUES
   ('uuid_to_eid',       '{uuid}',             0, '{e4a83d19ed254605}'),
-  ('eid_to_uuid',       '{text}',             0, '{e1cd851f864c3545,4fec67cd3f8ad52d}'),
+  ('eid_to_uuid',       '{text}',             0, '{e1cd851f864c3545,4fec67cd3f8ad52d,1f56b2733b889d49}'),
   ('uuid_to_ulid',      '{uuid}',             0, '{234a5ffdca2111bc}'),
-  ('ulid_to_uuid',      '{text}',             0, '{ec4ffdc57c6a35e2,62b4c8d8cb56571d}'),
-  ('uuid_to_typeid',    '{uuid,text}',        0, '{3c59a57d9ba89364}'),
-  ('typeid_to_uuid',    '{text,text}',        0, '{22b300398db15d51,125c4b296c734253}'),
+  ('ulid_to_uuid',      '{text}',             0, '{ec4ffdc57c6a35e2,62b4c8d8cb56571d,553243f5b1e7be10}'),
+  ('uuid_to_typeid',    '{uuid,text}',        0, '{3c59a57d9ba89364,e51f84791a5630c9}'),
+  ('typeid_to_uuid',    '{text,text}',        0, '{22b300398db15d51,125c4b296c734253,1350e772bbd5f60c}'),
   ('uuid_to_base62',    '{uuid}',             0, '{2f0dc122720bf49b}'),
-  ('base62_to_uuid',    '{text}',             0, '{5e7f184b57de4bff,6c4a392545611117}'),
+  ('base62_to_uuid',    '{text}',             0, '{5e7f184b57de4bff,6c4a392545611117,037c90c76dbd53a9}'),
   ('uuid_to_base64url', '{uuid}',             0, '{d88c2b6a3999ea9c}'),
-  ('base64url_to_uuid', '{text}',             0, '{ee17bd7d6f907cf0,549f2d3daf8cdc56}'),
-  ('uuid_new',          '{timestamptz,text}', 2, '{e7950bc0de2348a9}'),
-  ('uuid_first_at',     '{timestamptz,text}', 1, '{676672040ef01834}'),
-  ('uuid_last_at',      '{timestamptz,text}', 1, '{b9d26f9f316c7834}'),
-  ('uuid_made_at',      '{uuid,text}',        1, '{1157296b3b02b01d}')
+  ('base64url_to_uuid', '{text}',             0, '{ee17bd7d6f907cf0,549f2d3daf8cdc56,f1e8c9c3c0231f9e}'),
+  ('uuid_new',          '{timestamptz,text}', 2, '{e7950bc0de2348a9,65f68f4252a0512a}'),
+  ('uuid_first_at',     '{timestamptz,text}', 1, '{676672040ef01834,762fcba97ba87200}'),
+  ('uuid_last_at',      '{timestamptz,text}', 1, '{b9d26f9f316c7834,22751ff7f9867993}'),
+  ('uuid_made_at',      '{uuid,text}',        1, '{1157296b3b02b01d,6787d8284fa1d0c5}')
 ), existing AS (
-  SELECT nspname, format('%I.%I(%s)', nspname, proname, oidvectortypes(proargtypes)) AS signature,
-    nspname = ANY (current_schemas(false)) AS is_on_path,
+  SELECT nspname,
+    regexp_replace(format('%I.%I(%s)', nspname, proname, oidvectortypes(proargtypes)), unprintable, '?', 'g')
+      AS signature,
+    nspname = ANY (schemas) AS is_on_path,
     oidvectortypes(proargtypes) = array_to_string(types::regtype[], ', ') AS is_replaced,
     left(encode(sha256(convert_to(regexp_replace(prosrc, '-{2}.*|[[:space:]]', '', 'gn'), 'UTF8')), 'hex'), 16)
       = ANY (fingerprints::text[]) AS is_ours,
@@ -79,20 +91,21 @@ SELECT
     FILTER (WHERE NOT is_ours AND (nspname = target AND is_replaced OR is_on_path AND is_added AND competes)),
   string_agg(signature, ', ' ORDER BY signature)
     FILTER (WHERE NOT is_ours AND is_on_path AND is_added),
-  string_agg(DISTINCT quote_ident(nspname), ', ') FILTER (WHERE nspname <> target AND is_ours)
+  string_agg(DISTINCT regexp_replace(quote_ident(nspname), unprintable, '?', 'g'), ', ')
+    FILTER (WHERE nspname <> target AND is_ours)
 INTO in_the_way, namesakes, other_schemas FROM existing;
 
 IF in_the_way IS NOT NULL THEN
   RAISE duplicate_function USING
     MESSAGE = format('branded-uuid changed nothing, because it would replace or take calls from %s, '
       || 'which neither this release nor an earlier one made. Install it in a schema of its own.', in_the_way),
-    HINT = 'Run CREATE SCHEMA ids, and then run the script with ids alone on the search_path.';
+    HINT = 'Run CREATE SCHEMA ids, grant USAGE on it, and then run the script with ids alone on the search_path.';
 END IF;
 
 -- An EID is base32 of the 128 bits and then two zero bits. So here it is c that has 8 bits.
 
 CREATE OR REPLACE FUNCTION uuid_to_eid(id uuid) RETURNS text
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   digits CONSTANT bytea := 'abcdefghijklmnopqrstuvwxyz234567';
   hex CONSTANT text := encode(uuid_send(id), 'hex');
@@ -120,7 +133,7 @@ COMMENT ON FUNCTION uuid_to_eid(uuid) IS
   'Writes a uuid as an EID: 26 characters of lower-case base32.';
 
 CREATE OR REPLACE FUNCTION eid_to_uuid(input text) RETURNS uuid
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   chars CONSTANT text COLLATE "C" := input;
   -- Each ASCII code's digit, in hex. The rows are 0 to @, A to M, N to Z, [ to `, a to m, and n to z.
@@ -135,9 +148,10 @@ DECLARE
   a bigint;
   b bigint;
   c bigint;
+  problem text;
 BEGIN
   IF length(chars) <> 26 OR chars ~ '[^A-Za-z2-7]' OR strpos('aeimquy4AEIMQUY', right(chars, 1)) = 0 THEN
-    RAISE invalid_text_representation USING MESSAGE = format('expected an EID, got %s: %s', CASE
+    problem := format('expected an EID, got %s: %s', CASE
       WHEN length(chars) <> 26
         AND chars ~ E'[\\s\\u00a0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff]'
         THEN 'white space'
@@ -146,6 +160,8 @@ BEGIN
         THEN 'the character ' || to_json(substring(chars FROM '[^A-Za-z2-7]'))::text
       ELSE 'spare bits, since the last character is not one of aeimquy4'
     END, to_json(left(input, 64)));
+    RAISE invalid_text_representation USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   codes := convert_to(chars, 'UTF8');
   a := (get_byte(digit, get_byte(codes,  0))::bigint << 55) | (get_byte(digit, get_byte(codes,  1))::bigint << 50)
@@ -170,7 +186,7 @@ COMMENT ON FUNCTION eid_to_uuid(text) IS
 -- A ULID is Crockford's base32 of two zero bits and then the 128.
 
 CREATE OR REPLACE FUNCTION uuid_to_ulid(id uuid) RETURNS text
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   digits CONSTANT bytea := '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
   hex CONSTANT text := encode(uuid_send(id), 'hex');
@@ -198,7 +214,7 @@ COMMENT ON FUNCTION uuid_to_ulid(uuid) IS
   'Writes a uuid as a ULID, in upper case.';
 
 CREATE OR REPLACE FUNCTION ulid_to_uuid(input text) RETURNS uuid
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   chars CONSTANT text COLLATE "C" := input;
   -- Each ASCII code's digit, in hex. The rows are 0 to @, A to M, N to Z, [ to `, a to m, and n to z.
@@ -213,9 +229,10 @@ DECLARE
   a bigint;
   b bigint;
   c bigint;
+  problem text;
 BEGIN
   IF length(chars) <> 26 OR chars ~ '[^0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]' OR chars >= '8' THEN
-    RAISE invalid_text_representation USING MESSAGE = format('expected a ULID, got %s: %s', CASE
+    problem := format('expected a ULID, got %s: %s', CASE
       WHEN length(chars) <> 26
         AND chars ~ E'[\\s\\u00a0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff]'
         THEN 'white space'
@@ -224,6 +241,8 @@ BEGIN
         THEN 'the character ' || to_json(substring(chars FROM '[^0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]'))::text
       ELSE 'a value that does not fit in 128 bits'
     END, to_json(left(input, 64)));
+    RAISE invalid_text_representation USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   codes := convert_to(chars, 'UTF8');
   a := (get_byte(digit, get_byte(codes,  0))::bigint <<  5) | (get_byte(digit, get_byte(codes,  1))::bigint <<  0);
@@ -248,7 +267,7 @@ COMMENT ON FUNCTION ulid_to_uuid(text) IS
 -- A TypeID is a prefix, an underscore, and a ULID in lower case. An empty prefix has no underscore.
 
 CREATE OR REPLACE FUNCTION uuid_to_typeid(id uuid, prefix text) RETURNS text
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   digits CONSTANT bytea := '0123456789abcdefghjkmnpqrstvwxyz';
   head CONSTANT text COLLATE "C" := CASE WHEN length(prefix) = 0 THEN '' ELSE prefix || '_' END;
@@ -256,11 +275,14 @@ DECLARE
   a CONSTANT bigint := ('x' || substr(hex, 1, 2))::bit(8)::bigint;
   b CONSTANT bigint := ('x' || substr(hex, 3, 15))::bit(60)::bigint;
   c CONSTANT bigint := ('x' || substr(hex, 18, 15))::bit(60)::bigint;
+  problem text;
 BEGIN
   IF length(head) > 64 OR head ~ '^_|[^a-z_]|__$' THEN
-    RAISE invalid_text_representation USING MESSAGE = format(
+    problem := format(
       'expected a TypeID prefix of up to 63 of a-z and _, with no _ at either end, got %s',
       to_json(left(prefix, 64)));
+    RAISE invalid_text_representation USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   RETURN head
     || chr(get_byte(digits, (a >>  5 & 31)::int)) || chr(get_byte(digits, (a >>  0 & 31)::int))
@@ -282,7 +304,7 @@ COMMENT ON FUNCTION uuid_to_typeid(uuid, text) IS
   'Writes a uuid as a TypeID with the given prefix, which may be empty.';
 
 CREATE OR REPLACE FUNCTION typeid_to_uuid(input text, prefix text) RETURNS uuid
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   head CONSTANT text COLLATE "C" := CASE WHEN length(prefix) = 0 THEN '' ELSE prefix || '_' END;
   chars CONSTANT text COLLATE "C" := substr(input, length(head) + 1);
@@ -298,16 +320,19 @@ DECLARE
   a bigint;
   b bigint;
   c bigint;
+  problem text;
 BEGIN
   IF length(head) > 64 OR head ~ '^_|[^a-z_]|__$' THEN
-    RAISE invalid_text_representation USING MESSAGE = format(
+    problem := format(
       'expected a TypeID prefix of up to 63 of a-z and _, with no _ at either end, got %s',
       to_json(left(prefix, 64)));
+    RAISE invalid_text_representation USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   IF left(input, length(head)) COLLATE "C" <> head
     OR length(chars) <> 26 OR chars ~ '[^0-9a-hjkmnp-tv-z]' OR chars >= '8'
   THEN
-    RAISE invalid_text_representation USING MESSAGE = format('expected a TypeID%s %s', CASE
+    problem := format('expected a TypeID%s %s', CASE
       WHEN (left(input, length(head)) COLLATE "C" <> head OR length(chars) <> 26) AND input COLLATE "C"
         ~ E'[\\s\\u00a0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff]'
         THEN ', got white space:'
@@ -318,6 +343,8 @@ BEGIN
         THEN format(', got the character %s:', to_json(substring(chars FROM '[^0-9a-hjkmnp-tv-z]')))
       ELSE ', got a value that does not fit in 128 bits:'
     END, to_json(left(input, 64)));
+    RAISE invalid_text_representation USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   codes := convert_to(chars, 'UTF8');
   a := (get_byte(digit, get_byte(codes,  0))::bigint <<  5) | (get_byte(digit, get_byte(codes,  1))::bigint <<  0);
@@ -343,7 +370,7 @@ COMMENT ON FUNCTION typeid_to_uuid(text, text) IS
 -- as groups of 2, 10 and 10.
 
 CREATE OR REPLACE FUNCTION uuid_to_base62(id uuid) RETURNS text
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   digits CONSTANT bytea := '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
   ten_digits CONSTANT numeric := 839299365868340224; -- 62^10
@@ -374,7 +401,7 @@ COMMENT ON FUNCTION uuid_to_base62(uuid) IS
   'Writes a uuid in base62, without leading zeros, as rsms/go-uuid does.';
 
 CREATE OR REPLACE FUNCTION base62_to_uuid(input text) RETURNS uuid
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   chars CONSTANT text COLLATE "C" := input;
   -- Each ASCII code's digit, in hex. The rows are 0 to @, A to M, N to Z, [ to `, a to m, and n to z.
@@ -394,11 +421,12 @@ DECLARE
   a bigint;
   b bigint;
   c bigint;
+  problem text;
 BEGIN
   IF length(chars) NOT BETWEEN 1 AND 22 OR chars ~ '[^0-9A-Za-z]'
     OR lpad(chars, 22, '0') > '7n42DGM5Tflk9n8mt7Fhc7'
   THEN
-    RAISE invalid_text_representation USING MESSAGE = format('expected a base62 UUID, got %s: %s', CASE
+    problem := format('expected a base62 UUID, got %s: %s', CASE
       WHEN length(chars) NOT BETWEEN 1 AND 22
         AND chars ~ E'[\\s\\u00a0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff]'
         THEN 'white space'
@@ -407,6 +435,8 @@ BEGIN
         THEN 'the character ' || to_json(substring(chars FROM '[^0-9A-Za-z]'))::text
       ELSE 'a value that does not fit in 128 bits'
     END, to_json(left(input, 64)));
+    RAISE invalid_text_representation USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   codes := convert_to(lpad(chars, 22, '0'), 'UTF8');
   FOR place IN 2..11 LOOP
@@ -427,7 +457,7 @@ COMMENT ON FUNCTION base62_to_uuid(text) IS
 -- Base64url is base64 with - and _ for + and /, and without padding.
 
 CREATE OR REPLACE FUNCTION uuid_to_base64url(id uuid) RETURNS text
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 BEGIN
   RETURN translate(encode(uuid_send(id), 'base64'), '+/=', '-_');
 END
@@ -436,12 +466,13 @@ COMMENT ON FUNCTION uuid_to_base64url(uuid) IS
   'Writes a uuid as 22 characters of unpadded base64url.';
 
 CREATE OR REPLACE FUNCTION base64url_to_uuid(input text) RETURNS uuid
-LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   chars CONSTANT text COLLATE "C" := input;
+  problem text;
 BEGIN
   IF length(chars) <> 22 OR chars ~ '[^A-Za-z0-9_-]' OR strpos('AQgw', right(chars, 1)) = 0 THEN
-    RAISE invalid_text_representation USING MESSAGE = format('expected a base64url ID, got %s: %s', CASE
+    problem := format('expected a base64url ID, got %s: %s', CASE
       WHEN length(chars) <> 22
         AND chars ~ E'[\\s\\u00a0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff]'
         THEN 'white space'
@@ -450,6 +481,8 @@ BEGIN
         THEN 'the character ' || to_json(substring(chars FROM '[^A-Za-z0-9_-]'))::text
       ELSE 'spare bits, since the last character is not one of AQgw'
     END, to_json(left(input, 64)));
+    RAISE invalid_text_representation USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   RETURN encode(decode(translate(chars, '-_', '+/') || '==', 'base64'), 'hex')::uuid;
 END
@@ -468,7 +501,7 @@ COMMENT ON FUNCTION base64url_to_uuid(text) IS
 -- seconds and their fraction are read apart, because before Postgres 14 an epoch is always a double.
 
 CREATE OR REPLACE FUNCTION uuid_new(at timestamptz DEFAULT clock_timestamp(), layout text DEFAULT 'v7')
-RETURNS uuid LANGUAGE plpgsql VOLATILE STRICT PARALLEL SAFE SET search_path = '' AS $$
+RETURNS uuid LANGUAGE plpgsql VOLATILE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   kind CONSTANT text COLLATE "C" := layout;
   origin CONSTANT timestamptz := CASE WHEN kind IN ('v7', 'unix-ms') THEN timestamptz '1970-01-01 00:00+00'
@@ -476,10 +509,13 @@ DECLARE
   latest CONSTANT timestamptz := CASE kind WHEN 'v6' THEN '5236-03-31 21:21:00.683999+00'
     WHEN 'sortable' THEN '2156-10-20 18:54:55.999999+00' ELSE timestamptz '10889-08-02 05:31:50.655999+00' END;
   us bigint;
+  problem text;
 BEGIN
   IF origin IS NULL THEN
-    RAISE invalid_parameter_value USING MESSAGE = format(
+    problem := format(
       'expected a layout among "v7", "v6", "sortable", "unix-ms", got %s', to_json(left(layout, 64)));
+    RAISE invalid_parameter_value USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   IF at NOT BETWEEN origin AND latest THEN
     RAISE datetime_field_overflow USING MESSAGE = format(
@@ -504,7 +540,7 @@ COMMENT ON FUNCTION uuid_new(timestamptz, text) IS
   'Makes a new uuid for a time, in the layout v7, v6, sortable or unix-ms.';
 
 CREATE OR REPLACE FUNCTION uuid_first_at(at timestamptz, layout text DEFAULT 'v7')
-RETURNS uuid LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+RETURNS uuid LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   kind CONSTANT text COLLATE "C" := layout;
   origin CONSTANT timestamptz := CASE WHEN kind IN ('v7', 'unix-ms') THEN timestamptz '1970-01-01 00:00+00'
@@ -512,10 +548,13 @@ DECLARE
   latest CONSTANT timestamptz := CASE kind WHEN 'v6' THEN '5236-03-31 21:21:00.683999+00'
     WHEN 'sortable' THEN '2156-10-20 18:54:55.999999+00' ELSE timestamptz '10889-08-02 05:31:50.655999+00' END;
   ms bigint;
+  problem text;
 BEGIN
   IF origin IS NULL THEN
-    RAISE invalid_parameter_value USING MESSAGE = format(
+    problem := format(
       'expected a layout among "v7", "v6", "sortable", "unix-ms", got %s', to_json(left(layout, 64)));
+    RAISE invalid_parameter_value USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   IF at NOT BETWEEN origin AND latest THEN
     RAISE datetime_field_overflow USING MESSAGE = format(
@@ -535,7 +574,7 @@ COMMENT ON FUNCTION uuid_first_at(timestamptz, text) IS
   'Gives the least uuid of the millisecond of a time, in the layout v7, v6, sortable or unix-ms.';
 
 CREATE OR REPLACE FUNCTION uuid_last_at(at timestamptz, layout text DEFAULT 'v7')
-RETURNS uuid LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+RETURNS uuid LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   kind CONSTANT text COLLATE "C" := layout;
   origin CONSTANT timestamptz := CASE WHEN kind IN ('v7', 'unix-ms') THEN timestamptz '1970-01-01 00:00+00'
@@ -543,10 +582,13 @@ DECLARE
   latest CONSTANT timestamptz := CASE kind WHEN 'v6' THEN '5236-03-31 21:21:00.683999+00'
     WHEN 'sortable' THEN '2156-10-20 18:54:55.999999+00' ELSE timestamptz '10889-08-02 05:31:50.655999+00' END;
   ms bigint;
+  problem text;
 BEGIN
   IF origin IS NULL THEN
-    RAISE invalid_parameter_value USING MESSAGE = format(
+    problem := format(
       'expected a layout among "v7", "v6", "sortable", "unix-ms", got %s', to_json(left(layout, 64)));
+    RAISE invalid_parameter_value USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   IF at NOT BETWEEN origin AND latest THEN
     RAISE datetime_field_overflow USING MESSAGE = format(
@@ -566,7 +608,7 @@ COMMENT ON FUNCTION uuid_last_at(timestamptz, text) IS
   'Gives the greatest uuid of the millisecond of a time, in the layout v7, v6, sortable or unix-ms.';
 
 CREATE OR REPLACE FUNCTION uuid_made_at(id uuid, layout text DEFAULT 'v7')
-RETURNS timestamptz LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = '' AS $$
+RETURNS timestamptz LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_temp AS $$
 DECLARE
   kind CONSTANT text COLLATE "C" := layout;
   bytes CONSTANT bytea := uuid_send(id);
@@ -578,10 +620,13 @@ DECLARE
       THEN ((stamp << 12) | (get_byte(bytes, 6) % 16 << 8) | get_byte(bytes, 7)) / 10000 - 12219292800000
     WHEN kind = 'sortable' AND stamp % 65536 < 1000 THEN ((stamp >> 16) + 1600000000) * 1000 + stamp % 65536
   END;
+  problem text;
 BEGIN
   IF kind NOT IN ('v7', 'v6', 'sortable', 'unix-ms') THEN
-    RAISE invalid_parameter_value USING MESSAGE = format(
+    problem := format(
       'expected a layout among "v7", "v6", "sortable", "unix-ms", got %s', to_json(left(layout, 64)));
+    RAISE invalid_parameter_value USING MESSAGE = replace(replace(
+      encode(convert_to(problem, 'SQL_ASCII'), 'escape'), E'\\\\', E'\\'), chr(127), E'\\177');
   END IF;
   -- Both steps go through a double, which holds whole seconds exactly, but not late milliseconds.
   RETURN to_timestamp(unix_ms / 1000) + unix_ms % 1000 * interval '1 millisecond';
@@ -590,7 +635,10 @@ $$;
 COMMENT ON FUNCTION uuid_made_at(uuid, text) IS
   'Reads the millisecond in which a uuid was made, or gives NULL if its bytes show another layout.';
 
-RAISE NOTICE 'branded-uuid installed its functions in the schema %', quote_ident(target);
+PERFORM set_config('search_path', given_path, true);
+
+RAISE NOTICE 'branded-uuid installed its functions in the schema %',
+  regexp_replace(quote_ident(target), unprintable, '?', 'g');
 IF other_schemas IS NOT NULL THEN
   RAISE NOTICE 'branded-uuid also has functions in %, and left those as they were', other_schemas
     USING HINT = 'To upgrade those, run the script with search_path set to their schema.';

@@ -134,3 +134,23 @@ export const testAgreement = (query, collation = '"default"') => {
     )
   })
 }
+
+/** Every message that quotes an argument, with characters that a terminal or a log would act on. */
+export const testQuoting = (query, collation = '"default"') =>
+  test.each([
+    ...['eid', 'base62', 'ulid', 'base64url'].map((name) => `${name}_to_uuid(t)`),
+    "eid_to_uuid(rpad(t, 26, 'a'))",
+    "typeid_to_uuid(t, 'usr')",
+    "typeid_to_uuid(rpad(t, 26, '0'), '')",
+    "typeid_to_uuid('', t)",
+    `uuid_to_typeid('${V7}', t)`,
+    ...['new', 'first_at', 'last_at'].map((name) => `uuid_${name}(now(), t)`),
+    `uuid_made_at('${V7}', t)`,
+  ])('the error of %s is printable ASCII', async (call) => {
+    const { message } = await query(
+      `SELECT ${call} FROM (SELECT $1::text COLLATE ${collation} AS t) AS given`,
+      ['\u202e\u009b\x7f\x1b\\"\u{1f600}'],
+    ).catch((error) => error)
+    expect(message).toMatch(/^expected [ -~]+$/)
+    expect(message).toContain(String.raw`"\342\200\256\302\233\177\u001b\\\"\360\237\230\200`)
+  })

@@ -9,7 +9,13 @@ import { startPostgresServer } from '../postgresServer.cjs'
 import { succeeded, tool } from '../support'
 
 const script = readFileSync(require.resolve('branded-uuid/postgres.sql'), 'utf8')
-const released = readFileSync(join(root, '__tests__/released/0.5.0.sql'), 'utf8')
+const scriptOf = (release) => readFileSync(join(root, `__tests__/stored/${release}.sql`), 'utf8')
+const released = scriptOf('0.5.0')
+const RELEASES = [
+  ['0.5.0', released],
+  ['0.6.0 and 0.7.0', scriptOf('0.7.0')],
+  ['this release', script],
+]
 const HEX = '017f22e2-79b0-7cc3-98c4-dc0c0c07398f'
 const INSTALLED = 'NOTICE:  branded-uuid installed its functions in the schema public\n'
 
@@ -69,10 +75,7 @@ describe("beside a database's own functions", () => {
     expect((await psql(script)).stderr.match(/public\.\w+\(/g)).toHaveLength(14)
   })
 
-  test.each([
-    ['0.5.0', released],
-    ['this release', script],
-  ])('it keeps an edited copy of one from %s', async (_, original) => {
+  test.each(RELEASES)('it keeps an edited copy of one from %s', async (_, original) => {
     await sql(original.replace('ABCDEFGHIJKLMNOPQRSTUVWXYZabc', 'abcDEFGHIJKLMNOPQRSTUVWXYZABC'))
     await expectRefusal('public.uuid_to_base62(uuid)')
   })
@@ -187,10 +190,7 @@ test('it leaves a transaction open, with its settings, whether it installs or re
   expect([stdout, await countIn('public')]).toEqual(['1\n', 0])
 })
 
-describe.each([
-  ['0.5.0', released],
-  ['this release', script],
-])('over the functions of %s', (_, earlier) => {
+describe.each(RELEASES)('over the functions of %s', (_, earlier) => {
   const restoreWithoutComments = async () => {
     const saved = await dump('--no-comments')
     await useNewDatabase()
@@ -220,7 +220,7 @@ describe.each([
     expect((await psql(script)).stderr).toBe(INSTALLED)
     expect(await sql(oids)).toBe(before)
     expect(
-      await sql(`SELECT count(*) FROM pg_proc WHERE proconfig = ARRAY['search_path=""']`),
+      await sql(`SELECT count(*) FROM pg_proc WHERE proconfig = ARRAY['search_path=pg_temp']`),
     ).toBe('14')
     const lookups = FUNCTIONS.map(
       ({ read }, i) => `INSERT INTO t${i} VALUES ('${HEX}');
@@ -246,6 +246,44 @@ describe.each([
   })
 })
 
+describe('beside temporary tables that have the names of types', () => {
+  const TABLES = 'text uuid bytea name regtype timestamptz'
+    .split(' ')
+    .map((name) => `CREATE TEMPORARY TABLE ${name} ();`)
+    .join('')
+  const CALLS = `SELECT ${FUNCTIONS.map(({ read, write }) => read(write(`'${HEX}'`)))},
+    uuid_made_at(uuid_new(now())) = uuid_made_at(uuid_last_at(now())), uuid_first_at(now()) < uuid_new()`
+  const RESULTS = [...FUNCTIONS.map(() => HEX), 't', 't'].join('|')
+
+  test('every function works', async () => {
+    await sql(script)
+    expect(await sql(TABLES + CALLS)).toBe(RESULTS)
+  })
+
+  test('it installs functions that outlast those tables, and need no temporary schema', async () => {
+    await sql(TABLES + script)
+    expect(await sql(`BEGIN READ ONLY; ${CALLS}; SELECT pg_my_temp_schema()`)).toBe(`${RESULTS}\n0`)
+  })
+})
+
+test('its messages show only the printable ASCII of a name', async () => {
+  const [first, second] = ['a', 'b'].map((letter) => `"${letter}\u202e\u009b\x1b"`)
+  const installIn = async (schema, before = '') =>
+    (await psql(`CREATE SCHEMA ${schema}; SET search_path = ${schema}; ${before} ${script}`)).stderr
+  const messages = [
+    await installIn(first, own('uuid_to_base62(n bigint)')),
+    await installIn('ids'),
+    await installIn(second, own('uuid_new()')),
+  ].join('')
+  expect(messages).toMatch(/^[ -~\n]+$/)
+  expect(messages.match(/\w+ "\w\?{3}"/g)).toEqual([
+    'schema "a???"',
+    'from "a???"',
+    'in "a???"',
+    'from "b???"',
+  ])
+})
+
 test('it says so if the search path has no schema', async () => {
   const { stderr } = await psql(`SET search_path = missing; ${script}`)
   expect(stderr).toMatch(/changed nothing, because search_path names no schema that exists/)
@@ -256,6 +294,9 @@ test.each(['LATIN1', 'SQL_ASCII'])('it runs twice in a database of %s', async (e
   succeeded(await run('createdb', ['-T', 'template0', '-E', encoding], { env }))
   const { stderr } = await psql(`${script} ${script} SELECT eid_to_uuid(' a')`)
   expect(stderr).toContain(`${INSTALLED}${INSTALLED}ERROR:  expected an EID, got white space`)
+  // In SQL_ASCII each byte is a character, so the quote ends in the middle of one.
+  const cut = await psql(`SELECT eid_to_uuid('a' || repeat('\u00e9', 70))`)
+  expect(cut.stderr).toMatch(/^ERROR: +expected an EID, got [ -~]+"\n/)
 })
 
 describe('as a Prisma migration', () => {

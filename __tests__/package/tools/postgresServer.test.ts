@@ -3,9 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import pg from 'pg'
 import { blocks } from '../../support/markdown'
-import { node, run } from '../../support/run'
+import { node, root, run } from '../../support/run'
 import { writeScratch } from '../../support/scratch'
-import { FUNCTIONS, testAgreement } from '../../support/sqlFunctions'
+import { FUNCTIONS, testAgreement, testQuoting } from '../../support/sqlFunctions'
 import { testTimes } from '../../support/sqlTimes'
 import { startPostgresServer } from '../postgresServer.cjs'
 import { startPostgres } from '../servers'
@@ -53,6 +53,7 @@ test('the role is no superuser', async () => {
 
 describe.each(['"default"', 'caseless', '"tr-x-icu"'])('text under %s', (collation) => {
   testAgreement(query, collation)
+  testQuoting(query, collation)
 })
 
 describe('times, with a layout under a caseless collation', () => {
@@ -69,6 +70,7 @@ describe('in a Turkish database, with days first and the old reading of backslas
   const inTurkish = async (sql, values) => (await turkish.query(sql, values)).rows
   testAgreement(inTurkish)
   testTimes(inTurkish)
+  testQuoting(inTurkish)
   test('white space is named', () =>
     expect(inTurkish('SELECT eid_to_uuid(chr(160))')).rejects.toThrow('got white space'))
 })
@@ -244,6 +246,15 @@ describe("the manual's SQL", () => {
   })
 })
 
+test('the pg recipe prints what it shows, with the refusal of a forgotten toHex', async () => {
+  const code = readFileSync(join(root, 'docs/examples/recipes/pg.mts'), 'utf8')
+  const [file] = writeScratch(besideTools('pg-recipe'), [['pg.mts', code]])
+  const env = { ...server.env, DATABASE_URL: `postgres://app@/shop?host=${server.env.PGHOST}` }
+  const printed = succeeded(await node(['--import', 'tsx', file], { cwd: root, env }))
+  expect(printed).toContain('invalid input syntax for type uuid: "usr_')
+  expect(printed).toBe(Array.from(code.matchAll(/\/\/ => (.*\n)/g), ([, line]) => line).join(''))
+})
+
 test('polling by the last ID loses a row whose transaction commits late', async () => {
   await query('CREATE TABLE polled (id uuid PRIMARY KEY DEFAULT uuid_new())')
   const slow = await connect('shop')
@@ -264,6 +275,31 @@ test("the manual's commands install in the current schema and in another, twice"
   await sh(commands + commands, { cwd: packed, env: { ...server.env, DATABASE_URL: 'manual' } })
   const { rows } = await manual.query('SELECT public.uuid_new() < ids.uuid_new() AS rises')
   expect(rows).toEqual([{ rises: true }])
+})
+
+describe("the manual's command for another schema", () => {
+  const install = (database) =>
+    sh(blocks.find(({ code }) => code.includes('CREATE SCHEMA')).code, {
+      cwd: packed,
+      env: { ...server.env, DATABASE_URL: database },
+    })
+
+  test('succeeds in each of four first installs at once', async () => {
+    const holder = await create('replicas')
+    // While the script's lock is held, each gets as far as it can, and none ends.
+    await holder.query("BEGIN; SELECT pg_advisory_xact_lock(x'6272616e6465642d'::bigint)")
+    const installs = [1, 2, 3, 4].map(() => install('replicas').then(() => 'installed', String))
+    while ((await query('SELECT FROM pg_locks WHERE NOT granted')).length < 4);
+    await holder.query('COMMIT')
+    expect(await Promise.all(installs)).toEqual(Array(4).fill('installed'))
+  })
+
+  test('lets another role call the functions', async () => {
+    await sh("createdb granted; psql -XU admin -c 'CREATE ROLE analyst LOGIN'")
+    await install('granted')
+    const call = `psql -XAtU analyst granted -c "SELECT ids.uuid_to_base62('${HEX}')"`
+    expect(await sh(call)).toBe('2p5oQZoHTv0zeY5yG21K3\n')
+  })
 })
 
 test("the manual's command for another schema leaves a pooled session's search path alone", async () => {
