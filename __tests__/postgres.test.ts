@@ -1,7 +1,12 @@
 // package/tools/drivers.test.ts has the tests through pg, postgres.js and PGlite.
-import { Eid } from '../src'
+import { Eid, entity } from '../src'
 import { postgresJsType, uuidArrayParser, uuidParser } from '../src/postgres'
 import { EID, HEX } from './support/vectors'
+
+test.each([uuidParser, uuidArrayParser, postgresJsType])(
+  'an entity is refused, because a parser takes every column %#',
+  (parser) => expect(() => parser(entity('User', Eid))).toThrow("expected a view's module"),
+)
 
 test('what is not a uuid is an error, never a value', () => {
   expect(() => uuidParser(Eid)('NULL')).toThrow('expected a hex UUID')

@@ -60,6 +60,7 @@ export type {
   NoOtherEntity,
   Reader,
   TextFor,
+  Unbranded,
 } from './entities/entityCodec.js'
 export type {
   EntityMembers,

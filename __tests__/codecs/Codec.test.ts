@@ -2,14 +2,14 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { withFallback, withMessage, withValidate } from 'io-ts-types'
 import * as api from '../../src'
-import { Eid, EidFromBytes, EidFromString, HexUuidFromString, tagged, viewAs } from '../../src'
+import { Eid, EidFromString, entity, HexUuid, HexUuidFromString, textEntity } from '../../src'
 import { stringCodecs as codecs } from '../support/stringCodecs'
 import { anyNumber, idOf, nearly } from '../support/ids'
 import { BASE62 as DIGITS } from '../support/reference'
 import { EID, HEX } from '../support/vectors'
 import { timesUsualRuns } from '../support/runs'
 
-const UserId = tagged('User', EidFromString)
+const UserId = entity('User', Eid)
 const eid = Eid.unsafeParse(EID)
 const message = `expected an EID, got a hex UUID: "${HEX}"`
 
@@ -38,22 +38,49 @@ test.each(codecs.map((codec) => [codec.name, codec]))(
   },
 )
 
-test('every codec from text has both schemas, and no other has', () => {
-  for (const [name, codec] of Object.entries(api).filter(([name]) => name.includes('From'))) {
-    for (const each of [codec, tagged('User', codec), viewAs(Eid, codec)]) {
-      expect(['jsonSchema' in each, '~standard' in each]).toEqual(
-        Array(2).fill(!name.endsWith('Bytes')),
-      )
-    }
-  }
-  expect(tagged('User', EidFromBytes).jsonSchema).toBeUndefined()
+const everyCodec = [
+  ...codecs,
+  ...Object.values(api).filter((each) => each instanceof t.Type),
+  ...[UserId, UserId.Text].flatMap((Id) => [Id, Id.Bytes, Id.via(api.HexUuidFromMysqlBytes)]),
+  api.idRecord(UserId, t.number),
+  api.idMap(UserId, t.number),
+]
+
+test('every codec is a plain instance of one subclass of t.Type, with no parse', () => {
+  const prototypes = [...new Set(everyCodec.map(Object.getPrototypeOf))]
+  expect(prototypes.map(Object.getPrototypeOf)).toEqual([t.Type.prototype])
+  expect(everyCodec.filter((codec) => typeof codec !== 'object' || 'parse' in codec)).toEqual([])
+})
+
+test('a codec of bytes has no JSON Schema, and says so', () => {
+  expect(UserId.Bytes.jsonSchema).toBeUndefined()
+  expect(() => UserId.Bytes['~standard'].jsonSchema.input({ target: 'draft-07' })).toThrow(
+    'UserId.Bytes',
+  )
+})
+
+test('parseAsync gives the ID, or rejects with the issues', async () => {
+  await expect(UserId.parseAsync(EID)).resolves.toStrictEqual(eid)
+  await expect(UserId.parseAsync(HEX)).rejects.toMatchObject({ message, issues: [{ message }] })
+  await expect(withMessage(UserId, () => 'no user').parseAsync(HEX)).rejects.toThrow(/^no user$/)
+})
+
+test('a clone that fails without an error still gives an issue', () => {
+  const silent = withValidate(UserId, () => t.failures([]))
+  expect(silent['~standard'].validate(7).issues).toHaveLength(1)
+  expect(() => silent.unsafeDecode(7)).toThrow('got the number 7')
+})
+
+test('an error has its cause as a plain field', () => {
+  const { left } = textEntity('User', Eid).decode(HEX)
+  expect({ ...left[0] }.cause).toEqual({ _tag: 'WrongLength', length: 36, message })
 })
 
 test('Standard Schema gives a value or issues', () => {
   expect(UserId['~standard']).toMatchObject({ version: 1, vendor: 'branded-uuid' })
   expect(UserId['~standard'].validate(EID)).toEqual({ value: eid })
   expect(UserId['~standard'].validate(HEX)).toEqual({ issues: [{ message }] })
-  expect(viewAs(Eid, HexUuidFromString)['~standard'].validate(HEX)).toEqual({ value: eid })
+  expect(UserId.via(HexUuid)['~standard'].validate(HEX)).toEqual({ value: eid })
 })
 
 test.each(codecs.map((codec) => [codec.name, codec]))(
@@ -66,7 +93,7 @@ test.each(codecs.map((codec) => [codec.name, codec]))(
       issues: [{ message: 'twice cloned' }],
     })
     expect(withFallback(codec, eid)['~standard'].validate(7)).toEqual({ value: eid })
-    expect(tagged('User', refusing)['~standard'].validate(text).issues).toHaveLength(1)
+    expect(() => refusing.unsafeDecode(text)).toThrow(/^never$/)
     expect(codec['~standard'].validate(text)).toEqual({ value: codec.decode(text).right })
   },
 )
@@ -74,7 +101,7 @@ test.each(codecs.map((codec) => [codec.name, codec]))(
 describe('Standard JSON Schema', () => {
   const schema = (codec, side, target = 'draft-2020-12') =>
     codec['~standard'].jsonSchema[side]({ target })
-  const HEX_OUTSIDE = /^(HexUuidFromString|hexUuidWithVersion|viewAs\(Eid, HexUuidFromString)/
+  const HEX_OUTSIDE = /^(HexUuidFromString|hexUuidWithVersion|UserId.via\(HexUuid)/
 
   test.each(codecs.map((codec) => [codec.name, codec]))(
     '%s describes its input and its output',
@@ -90,9 +117,13 @@ describe('Standard JSON Schema', () => {
   )
 
   test('a wrapper keeps each side, and a caller gets a copy', () => {
-    const wrapped = withMessage(tagged('User', viewAs(Eid, HexUuidFromString)), () => '')
+    const wrapped = withMessage(UserId.via(HexUuid), () => '')
     schema(wrapped, 'input').title = 'changed'
-    expect(schema(wrapped, 'input')).toEqual({ ...HexUuidFromString.jsonSchema, format: 'uuid' })
-    expect(schema(wrapped, 'output')).toEqual(EidFromString.jsonSchema)
+    expect(schema(wrapped, 'input')).toEqual({
+      ...HexUuidFromString.jsonSchema,
+      format: 'uuid',
+      title: 'UserId',
+    })
+    expect(schema(wrapped, 'output')).toEqual({ ...EidFromString.jsonSchema, title: 'UserId' })
   })
 })

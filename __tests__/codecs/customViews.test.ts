@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import * as t from 'io-ts'
 import * as api from '../../src'
-import { alphabetView, Eid, HexUuid, Id, IdMap, IdSet, tagged, typeIdView, viewAs } from '../../src'
+import { alphabetView, Eid, HexUuid, Id, IdMap, IdSet, typeIdView } from '../../src'
 import { anyNumber, idOf, leftOf, nearly, numberOf, rightOf, thrownBy, views } from '../support/ids'
 import { BASE58, inAlphabet, LIMIT } from '../support/reference'
 import { report } from '../support/report'
@@ -138,38 +138,17 @@ describe.each(views)('$name', (outer) => {
       `[["${id}"],{"${id}":1}]`,
     )
   })
-
-  test.each(views)('is read from the text of $name, through any wrapping', (inner) => {
-    const codec = codecOf(inner)
-    const text = inner.view.format(inner.view.from(id))
-    const own = new t.Type('Own', codec.is, codec.validate, String)
-    const wrappings = [codec, tagged('User', codec), t.refinement(codec, () => true), own]
-    for (const wrapped of [...wrappings, t.union([codec, t.never]), viewAs(Eid, codec)]) {
-      const through = viewAs(outer.view, wrapped)
-      expect(rightOf(through.decode(text))).toStrictEqual(id)
-      expect([through.is(id), through.encode(id)]).toEqual([true, text])
-    }
-  })
-})
-
-test("viewAs takes another copy's view", () => {
-  jest.isolateModules(() => {
-    const { FromString } = jest.requireActual('../../src').typeIdView('elsewhere')
-    for (const codec of [FromString, t.refinement(FromString, () => true)]) {
-      expect(viewAs(Eid, codec).encode(Eid.min)).toBe(`elsewhere_${'0'.repeat(26)}`)
-    }
-  })
 })
 
 describe('Base62Padded', () => {
   const LinkId = api.textEntity('Link', api.Base62Padded)
   const LINK = '02p5oQZoHTv0zeY5yG21K3'
 
-  test('writes the text of UuidFromPaddedString, which sorts like the bytes', () => {
+  test('writes base62 with leading zeros, which sorts like the bytes', () => {
     fc.assert(
       fc.property(anyNumber, anyNumber, (...numbers) => {
         const [a, b] = numbers.map((n) => idOf(api.Uuid, n))
-        expect(LinkId.from(a)).toBe(api.UuidFromPaddedString.encode(a))
+        expect(LinkId.from(a)).toBe(api.Uuid.format(a).padStart(22, '0'))
         expect(LinkId.from(a) < LinkId.from(b)).toBe(numbers[0] < numbers[1])
       }),
     )

@@ -2,17 +2,7 @@ import * as O from 'fp-ts/Option'
 import * as t from 'io-ts'
 import { JsonFromString, NonEmptyString, optionFromNullable } from 'io-ts-types'
 import * as api from '../../src'
-import {
-  Eid,
-  EidFromString,
-  HexUuid,
-  HexUuidFromString,
-  Id,
-  tagged,
-  Uuid,
-  UuidFromPaddedString,
-  UuidFromString,
-} from '../../src'
+import { Eid, EidFromString, HexUuid, HexUuidFromString, Id, Uuid, UuidFromString } from '../../src'
 import { awkwardValues, rightOf } from '../support/ids'
 import { report } from '../support/report'
 import { BASE62, EID, HEX } from '../support/vectors'
@@ -24,7 +14,6 @@ describe.each([
   ['EidFromString', Eid, EID],
   ['HexUuidFromString', HexUuid, HEX],
   ['UuidFromString', Uuid, BASE62],
-  ['UuidFromPaddedString', Uuid, BASE62],
   ['EidFromBytes', Eid, Id.toBytes(eid)],
   ['HexUuidFromBytes', HexUuid, Id.toBytes(eid)],
   ['UuidFromBytes', Uuid, Id.toBytes(eid)],
@@ -53,17 +42,10 @@ describe.each([
   })
 })
 
-test('the padded codec writes and demands 22 characters', () => {
-  expect(UuidFromPaddedString.encode(Uuid.unsafeParse('z'))).toBe('000000000000000000000z')
-  expect(report(UuidFromPaddedString, BASE62.slice(1))).toEqual([
-    `expected a base62 UUID of 22 characters, got 21: "${BASE62.slice(1)}"`,
-  ])
-})
-
 test('codecs work inside the combinators of io-ts', () => {
   const Request = t.intersection([
     t.type({
-      user: tagged('User', EidFromString),
+      user: api.entity('User', Eid),
       keys: t.array(UuidFromString),
       parent: optionFromNullable(HexUuidFromString),
       child: optionFromNullable(HexUuidFromString),
@@ -83,7 +65,7 @@ test('codecs work inside the combinators of io-ts', () => {
 })
 
 test('each member of a union encodes in its own form', () => {
-  const AnyId = t.union([HexUuidFromString, tagged('User', EidFromString), UuidFromString])
+  const AnyId = t.union([HexUuidFromString, api.entity('User', Eid), UuidFromString])
   const texts = [HEX, EID, BASE62]
   expect(texts.map(AnyId.decode).map(rightOf).map(AnyId.encode)).toEqual(texts)
 })
@@ -93,15 +75,10 @@ test.each([
   [t.type({ a: optionFromNullable(EidFromString) }), { a: HEX }, 'a'],
   [t.exact(t.intersection([t.type({}), t.type({ a: EidFromString })])), { a: HEX }, 'a'],
   [t.type({ a: t.union([EidFromString, t.null]) }), { a: HEX }, 'a'],
-  [t.type({ a: t.string.pipe(tagged('User', EidFromString)) }), { a: HEX }, 'a'],
+  [t.type({ a: t.string.pipe(api.entity('User', Eid)) }), { a: HEX }, 'a'],
   [t.string.pipe(JsonFromString).pipe(t.array(EidFromString)), `["${HEX}"]`, '[0]'],
   [t.record(t.string, EidFromString), { 'a.b\n': HEX }, '["a.b\\n"]'],
   [t.record(t.string, EidFromString), { ['k'.repeat(99)]: HEX }, `["${'k'.repeat(64)}"...]`],
 ])('an error names its path %#', (codec, input, path) => {
   expect(report(codec, input)[0]).toBe(`${path}: ${HEX_FOR_EID}`)
-})
-
-test('tagged names its entity and leaves the codec as it was', () => {
-  expect(tagged('User', EidFromString).name).toBe('EidFromString<User>')
-  expect(EidFromString.name).toBe('EidFromString')
 })

@@ -17,7 +17,7 @@ test('the value and the key survive UTF-8', () => {
 })
 
 const uses = [
-  ...'hash key toBigInt toBytes toMicrosoftBytes toSqlLiteral toUlid'.split(' ').map((f) => Id[f]),
+  ...'hash key toBigInt toBytes toMicrosoftBytes toSqlLiteral'.split(' ').map((f) => Id[f]),
   ...views.flatMap(({ view }) => [
     view.format,
     (id) => view.format(view.from(id)),

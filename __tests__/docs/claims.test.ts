@@ -7,8 +7,6 @@ import {
   EidFromString,
   entity,
   HexUuid,
-  HexUuidFromString,
-  hexUuidWithVersion,
   Id,
   idRecord,
   IdSet,
@@ -16,7 +14,6 @@ import {
   textEntity,
   timeline,
   typeIdView,
-  Ulid,
   Uuid,
 } from '../../src'
 import { zodId, zodText } from '../../src/zod'
@@ -27,12 +24,6 @@ const UserId = textEntity('User', HexUuid)
 const TeamId = textEntity('Team', typeIdView('team'))
 
 describe('entities.md', () => {
-  test('in one view, an order passes for a user at run time', () => {
-    const order = textEntity('Order', HexUuid).generate()
-    // eslint-disable-next-line branded-uuid/no-lost-entity -- the mistake that the rule finds
-    expect([UserId.is(order), UserId.unsafeParse(order)]).toEqual([true, order])
-  })
-
   test('prefixes tell the members of a union apart', () => {
     const Owner = t.union([textEntity('Person', typeIdView('usr')), TeamId])
     expect(E.exists(TeamId.is)(Owner.decode(TeamId.max))).toBe(true)
@@ -41,30 +32,6 @@ describe('entities.md', () => {
   test("a row's hex has no prefix that could refuse another entity", () => {
     const row = t.strict({ team: TeamId.via(HexUuid) }).decode({ team: UserId.generate() })
     expect(TeamId.is(rightOf(row).team)).toBe(true)
-  })
-
-  test('a union of EID and ULID misreads some IDs', () => {
-    const ClusterId = textEntity('Cluster', Eid)
-    const both = '2'.repeat(25) + 'a'
-    expect(rightOf(t.union([ClusterId.via(Ulid), ClusterId]).decode(both))).not.toBe(both)
-    expect(ClusterId.is(both)).toBe(true)
-  })
-
-  test('a detached equals takes a number for an index', () => {
-    const { equals } = UserId
-    expect([typeof equals(UserId.min, 1), UserId.equals(UserId.min, 1)]).toEqual([
-      'function',
-      false,
-    ])
-  })
-})
-
-describe('validating.md', () => {
-  test('a refinement runs after a bad ID, unless the schema aborts', () => {
-    const bodyWith = (params) =>
-      z.object({ id: zodText(TeamId, params) }).refine(({ id }) => TeamId.toHex(id))
-    expect(() => bodyWith().safeParse({ id: 'me' })).toThrow('expected a TypeID')
-    expect(bodyWith({ abort: true }).safeParse({ id: 'me' }).success).toBe(false)
   })
 })
 
@@ -118,7 +85,7 @@ describe('adopting.md', () => {
   })
 
   test('a union in zod takes the old hex', () => {
-    const InUrl = z.union([zodText(TeamId), zodId(TeamId.Hex)])
+    const InUrl = z.union([zodText(TeamId), zodId(TeamId.via(HexUuid))])
     const team = InUrl.parse(HEX)
     expect([InUrl.parse(team), TeamId.toHex(team)]).toEqual([team, HEX])
   })
@@ -141,12 +108,7 @@ describe('objects.md', () => {
     expect(z.record(zodText(Text), z.number()).parse({ [Text.min]: 1 })).toEqual({ [Text.min]: 1 })
   })
 
-  test('io-ts takes an ID object for a record in an intersection and in a union', () => {
-    const V4 = hexUuidWithVersion(4)
-    const decodesToId = (codec) => E.exists(HexUuid.is)(codec.decode(HEX))
-    expect(decodesToId(t.intersection([HexUuidFromString, V4]))).toBe(false)
-    expect(decodesToId(t.refinement(HexUuidFromString, V4.is))).toBe(true)
-
+  test('io-ts takes an ID object for a record in a union', () => {
     const Filter = t.exact(t.partial({ name: t.string }))
     expect(t.union([Filter, EidFromString]).encode(Eid.min)).toEqual({})
     expect(t.union([EidFromString, Filter]).encode(Eid.min)).toBe(Eid.format(Eid.min))

@@ -2,7 +2,6 @@ import fc from 'fast-check'
 import * as t from 'io-ts'
 import { z } from 'zod'
 import { Eid, EidFromString, entity, HexUuid, Id, idMap, Uuid } from '../../src'
-import { uuidParser } from '../../src/postgres'
 import { anyNumber, hexOf, idOf, nearly, rightOf, thrownBy, views } from '../support/ids'
 import { rising, take } from '../support/layouts'
 import { report } from '../support/report'
@@ -25,18 +24,17 @@ describe.each(views)('in the view $name', ({ view, slow }) => {
 
   test("has the view's functions", () => {
     const made = [
-      rightOf(UserId.parse(text)),
+      UserId.unsafeDecode(text),
       UserId.unsafeParse(text),
       UserId.fromText(UserId.format(id)),
       UserId.from(HexUuid.unsafeParse(HEX)),
       rightOf(UserId.fromBytes(Id.toBytes(id))),
       rightOf(UserId.readBytes(0)(Id.toBytes(id))),
-      uuidParser(UserId)(HEX),
     ]
-    expect(made).toStrictEqual(Array(7).fill(id))
+    expect(made).toStrictEqual(Array(6).fill(id))
     expect([
       UserId.equals(id, made[0]),
-      UserId.equals(id)(UserId.max),
+      UserId.equals(id, UserId.max),
       UserId.equals(id, null),
     ]).toEqual([true, false, false])
     expect([UserId.Eq.equals(id, made[0]), UserId.Ord.compare(UserId.min, id)]).toEqual([true, -1])
@@ -61,10 +59,11 @@ describe.each(views)('in the view $name', ({ view, slow }) => {
     expect([Fixed.generate(), Fixed.Text.generate()]).toStrictEqual([id, text])
   })
 
-  test('Hex reads and writes hex', () => {
-    expect([rightOf(UserId.Hex.decode(HEX)), UserId.Hex.encode(id)]).toStrictEqual([id, HEX])
-    expect([UserId.Hex.is(id), UserId.Hex.is(HEX)]).toEqual([true, false])
-    expect(report(UserId.Hex, EID)).toEqual([`expected a hex UUID, got an EID: "${EID}"`])
+  test('via(HexUuid) reads and writes hex', () => {
+    const InHex = UserId.via(HexUuid)
+    expect([rightOf(InHex.decode(HEX)), InHex.encode(id)]).toStrictEqual([id, HEX])
+    expect([InHex.is(id), InHex.is(HEX)]).toEqual([true, false])
+    expect(report(InHex, EID)).toEqual([`expected a hex UUID, got an EID: "${EID}"`])
   })
 
   test('Text has one spelling for each ID', () => {
@@ -107,6 +106,7 @@ test('leaves the plain codec as it was, and can be spied on', () => {
 test.each([
   [[Eid], "an entity's name"],
   [['User', EidFromString], "a view's module"],
+  [['User', entity('Order', Eid)], "a view's module"],
   [['User', Eid, HexUuid.v4], '`{ generate }`, got function'],
   [['User', Eid, { generate: HexUuid.v4() }], '`generate` as a function'],
 ])('bad arguments are named %#', (args, words) => {

@@ -66,7 +66,7 @@ describe.each([...views, ...more])('in the view $name', ({ view }) => {
         ]).toEqual(Array(4).fill(a))
         expect(UserId.toId(a)).toStrictEqual(idOf(view, m))
         expect(UserId.Ord.compare(a, b)).toBe(m < n ? -1 : m > n ? 1 : 0)
-        expect([UserId.equals(a, b), UserId.equals(a)(b), UserId.Eq.equals(a, b)]).toEqual(
+        expect([UserId.equals(a, b), UserId.Ord.equals(a, b), UserId.Eq.equals(a, b)]).toEqual(
           Array(3).fill(m === n),
         )
       }),
@@ -81,6 +81,7 @@ describe.each([...views, ...more])('in the view $name', ({ view }) => {
 test("it is the entity's Text, and has no parse", () => {
   const UserId = textEntity('User', Eid, { generate: () => HexUuid.max })
   expect(Object.keys(UserId)).toEqual(Object.keys(entity('User', Eid).Text))
+  expect([UserId.name, entity('User', Eid).Text.name]).toEqual(['UserId', 'UserId'])
   expect([UserId.generate(), 'parse' in UserId]).toEqual([`${Eid.max}`, false])
   expect([UserId.equals(UserId.min, null), UserId.equals(null, null)]).toEqual([false, true])
   expect(thrownBy(() => UserId.toId('nope')).cause._tag).toBe('WrongLength')
@@ -93,24 +94,25 @@ test('toHex refuses junk and lowers upper case, even where the text is hex alrea
   expect(UserId.toHex(UserId.max.toUpperCase())).toBe(UserId.max)
 })
 
-test('as a callback, equals gives a predicate, whatever else it is passed', () => {
-  const { equals, min, max } = textEntity('User', Eid)
-  for (const isMin of [[min].map(equals)[0], Array.from([min], equals)[0]]) {
-    expect([isMin(min), isMin(max)]).toEqual([true, false])
-  }
-})
-
 test.each([HexUuid, Eid])('an ID compares as equal to itself %#', (view) => {
   const { Ord, max } = textEntity('User', view)
   expect(Ord.compare(max, max)).toBe(0)
 })
 
-test("io-ts hands back the caller's object, unless textEntity has a prefix to check", () => {
-  const keepsObject = (UserId) => {
-    const row = { id: UserId.min }
-    return t.type({ id: UserId }).encode(row) === row
-  }
-  const Usr = typeIdView('usr')
-  const entities = [textEntity('User', Eid), entity('User', Usr).Text, textEntity('User', Usr)]
-  expect(entities.map(keepsObject)).toEqual([true, true, false])
+describe.each(views)('encode in $name', ({ view }) => {
+  const entities = [textEntity('Project', view), entity('Project', view).Text]
+  const foreign = view === HexUuid ? `${Eid.max}` : `${HexUuid.max}`
+
+  test.each(entities)('does not send the text of an untyped row %#', (ProjectId) => {
+    const Project = t.strict({ id: ProjectId })
+    for (const id of [foreign, 'not an ID', null, undefined, 7, view.max]) {
+      expect(thrownBy(() => Project.encode({ id })).cause._tag).toMatch(/^Wrong|^Bad/)
+    }
+    expect(Project.encode({ id: ProjectId.max })).toEqual({ id: `${view.max}` })
+  })
+})
+
+test('encode gives its own text in the one spelling', () => {
+  const UserId = textEntity('User', Eid)
+  expect(UserId.encode(UserId.min.toUpperCase())).toBe(UserId.min)
 })

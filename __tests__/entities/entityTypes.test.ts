@@ -1,9 +1,10 @@
 import { compileLines } from '../support/typeCases'
 
 const PRELUDE = `
-import { alphabetView, prefixedView, type Prefixed, type PrefixedText, Eid, entity, groupById, HexUuid, HexUuidFromMysqlBytes, idMap, IdMap, idRecord, IdSet, standard, textEntity, timeline, toCodec, issuesOf, type Issue, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import { alphabetView, prefixedView, type Prefixed, type PrefixedText, Eid, entity, groupById, HexUuid, HexUuidFromMysqlBytes, HexUuidFromString, hexUuidWithVersion, idMap, IdMap, idRecord, IdSet, standard, textEntity, timeline, toCodec, issuesOf, type Issue, typeIdView, Ulid, Uuid } from 'branded-uuid'
 import type { AlphabetId, AlphabetText, EidText, HexUuidText, StringCodec, TypeId, TypeIdText, UlidText, UuidText } from 'branded-uuid'
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec'
+import { zodId } from 'branded-uuid/zod'
 import * as A from 'fp-ts/lib/Array.js'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
@@ -25,43 +26,42 @@ declare const byUser: Record<EidText<'User'>, number>, userMap: ReadonlyMap<User
 const ORDER = `Type '"Order"' is not assignable to type '"User"'`
 
 const refused = [
-  [
-    `A.elem(UserId.Eq)(order)(users)`,
-    `'Eid<"Order">' is not assignable to parameter of type 'Eid<"User">'`,
-  ],
+  [`A.elem(UserId.Eq)(order)(users)`, ORDER],
   [`A.uniq(UserId.Eq)(orders)`, ORDER],
   [`A.difference(UserId.Eq)(orders)(users)`, ORDER],
   [`Ord.max(UserId.Ord)(user, order)`, ORDER],
   [`RM.lookup(UserId.Eq)(order)(userMap)`, ORDER],
   [`RS.insert(UserId.Eq)(order)`, ORDER],
   [`UserId.equals(user, order)`, ORDER],
-  [`UserId.equals(user)(order)`, ORDER],
+  [`if (UserId.equals(user)) {}`, 'Expected 2 arguments'],
+  [`[text].map(UserText.equals)`, `'number' is not assignable`],
+  [`UserId.parse('')`, "'parse' does not exist"],
   [`UserId.Show.show(order)`, ORDER],
   [`timeline(UserId).time(order)`, ORDER],
   [`timeline(UserText).time(orderText)`, ORDER],
   [`timeline(UserId, { layout: 'v4' })`, `'"v4"' is not assignable`],
   [`UserId.format(order)`, ORDER],
   [`UserId.encode(order)`, ORDER],
-  [`UserId.Hex.encode(order)`, ORDER],
+  [`UserId.via(HexUuid).encode(order)`, ORDER],
   [`UserId.from(order)`, ORDER],
   [`UserId.from(HexUuid.from(order))`, ORDER],
   [`UserId.from(Math.random() ? user : order)`, ORDER],
   [`orders.map(UserId.from)`, ORDER],
   [`pipe(order, UserId.from)`, ORDER],
   [`UserId.fromText(OrderId.format(order))`, ORDER],
+  [`UserId.fromText(Eid.format(Eid.min))`, `Type 'string' is not assignable to type '"User"'`],
   [
-    `UserId.fromText(Eid.format(user))`,
-    `'EidText' is not assignable to parameter of type 'EidText<"User">'`,
+    `UserId.fromText('text')`,
+    `'string' is not assignable to parameter of type 'IdText<"User", "Eid">'`,
   ],
-  [`UserId.fromText('text')`, `'string' is not assignable to parameter of type 'EidText<"User">'`],
-  [`byUser[OrderId.format(order)]`, `'EidText<"Order">' can't be used to index`],
-  [`byUser[Eid.format(order)]`, `'EidText' can't be used to index`],
+  [`byUser[OrderId.format(order)]`, `'IdText<"Order", "Eid">' can't be used to index`],
+  [`byUser[Eid.format(Eid.min)]`, `'IdText<string, "Eid">' can't be used to index`],
   [`UserId.Text.generate() === OrderId.Text.generate()`, 'no overlap'],
-  [`new IdSet(users).union(new IdSet(orders))`, `'IdSet<Eid<"Order">>' is not assignable`],
+  [`new IdSet(users).union(new IdSet(orders))`, `'IdSet<AnyId<"Order", "Eid">>' is not assignable`],
   [`UserText.from(order)`, ORDER],
   [`UserText.toId(orderText)`, ORDER],
   [`UserText.toHex(orderText)`, ORDER],
-  [`UserText.Hex.encode(orderText)`, ORDER],
+  [`UserText.via(HexUuid).encode(orderText)`, ORDER],
   [`UserText.Bytes.encode(orderText)`, ORDER],
   [`UserText.equals(text, orderText)`, ORDER],
   [`UserText.Ord.compare(text, orderText)`, ORDER],
@@ -71,39 +71,33 @@ const refused = [
   [`UserId.via(Uuid).encode(order)`, ORDER],
   [`UserText.via(Uuid).encode(orderText)`, ORDER],
   [`const x: UuidText<'User'> = OrderId.via(Uuid).encode(order)`, ORDER],
-  [`UserText.fromHex(UserText.via(Uuid).encode(text))`, `'"UuidText"' is not assignable`],
-  [`UserText.toHex(UserText.via(Uuid).encode(text))`, `'"UuidText"' is not assignable`],
+  [`UserText.fromHex(UserText.via(Uuid).encode(text))`, `'"Uuid"' is not assignable`],
+  [`UserText.toHex(UserText.via(Uuid).encode(text))`, `'"Uuid"' is not assignable`],
   [`C.struct({ id: toCodec(UserText) }).encode({ id: orderText })`, ORDER],
-  [`C.array(toCodec(UserId.Hex)).encode(orders)`, ORDER],
+  [`C.array(toCodec(UserId.via(HexUuid))).encode(orders)`, ORDER],
   [
     `const key = <A extends import('branded-uuid').AnyId, T extends string>(Id: import('branded-uuid').TextEntity<A, T>, id: NoInfer<T>) => Id.toHex(id); key(UserText, text); key(UserText, orderText)`,
     ORDER,
   ],
   [`pipe([text], groupById(UserText, (id) => id)).get(orderText)`, ORDER],
   [`pipe(users, groupById(UserId, (id) => id)).get(order)`, ORDER],
-  [`ClusterId.toHex(textEntity('Cluster', prefixedView('tm', Eid)).min)`, 'PrefixedText<tm, Eid>'],
-  [
-    `ClusterId.toHex(textEntity('Cluster', prefixedView('cl', Uuid)).min)`,
-    'PrefixedText<cl, Uuid>',
-  ],
+  [`ClusterId.toHex(textEntity('Cluster', prefixedView('tm', Eid)).min)`, 'Prefixed<tm, Eid>'],
+  [`ClusterId.toHex(textEntity('Cluster', prefixedView('cl', Uuid)).min)`, 'Prefixed<cl, Uuid>'],
   [
     `ClusterId.toHex(textEntity('Team', prefixedView('cl', Eid)).min)`,
     `'"Team"' is not assignable`,
   ],
-  [`const x: EidText<'Cluster'> = cluster`, 'PrefixedText<cl, Eid>'],
+  [`const x: EidText<'Cluster'> = cluster`, 'Prefixed<cl, Eid>'],
   [`const x: Prefixed<'tm', Eid, 'Cluster'> = ClusterId.toId(cluster)`, 'Prefixed<cl, Eid>'],
-  [
-    `const x: Prefixed<'cl', Uuid, 'Cluster'> = ClusterId.toId(cluster)`,
-    'Prefixed<"cl", Uuid, "Cluster">',
-  ],
+  [`const x: Prefixed<'cl', Uuid, 'Cluster'> = ClusterId.toId(cluster)`, 'Prefixed<cl, Uuid>'],
   [
     `const x: Prefixed<'cl', Eid, 'Team'> = ClusterId.toId(cluster)`,
     `'"Cluster"' is not assignable`,
   ],
   [`UserText.parse('')`, "'parse' does not exist"],
-  [`idRecord(UserText, t.number)._A[orderText]`, `'EidText<"Order">' can't be used to index`],
+  [`idRecord(UserText, t.number)._A[orderText]`, `'IdText<"Order", "Eid">' can't be used to index`],
   [`UserId.format(Eid.generate())`, `Type 'string' is not assignable to type '"User"'`],
-  [`entity('User', Eid, { generate: () => 'text' })`, `'string' is not assignable to type 'AnyId'`],
+  [`entity('User', Eid, { generate: () => 'text' })`, `'string' is not assignable to type 'AnyId<`],
 ]
 
 const accepted = [
@@ -119,14 +113,14 @@ const accepted = [
   `pipe(timeline(UserText, { layout: 'v6' }).lastAt(new Date()), E.map(UserText.toHex))`,
   `typeOf(text).is<EidText<'User'>>(); typeOf(UserText).is<typeof UserId.Text>(); typeOf(UserText.toId(text)).is<UserId>()`,
   `typeOf([UserText.toHex(text), UserId.toHex(user)]).is<Array<HexUuidText<'User'>>>(); typeOf(UserText.fromHex(UserId.toHex(user))).is<typeof text>()`,
-  `typeOf([UserText.Hex, UserText.Bytes, UserText.via(HexUuidFromMysqlBytes), UserText.via(UserId)].map((codec) => codec.unsafeDecode(0))).is<Array<typeof text>>()`,
-  `typeOf(UserId.via(entity('User', Ulid))._O).is<UlidText<'User'>>()`,
+  `typeOf([UserText.via(HexUuid), UserText.Bytes, UserText.via(HexUuidFromMysqlBytes), UserText.via(entity('User', HexUuid))].map((codec) => codec.unsafeDecode(0))).is<Array<typeof text>>()`,
+  `typeOf([UserId.via(hexUuidWithVersion(7))._O, UserText.via(HexUuidFromString)._O]).is<Array<HexUuidText<'User'>>>(); zodId(UserText.via(hexUuidWithVersion(7)))`,
   `typeOf(UserText.via(Uuid)._O).is<UuidText<'User'>>(); typeOf(UserText.via(Uuid).unsafeDecode(0)).is<typeof text>()`,
   `typeOf(UserId.via(HexUuid)._O).is<HexUuidText<'User'>>(); typeOf(UserId.via(HexUuid)._A).is<UserId>()`,
   `typeOf(TeamId.via(Eid)._O).is<EidText<'Team'>>(); typeOf(TeamId.Text.via(Ulid)._O).is<UlidText<'Team'>>()`,
   `import { Base64Url, type Base64UrlText } from 'branded-uuid'; typeOf(UserId.via(Base64Url)._O).is<Base64UrlText<'User'>>()`,
   `typeOf(UserText.via(typeIdView('org'))._O).is<TypeIdText<'org', 'User'>>(); typeOf(UserId.via(alphabetView('B', '01'))._O).is<AlphabetText<'B', 'User'>>()`,
-  `import { zodId } from 'branded-uuid/zod'; typeOf(zodId(UserText.via(Uuid)).parse('')).is<typeof text>(); const a: StandardJSONSchemaV1<string, UserId> = UserId.via(Uuid)`,
+  `typeOf(zodId(UserText.via(Uuid)).parse('')).is<typeof text>(); const a: StandardJSONSchemaV1<string, UserId> = UserId.via(Uuid)`,
   `const a: C.Codec<unknown, UuidText<'User'>, UserId> = toCodec(UserId.via(Uuid)), b: D.Decoder<unknown, typeof text> = toCodec(UserText), c: Encoder.Encoder<Uint8Array, UserId> = toCodec(UserId.Bytes)`,
   `const Body = C.sum('is')({ a: C.struct({ is: C.literal('a'), ids: C.array(C.nullable(toCodec(UserText))) }) }), body: C.TypeOf<typeof Body> = { is: 'a', ids: [] }; typeOf(body.ids).is<Array<typeof text | null>>()`,
   `typeOf(pipe(D.struct({ id: toCodec(UserId) }).decode(0), E.mapLeft(issuesOf))).is<E.Either<Array<Issue>, { id: UserId }>>(); pipe(toCodec(UserId).decode(0), E.mapLeft(D.draw))`,
@@ -141,10 +135,10 @@ const accepted = [
   `typeOf([UserId.from(HexUuid.v4()), UserId.from(Ulid.from(user)), UserId.unsafeParse('')]).is<Array<UserId>>()`,
   `typeOf([HexUuid.v4()].map(UserId.from)).is<Array<UserId>>(); typeOf(users.map(UserId.from)).is<Array<UserId>>()`,
   `const x: E.Either<unknown, UserId> = pipe(HexUuid.parse(''), E.map(UserId.from))`,
-  `typeOf(UserId.equals(user, null)).is<boolean>(); users.filter(UserId.equals(user)); pipe(user, UserId.equals)(user)`,
+  `typeOf(UserId.equals(user, null)).is<boolean>()`,
   `typeOf(byUser[UserId.format(user)]).is<number>(); const x: EidText = UserId.format(user)`,
   `typeOf(UserId.fromText(UserId.Text.unsafeParse(''))).is<UserId>()`,
-  `const a: StringCodec<UserId, HexUuidText> = UserId.Hex, b: StringCodec<EidText<'User'>, EidText<'User'>> = UserId.Text`,
+  `const a: StringCodec<UserId, HexUuidText> = UserId.via(HexUuid), b: StringCodec<EidText<'User'>, EidText<'User'>> = UserId.Text`,
   `typeOf(TeamId._A).is<TypeId<'team', 'Team'>>(); typeOf(TeamId.Text._A).is<TypeIdText<'team', 'Team'>>()`,
   `typeOf(entity('T', HexUuid, { generate: Eid.random })._O).is<HexUuidText<'T'>>()`,
   `typeOf(entity('T', Uuid)._O).is<UuidText<'T'>>(); typeOf(entity('T', Ulid)._O).is<UlidText<'T'>>()`,
@@ -152,17 +146,15 @@ const accepted = [
   `typeOf(idMap(UserId, t.number)._A).is<IdMap<UserId, number>>()`,
   `typeOf(IdMap.groupBy([{ user }], (row) => row.user)).is<IdMap<UserId, Array<{ user: UserId }>>>()`,
   `typeOf(new IdSet(users).intersection(new IdMap([[user, 1]]))).is<IdSet<UserId>>()`,
-  `import { uuidParser } from 'branded-uuid/postgres'; typeOf(uuidParser(UserId)('')).is<UserId>()`,
   `const a: StandardSchemaV1<string, UserId> & StandardJSONSchemaV1<string, UserId> = UserId`,
-  `import { EidFromString, tagged, viewAs } from 'branded-uuid'; const a: Array<StandardJSONSchemaV1> = [EidFromString, UserId.Hex, UserId.Text, tagged('U', viewAs(Ulid, EidFromString))]`,
+  `import { EidFromString } from 'branded-uuid'; const a: Array<StandardJSONSchemaV1> = [EidFromString, UserId.via(HexUuid), UserId.Text]`,
   `const Params = standard(t.type({ id: UserId })); typeOf({ id: user }).is<StandardSchemaV1.InferOutput<typeof Params>>(); Params.props.id.generate()`,
   `import type { StandardSchema } from 'branded-uuid'; const all: Array<t.Mixed & StandardSchema<unknown, unknown>> = [standard(t.union([UserId, t.null])), standard(t.tuple([UserId])), standard(t.intersection([t.type({ id: UserId }), t.type({})]))]`,
 ]
 
 const otherCodecs = [
-  'UserId.via(OrderId)',
-  'UserText.via(OrderId.Hex)',
-  'UserId.via(OrderId.Bytes)',
+  "UserId.via(entity('Order', HexUuid))",
+  "UserText.via(entity('Order', HexUuid).Bytes)",
 ]
 
 /** An entity, and what its `idOf` must not give. */

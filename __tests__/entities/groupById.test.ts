@@ -34,7 +34,7 @@ describe.each([
     expect(idOfItem.mock.calls).toEqual([['a'], ['b'], ['a']])
   })
 
-  test.each([undefined, null, 'User', Eid, UserId.Hex, (item) => item.id])(
+  test.each([undefined, null, 'User', Eid, UserId.Bytes, (item) => item.id])(
     'what is no entity is refused %#',
     (given) => {
       expect(thrownBy(() => groupById(given, String)).cause).toEqual({

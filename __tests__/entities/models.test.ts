@@ -3,7 +3,7 @@ import { compileLines } from '../support/typeCases'
 
 const PRELUDE = `
 import { alphabetView, Base62Padded, Eid, entity, HexUuid, prefixedView, textEntity, toCodec, typeIdView, Uuid } from 'branded-uuid'
-import type { AlphabetText, Base62PaddedText, CustomView, EidText, HexUuidText, PrefixedText, TypeIdText, UuidText, View } from 'branded-uuid'
+import type { AlphabetText, Base62PaddedText, EidText, HexUuidText, PrefixedText, TypeIdText, UuidText, View } from 'branded-uuid'
 import { zodId, zodText } from 'branded-uuid/zod'
 import type { Option } from 'fp-ts/lib/Option.js'
 import * as t from 'io-ts'
@@ -65,16 +65,15 @@ const accepted = [
 ]
 
 const refused = [
-  ['z.encode(inZod(HexUuid), { id: textEntity("User", Eid).min })', 'EidText<"User">'],
+  ['z.encode(inZod(HexUuid), { id: textEntity("User", Eid).min })', 'IdText<"User", "Eid">'],
   ['z.encode(inZod(HexUuid), { id: hex })', 'HexUuidText<"Order">'],
   ['order(UserId)', 'View'],
   ['order(OrderId)', 'View'],
-  ['order(OrderId.Hex)', 'View'],
+  ['order(OrderId.Bytes)', 'View'],
   ["order('hex')", 'View'],
   ["OrderId.via('hex')", 'No overload'],
-  ['OrderId.via(UserId)', 'is already tagged as'],
-  [`OrderId.via({} as CustomView<Eid<'User'>>)`, 'No overload'],
-  [`const link: Base62PaddedText<'Order'> = otherView`, '"UuidText"'],
+  ['OrderId.via(UserId)', 'No overload'],
+  [`const link: Base62PaddedText<'Order'> = otherView`, '"Uuid"'],
 ]
 
 const errorsOf = compileLines('models', PRELUDE + TREE, [

@@ -1,12 +1,14 @@
 import fc from 'fast-check'
 import * as t from 'io-ts'
-import { withFallback, withMessage, withValidate } from 'io-ts-types'
+import { withFallback, withMessage } from 'io-ts-types'
 import {
   Eid,
   EidFromString,
   entity,
+  HexUuid,
   HexUuidFromMicrosoftBytes,
   HexUuidFromMysqlBytes,
+  HexUuidFromString,
   hexUuidWithVersion,
   standard,
   textEntity,
@@ -26,12 +28,12 @@ const kinds = [
 describe.each(kinds)('held as $kind', ({ declare }) => {
   test.each(views)('$name reaches hex, bytes and another form, and comes back', ({ view }) => {
     const UserId = declare('User', view)
-    const AsEid = UserId.via(EidFromString)
+    const AsEid = UserId.via(Eid)
     fc.assert(
       fc.property(anyNumber, (n) => {
         const id = UserId.from(idOf(Eid, n))
         const stored = [reference.hex.format(n), reference.toBytes(n), reference.base32.format(n)]
-        ;[UserId.Hex, UserId.Bytes, AsEid].forEach((codec, i) => {
+        ;[UserId.via(HexUuid), UserId.Bytes, AsEid].forEach((codec, i) => {
           expect([codec.is(id), codec.encode(id)]).toEqual([true, stored[i]])
           expect(rightOf(codec.decode(stored[i]))).toStrictEqual(id)
           expect(codec.unsafeDecode(stored[i])).toStrictEqual(id)
@@ -43,19 +45,20 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
   })
 
   const UserId = declare('User', typeIdView('usr'))
+  const InHex = UserId.via(HexUuid)
   const Swapped = UserId.via(HexUuidFromMysqlBytes)
   const V7 = UserId.via(hexUuidWithVersion(7))
 
   test.each([
-    [UserId.Hex, EID, 'WrongLength', 'expected a hex UUID, got an EID'],
-    [UserId.Hex, `${UserId.min}`, 'WrongLength', 'expected a hex UUID, got a TypeID'],
-    [UserId.Hex, null, 'WrongType', 'got null'],
+    [InHex, EID, 'WrongLength', 'expected a hex UUID, got an EID'],
+    [InHex, `${UserId.min}`, 'WrongLength', 'expected a hex UUID, got a TypeID'],
+    [InHex, null, 'WrongType', 'got null'],
     [UserId.Bytes, new Uint8Array(15), 'WrongLength', 'expected 16 bytes, got 15'],
     [UserId.Bytes, HEX, 'WrongType', 'got string'],
     [UserId.Bytes, null, 'WrongType', 'got null'],
     [Swapped, new Uint8Array(15), 'WrongLength', 'expected 16 bytes, got 15'],
     [V7, HEX, 'WrongVersion', 'version 7'],
-    [UserId.via(t.refinement(EidFromString, () => false, 'Rare')), EID, 'WrongType', 'Rare'],
+    [UserId.via(t.refinement(HexUuidFromString, () => false, 'Rare')), HEX, 'WrongType', 'Rare'],
   ])('bad input gets our message and its cause %#', (codec, input, _tag, words) => {
     const { message, cause } = thrownBy(() => codec.unsafeDecode(input))
     expect(message).toContain(words)
@@ -65,11 +68,11 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
   test('of several failures, the first is the cause', () => {
     const causeOf = (...codecs) =>
       thrownBy(() => UserId.via(t.union(codecs)).unsafeDecode('?')).cause._tag
-    expect(causeOf(EidFromString, HexUuidFromMysqlBytes)).toBe('WrongLength')
-    expect(causeOf(HexUuidFromMysqlBytes, EidFromString)).toBe('WrongType')
+    expect(causeOf(HexUuidFromString, HexUuidFromMysqlBytes)).toBe('WrongLength')
+    expect(causeOf(HexUuidFromMysqlBytes, HexUuidFromString)).toBe('WrongType')
   })
 
-  test.each([UserId.Hex, UserId.Bytes, V7])(
+  test.each([InHex, UserId.Bytes, V7])(
     "a clone's unsafeDecode follows the clone of $name",
     (codec) => {
       const { unsafeDecode } = withFallback(codec, UserId.max)
@@ -82,16 +85,23 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
     },
   )
 
-  test("a clone's validate may call its own unsafeDecode", () => {
-    const Braced = withValidate(UserId.Hex, (text) =>
-      t.success(Braced.unsafeDecode(text.replace(/[{}]/g, ''))),
-    )
-    const [id, text] = [UserId.fromHex(HEX), `{${HEX}}`]
-    for (const codec of [Braced, withMessage(Braced, () => ''), standard(Braced)]) {
-      expect(() => codec.unsafeDecode('{me}')).toThrow('of 36 characters, got 2')
-      expect([codec.unsafeDecode(text), rightOf(codec.decode(text))]).toStrictEqual([id, id])
-      expect(rightOf(t.array(codec).decode([text]))).toStrictEqual([id])
-    }
+  test.each([EidFromString, entity('User', Eid), textEntity('User', HexUuid), UserId.Bytes])(
+    'via refuses $name at once, which gives no HexUuid objects',
+    (codec) => expect(() => UserId.via(codec)).toThrow('as in via(Eid), or a codec of HexUuid'),
+  )
+
+  test("via is loud where a user's codec gives or takes other objects", () => {
+    const codec = UserId.via(t.union([EidFromString, t.never]))
+    expect(() => codec.decode(EID)).toThrow('or a codec of HexUuid objects')
+    expect(() => codec.encode(UserId.min)).toThrow('cannot encode')
+  })
+
+  test("via of a user's codec is no ID of another view", () => {
+    expect([Swapped.is(UserId.min), Swapped.is(Eid.min), Swapped.is(7)]).toEqual([
+      true,
+      false,
+      false,
+    ])
   })
 
   test('an error in a row has its path', () => {
@@ -103,29 +113,21 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
   test("via keeps its codec's limits and schemas", () => {
     expect([V7.is(UserId.generate()), V7.is(UserId.min)]).toEqual([true, false])
     expect(() => V7.encode(UserId.min)).toThrow('cannot encode')
-    expect(V7.jsonSchema).toEqual(hexUuidWithVersion(7).jsonSchema)
+    expect(V7.jsonSchema).toEqual({ ...hexUuidWithVersion(7).jsonSchema, title: 'UserId' })
   })
 
   test.each([undefined, null, 'Eid', {}, { min: 0 }, Eid.min])('via refuses %p', (given) => {
-    expect(() => UserId.via(given)).toThrow('expected a codec of IDs, or a view such as Uuid')
+    expect(() => UserId.via(given)).toThrow('expected a view such as Uuid')
   })
 
   test.each(['Own', 'own ', 'hex', ''])('via names the string %p that it refuses', (given) => {
     expect(thrownBy(() => UserId.via(given)).cause).toEqual({
       _tag: 'WrongType',
-      message: `expected a codec of IDs, or a view such as Uuid, or "own", got "${given}"`,
+      message: `expected a view such as Uuid, "own", or a codec of HexUuid objects, got "${given}"`,
     })
   })
 
-  test.each(views)("via('own') does what via of $name does", ({ view, slow }) => {
-    const ClusterId = declare('Cluster', view)
-    const outcomes = (codec) => [
-      [codec.name, codec.jsonSchema, codec.encode(ClusterId.max)],
-      [slow.format(7n), 'me', '?', HEX, null].map((input) => report(codec, input)),
-      [codec.unsafeDecode(slow.format(7n)), thrownBy(() => codec.encode(null)).cause],
-    ]
-    expect(outcomes(ClusterId.via('own'))).toStrictEqual(outcomes(ClusterId.via(view)))
-  })
+  test("via('own') is the entity", () => expect(UserId.via('own')).toBe(UserId))
 
   test.each(views)('a model of entities in two views is written and read in $name', (each) => {
     const OrderId = declare('Order', Eid)
@@ -154,7 +156,7 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
     })
 
     test("has the messages and the schema of that view's own entity", () => {
-      const [codec, own] = [UserId.via(other), entity('Own', other)]
+      const [codec, own] = [UserId.via(other), entity('User', other)]
       const texts = [...views.map(({ view }) => `${view.from(Eid.max)}`), 'nope', '', null, 7]
       expect(texts.map((text) => report(codec, text))).toEqual(texts.map((x) => report(own, x)))
       expect(codec.jsonSchema).toEqual(own.jsonSchema)
@@ -174,7 +176,7 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
   })
 
   test("an object entity is a codec to via, so a clone's own validate counts", () => {
-    const Lenient = withFallback(entity('User', Eid), Eid.max)
+    const Lenient = withFallback(entity('User', HexUuid), HexUuid.max)
     expect(UserId.via(Lenient).unsafeDecode('nope')).toStrictEqual(UserId.max)
   })
 
@@ -188,12 +190,6 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
     for (const write of [UserId.toHex, UserId.Bytes.encode, Swapped.encode]) {
       expect(thrownBy(() => write(input)).cause._tag).toBe('WrongType')
     }
-  })
-
-  test('no new codec has a method that tRPC would prefer', () => {
-    const codecs = [UserId.Hex, UserId.Bytes, V7, UserId.Text ?? UserId]
-    const names = ['parse', 'parseAsync', 'create', 'assert', 'validateSync']
-    expect(codecs.flatMap((codec) => names.filter((name) => name in codec))).toEqual([])
   })
 })
 

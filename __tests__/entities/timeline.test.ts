@@ -1,7 +1,18 @@
 import fc from 'fast-check'
 import * as O from 'fp-ts/Option'
 import { withMessage } from 'io-ts-types'
-import { Eid, entity, HexUuid, standard, textEntity, timeline, typeIdView, Uuid } from '../../src'
+import {
+  Eid,
+  entity,
+  HexUuid,
+  prefixedView,
+  standard,
+  textEntity,
+  timeline,
+  typeIdView,
+  Ulid,
+  Uuid,
+} from '../../src'
 import { leftOf, rightOf, thrownBy, views } from '../support/ids'
 import { layouts } from '../support/layouts'
 
@@ -76,8 +87,7 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
 
   test('nothing is guessed of an entity that has its own generator', () => {
     const DocId = declare('Doc', Uuid, { generate: HexUuid.v7 })
-    const copy = { ...declare('Doc', Uuid), generate: DocId.generate }
-    for (const Id of [DocId, DocId.Text ?? DocId, copy]) {
+    for (const Id of [DocId, DocId.Text ?? DocId]) {
       expect(() => timeline(Id)).toThrow(
         `among ${CHOICES}, got none, for an entity that has its own`,
       )
@@ -88,15 +98,34 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     )
   })
 
-  test('an entity that does not record its layout is not said to have a generator', () => {
-    const OrderId = declare('Order', Eid)
-    const older = Object.fromEntries(Object.entries(OrderId))
-    expect(() => timeline(older)).toThrow('built by hand, or by a release before 0.5.0')
-    expect(timeline(older, { layout: 'v7' }).time(OrderId.generate())._tag).toBe('Some')
+  const inMs = (ms, random) => Eid.from(rightOf(HexUuid.fromBigInt((BigInt(ms) << 80n) | random)))
+  const withPrefix = (view) => [view, prefixedView('ev', view)]
+
+  test.each([Ulid, Eid].flatMap(withPrefix))(
+    'older IDs are within the default bounds %#',
+    (view) => {
+      const EventId = declare('Event', view)
+      const { firstAt, lastAt } = timeline(EventId)
+      const ms = Date.UTC(2022, 1, 22)
+      expect([firstAt, lastAt].map((bound) => rightOf(bound(new Date(ms))))).toStrictEqual(
+        [0n, 2n ** 80n - 1n].map((random) => EventId.from(inMs(ms, random))),
+      )
+    },
+  )
+
+  test.each(withPrefix(Ulid))('a ULID without version bits has its time %#', (view) => {
+    const EventId = declare('Event', view)
+    expect(timeline(EventId).time(EventId.from(inMs(5, 0n)))).toEqual(O.some(new Date(5)))
+    expect(timeline(EventId, { layout: 'v7' }).time(EventId.from(inMs(5, 0n)))).toEqual(O.none)
+  })
+
+  test('an EID without version bits has no time, because it may be random', () => {
+    const EventId = declare('Event', Eid)
+    expect(timeline(EventId).time(EventId.from(inMs(5, 0n)))).toEqual(O.none)
   })
 
   test('the default layout is version 7, so a version 4 UUID has no time', () => {
-    const OrderId = declare('Order', Eid)
+    const OrderId = declare('Order', HexUuid)
     const { time, firstAt } = timeline(OrderId)
     expect(time(OrderId.from(HexUuid.v4()))).toEqual(O.none)
     expect(OrderId.toHex(rightOf(firstAt(new Date(0))))).toBe(
@@ -130,7 +159,7 @@ test.each([
   [[entity('Order', Eid), { layout: 'toString' }], 'got "toString"'],
   [[entity('Order', Eid), { layout: null }], 'got null'],
   [[entity('Order', Eid), 'v6'], 'expected `{ layout }`, got string'],
-  [[entity('Order', Eid).Hex], 'expected an entity'],
+  [[entity('Order', Eid).Bytes], 'expected an entity'],
   [[undefined], 'expected an entity'],
 ])('a bad argument is named %#', (args, words) => {
   expect(() => timeline(...args)).toThrow(words)

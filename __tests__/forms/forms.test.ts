@@ -23,7 +23,7 @@ test.each(vectors)('$hex has its known text in each form', ({ hex, base62, eid }
   for (const id of [HexUuid.unsafeParse(hex), Uuid.unsafeParse(base62), Eid.unsafeParse(eid)]) {
     expect(HexUuid.format(HexUuid.from(id))).toBe(hex)
     expect(Uuid.format(Uuid.from(id))).toBe(base62)
-    expect(Uuid.formatPadded(Uuid.from(id))).toBe(base62.padStart(22, '0'))
+    expect(Base62Padded.format(Base62Padded.from(id))).toBe(base62.padStart(22, '0'))
     expect(Eid.format(Eid.from(id))).toBe(eid)
   }
 })
@@ -109,7 +109,7 @@ test('bytes, hex text and padded base62 sort alike', () => {
     fc.property(anyNumber, anyNumber, (a, b) => {
       const order = (write) => sign(write(a), write(b))
       expect(order((n) => HexUuid.format(idOf(HexUuid, n)))).toBe(sign(a, b))
-      expect(order((n) => Uuid.formatPadded(idOf(Uuid, n)))).toBe(sign(a, b))
+      expect(order((n) => Base62Padded.format(idOf(Base62Padded, n)))).toBe(sign(a, b))
     }),
   )
 })

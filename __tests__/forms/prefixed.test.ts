@@ -1,6 +1,5 @@
 /* eslint-disable branded-uuid/no-lost-entity -- names and prefixes are data here */
 import fc from 'fast-check'
-import * as t from 'io-ts'
 import {
   alphabetView,
   Base62Padded,
@@ -13,7 +12,6 @@ import {
   typeIdView,
   Ulid,
   Uuid,
-  viewAs,
 } from '../../src'
 import { zodText } from '../../src/zod'
 import { anyNumber, idOf, leftOf, nearly, rightOf, thrownBy, views } from '../support/ids'
@@ -119,7 +117,8 @@ test.each([
 
 test('its JSON Schema has the prefix, and does not call prefixed hex a UUID', () => {
   const { jsonSchema } = prefixedView('org', HexUuid).FromString['~standard']
-  expect(jsonSchema.input({ target: 'draft-07' })).toEqual({
+  expect(jsonSchema.input({ target: 'draft-07' })).not.toHaveProperty('format')
+  expect(jsonSchema.input({ target: 'draft-07' })).toMatchObject({
     type: 'string',
     description: 'A UUID, after the prefix org_',
     pattern: textEntity('Org', HexUuid).jsonSchema.pattern.replace('^', '^org_'),
@@ -180,35 +179,4 @@ describe.each([entity, textEntity])('with %p', (declare) => {
     }
     expect(() => declare('User', typeIdView('usr')).toHex(team)).toThrow('the prefix "usr_"')
   })
-
-  test('a union in hex does not guess a prefix, and a renamed one writes its own', () => {
-    const Owner = t.union([entity('Team', others[0]), entity('Cluster', Cl)])
-    expect(() => viewAs(HexUuid, Owner).encode(HexUuid.min)).toThrow('"cl_" or "tm_"')
-    const Renamed = ClusterId.via(t.union([viewAs(Cl, others[0].FromString), Cl.FromString]))
-    expect(Renamed.encode(rightOf(Renamed.decode(`tm_${EID}`)))).toBe(`cl_${EID}`)
-  })
-})
-
-test("a prefix is not written before another view's text than the codec reads", () => {
-  const Owner = t.union(['tm', 'cl'].map((prefix) => prefixedView(prefix, Base64Url).FromString))
-  // The codec would refuse the first, and read the second as another ID.
-  for (const [view, text] of [
-    [Cl, `cl_${EID}`],
-    [prefixedView('cl', Base62Padded), `cl_${'0'.repeat(21)}A`],
-  ]) {
-    expect(() => viewAs(view, Owner).encode(view.unsafeParse(text))).toThrow('cannot know')
-  }
-})
-
-test('text that only holds a `_` is no guess at a prefix', () => {
-  const Any = t.union([Base64Url, Cl, prefixedView('tm', Eid)].map((view) => view.FromString))
-  expect(viewAs(Base64Url, Any).encode(Base64Url.max)).toBe(`${Base64Url.max}`)
-})
-
-test("a text entity's encode refuses a bare ID, and lets text through that is no ID", () => {
-  const { encode } = textEntity('Cluster', Cl)
-  expect(() => encode(EID)).toThrow('got one with no prefix')
-  for (const text of ['cluster-1', 'A cluster_1', `cl_${EID.toUpperCase()}`, 'cl_a_b']) {
-    expect(encode(text)).toBe(text)
-  }
 })

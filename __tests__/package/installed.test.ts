@@ -140,7 +140,7 @@ test('our declarations compile with the oldest peers, whose io-ts has no Decoder
 })
 
 const compilers = [
-  tool('typescript-5.0/bin/tsc'),
+  tool('typescript-5.7/bin/tsc'),
   tool('typescript-5.9/bin/tsc'),
   devTool('../typescript/bin/tsc'),
   tool('typescript-7/bin/tsc'),
@@ -176,7 +176,8 @@ test('the tests of entities and codecs pass against the packed package', async (
   const files = [
     'entities/(as|storage)',
     'ownPrefix',
-    'codecs/(standard|idRecord|viewAs|interop/callable)',
+    'codecs/(Codec|idRecord|misuse)',
+    'stored/values',
     'Id(Map|Set).test',
   ]
   const { code, stderr } = await run(devTool('jest'), [

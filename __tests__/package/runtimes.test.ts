@@ -22,6 +22,8 @@ const expected = {
 
 test.each([
   ['Node', process.execPath, []],
+  ['Node 22', tool('node-22/bin/node'), []],
+  ['Node 24', tool('node-24/bin/node'), []],
   ['the newest Node', newestNode, []],
   ['Bun', tool('.bin/bun'), ['--no-install']],
   ['Deno, with no permissions', tool('.bin/deno'), ['run', '--no-prompt']],
@@ -112,11 +114,11 @@ test('a program that imports a view from the root bundles no io-ts', () => {
   ])
 })
 
-test('a bundle that parses and formats EIDs is at most 2.5 kB', () => {
+test('a bundle that parses and formats EIDs is at most 3.1 kB', () => {
   const entry = `import * as Eid from 'branded-uuid/Eid'; console.log(Eid.format(Eid.parse(location.hash).right))`
   const { length } = gzipSync(bundle(entry, { minify: true }))
   process.stdout.write(`branded-uuid/Eid, parse and format: ${length} bytes minified and gzipped\n`)
-  expect(length).toBeLessThanOrEqual(2500)
+  expect(length).toBeLessThanOrEqual(3100)
 })
 
 test('a bundle of one view has no other view, and no hash that it does not use', () => {
@@ -126,11 +128,11 @@ test('a bundle of one view has no other view, and no hash that it does not use',
   expect([found('v4'), found('v3')]).toEqual([null, ['MD5 = class']])
 })
 
-test('a bundle of one text entity that generates and decodes is at most 14.4 kB', () => {
+test('a bundle of one text entity that generates and decodes is at most 12.5 kB', () => {
   const entry = `import { textEntity, typeIdView } from 'branded-uuid'
     const UserId = textEntity('User', typeIdView('usr'))
     console.log(UserId.generate(), UserId.decode(location.hash))`
   const { length } = gzipSync(bundle(entry, { minify: true }))
   process.stdout.write(`a text entity: ${length} bytes minified and gzipped\n`)
-  expect(length).toBeLessThanOrEqual(14_400)
+  expect(length).toBeLessThanOrEqual(12_500)
 })

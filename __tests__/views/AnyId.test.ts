@@ -46,7 +46,7 @@ describe.each(views)('$name', ({ name, view, slow }) => {
   test('text in place of an ID throws', () => {
     expect(() => view.from(EID)).toThrow('expected an ID, got string')
     expect(() => view.format(undefined)).toThrow('expected an ID, got undefined')
-    expect(() => view.equals(text)(text)).toThrow('expected an ID, got string')
+    expect(() => view.equals(text, text)).toThrow('expected an ID, got string')
   })
 
   test('min and max are the frozen bounds', () => {
@@ -63,7 +63,7 @@ describe.each(views)('$name', ({ name, view, slow }) => {
       fc.property(fc.oneof(close, fc.tuple(anyNumber, anyNumber)), ([a, b]) => {
         const [x, y] = [idOf(view, a), idOf(view, b)]
         expect(view.Ord.compare(x, y)).toBe(a < b ? -1 : a > b ? 1 : 0)
-        expect([view.Eq.equals(x, y), view.Ord.equals(x, y), view.equals(x)(y)]).toEqual(
+        expect([view.Eq.equals(x, y), view.Ord.equals(x, y), view.equals(x, y)]).toEqual(
           Array(3).fill(a === b),
         )
       }),
@@ -91,6 +91,7 @@ test('a second copy of the package shares guards and equality', () => {
     const id = copy.Eid.unsafeParse(EID)
     expect(id.constructor).not.toBe(Eid.min.constructor)
     expect(Eid.is(id)).toBe(true)
-    expect(Eid.equals(id)(Eid.unsafeParse(EID))).toBe(true)
+    expect(Eid.equals(id, Eid.unsafeParse(EID))).toBe(true)
+    expect(id).toEqual(Eid.unsafeParse(EID))
   })
 })

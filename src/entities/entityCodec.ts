@@ -10,11 +10,15 @@ export type TextFor<E extends string> = string & { readonly _entity?: E }
 export type Branded<E extends string, F extends string> =
   { readonly _entity: E; readonly _text: F } | { readonly _entity: E; readonly _view: F }
 
-/** An ID of the entity `E`, or a value that is no ID. */
-export type IdOf<E extends string> =
-  | { readonly _entity: E }
-  | TextFor<E>
-  | (object & { readonly _entity?: E })
+/** An ID of the entity `E`, in any view, as text or as an object. */
+export interface IdOf<E extends string> {
+  /** This is private, and exists only at compile time. */
+  readonly _entity: E
+}
+
+/** A value that is no ID. */
+export type Unbranded =
+  | ((string | object) & { readonly _entity?: undefined })
   | number
   | bigint
   | boolean
@@ -32,8 +36,8 @@ export type IdOf<E extends string> =
 export type NoOtherEntity<A, E extends string, Own extends string, F extends string> =
   string extends Own ? Branded<Own, F> | NonNullable<unknown> | null | undefined :
   string extends E ? unknown :
-  [E] extends [Own] ? A | IdOf<E> | Branded<string, Exclude<F, A extends Branded<string, infer G> ? G : never>> :
-  A | IdOf<E>
+  [E] extends [Own] ? IdOf<E> | Unbranded | Branded<string, Exclude<F, A extends Branded<string, infer G> ? G : never>> :
+  IdOf<E>
 
 // A direct call has the codec for `this`, and so can only take the first signature. `flow`, `pipe`
 // and `filter` infer from the last.
@@ -82,7 +86,7 @@ export interface EntityCodec<A, O, E extends string, I = unknown> extends t.Type
   readonly is: {
     <Own extends string = string, F extends string = string>(
       input: NoOtherEntity<A, E, Own, F>,
-    ): input is A
+    ): input is Extract<A, NoOtherEntity<A, E, Own, F>>
     (this: undefined | null, input: unknown): input is A
   }
 }

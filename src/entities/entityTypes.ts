@@ -89,6 +89,8 @@ export interface EntityMembers<A, T extends string, E extends string> extends En
    * ```
    */
   readonly via: {
+    // With four signatures, the compiler's message is about the last alone.
+    (view: 'own'): EntityTextCodec<A, T, E>
     <V extends View>(view: V): EntityTextCodec<A, TextInView<V, T, E>, E>
     <Own extends string, O extends string>(
       codec: t.Type<HexUuid<Own>, O> & { readonly jsonSchema: JsonSchema } & Taggable<Own, E>,

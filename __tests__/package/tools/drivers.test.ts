@@ -3,7 +3,7 @@ import * as t from 'io-ts'
 import pg from 'pg'
 import postgres4 from 'postgres'
 import postgres3 from 'postgres-3'
-import { Eid, HexUuid, HexUuidFromString, Id, textEntity, typeIdView, viewAs } from 'branded-uuid'
+import { Eid, entity, HexUuid, Id, textEntity, typeIdView } from 'branded-uuid'
 import {
   postgresJsType,
   uuidArrayOid,
@@ -43,11 +43,11 @@ describe('pg', () => {
   describe.each(views)('$name', ({ view }) => {
     const id = view.from(eid)
 
-    test('binds with no set-up, alone and in arrays, and rows decode with viewAs', async () => {
+    test('binds with no set-up, alone and in arrays, and rows decode with via', async () => {
       await rows('INSERT INTO things VALUES ($1), ($2)', id, view.max)
       const found = await rows('SELECT id FROM things WHERE id = ANY($1)', [id, view.min])
       expect(found).toEqual([{ id: HEX }])
-      const Rows = t.array(t.type({ id: viewAs(view, HexUuidFromString) }))
+      const Rows = t.array(t.type({ id: entity('Thing', view).via(HexUuid) }))
       expect(rightOf(Rows.decode(found))).toStrictEqual([{ id }])
       expect(await column(`SELECT id FROM things WHERE id = ${Id.toSqlLiteral(id)}`)).toEqual([HEX])
     })
@@ -160,23 +160,43 @@ describe('what the manual says of other columns', () => {
   })
 
   test.each([
-    [3, postgres3, false],
-    [4, postgres4, true],
+    [3, postgres3],
+    [4, postgres4],
   ])(
     'postgres.js %i stores and finds an ID in a text column as the manual says',
-    async (_, postgres, isMissed) => {
+    async (_, postgres) => {
       const sql = postgres(server.url, { max: 1, types: { uuid: postgresJsType(Eid) } })
       try {
         const [row] = await sql`
         SELECT ${eid}::text AS text, ${{ id: eid }}::jsonb AS json,
-               ${EID}::text NOT IN ${sql([eid])} AS not_in,
                ${EID}::text <> ALL(${[eid]}) AS all_text, ${HEX}::uuid <> ALL(${[eid]}) AS all_uuid`
-        expect(row).toEqual({ text: EID, json, not_in: isMissed, all_text: false, all_uuid: false })
+        expect(row).toEqual({ text: EID, json, all_text: false, all_uuid: false })
       } finally {
         await sql.end()
       }
     },
   )
+
+  test.each([
+    [3, postgres3, 'DELETE'],
+    [4, postgres4, 'Encode an ID object before you copy or bind it'],
+  ])('postgres.js %i keeps the row that NOT IN names', async (_, postgres, outcome) => {
+    const sql = postgres(server.url, { max: 1 })
+    try {
+      await sql`CREATE TEMPORARY TABLE kept AS SELECT ${EID}::text AS id`
+      const deleting = sql`DELETE FROM kept WHERE id NOT IN ${sql([eid])}`
+      expect(
+        await deleting.then(
+          ({ command }) => command,
+          ({ message }) => message,
+        ),
+      ).toBe(outcome)
+      expect([...(await sql`SELECT id FROM kept`)]).toEqual([{ id: EID }])
+      await sql`DROP TABLE kept`
+    } finally {
+      await sql.end()
+    }
+  })
 })
 
 test.each(['postgres', 'postgres-3'])('the types of %s take an ID of any view', (driver) => {

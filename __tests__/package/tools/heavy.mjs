@@ -26,7 +26,7 @@ const { uuidParser } = createRequire(`${process.cwd()}/`)('branded-uuid/postgres
 const UserId = entity('User', Eid)
 const decoded = () => UserId.unsafeParse('rvf73a77ozfsvcttryebfrnlem')
 const id = decoded()
-const hex = UserId.Hex.encode(id)
+const hex = UserId.toHex(id)
 const url = process.env.DATABASE_URL
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -148,7 +148,7 @@ await printOutcomes({
   ],
   'mysql2 UUID column': [
     () => rowsOf('query', BY_ID, id),
-    () => rowsOf('execute', BY_ID, UserId.Hex.encode(id)),
+    () => rowsOf('execute', BY_ID, UserId.toHex(id)),
   ],
   'base62 in a text column': ['', 'CHARACTER SET ascii COLLATE ascii_bin'].map(
     (collation) => async () => {

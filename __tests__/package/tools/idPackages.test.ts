@@ -4,11 +4,10 @@ import {
   Base64Url,
   Eid,
   HexUuid,
-  HexUuidFromUlid,
+  entity,
   Id,
   textEntity,
   timeline,
-  typeId,
   typeIdView,
   Ulid,
 } from 'branded-uuid'
@@ -82,16 +81,21 @@ describe('the views', () => {
   })
 })
 
-describe('the codecs with hex inside', () => {
+describe('an entity in hex', () => {
+  const Thing = entity('Thing', HexUuid)
+  const AsUlid = Thing.via(Ulid)
+  // eslint-disable-next-line branded-uuid/no-lost-entity -- prefixes are data here
+  const typeId = (prefix) => Thing.via(typeIdView(prefix))
+
   test('agrees with the ulid package', () => {
     fc.assert(
       fc.property(anyNumber, (n) => {
         const theirs = uuidToULID(hex.format(n))
-        expect(HexUuidFromUlid.encode(idOf(HexUuid, n))).toBe(theirs)
-        expect(`${rightOf(HexUuidFromUlid.decode(theirs))}`).toBe(ulidToUUID(theirs).toLowerCase())
+        expect(AsUlid.encode(idOf(HexUuid, n))).toBe(theirs)
+        expect(`${rightOf(AsUlid.decode(theirs))}`).toBe(ulidToUUID(theirs).toLowerCase())
       }),
     )
-    expect(+Eid.time(Eid.from(rightOf(HexUuidFromUlid.decode(ulid(1.7e12)))))).toBe(1.7e12)
+    expect(+Eid.time(Eid.from(rightOf(AsUlid.decode(ulid(1.7e12)))))).toBe(1.7e12)
   })
 
   test('agrees with typeid-js', () => {

@@ -13,7 +13,6 @@ test('bson writes each ID as its own text', () => {
 test.each([
   ['qs', expect.stringContaining('_value'), `id=${EID}`],
   ['querystring', 'id=', `id=${EID}`],
-  ['msgpack', ['_value'], { id: EID }],
   ['csv-stringify', `"""${EID}"""\n`, `${EID}\n`],
   ['superjson', false, true],
   ['DataLoader', 2, 1],
@@ -28,6 +27,10 @@ test.each([
   ['fp-ts ReadonlyMap', null, 2],
 ])('%s goes wrong in silence, and right with its remedy', (tool, asItIs, withRemedy) => {
   expect(outcomes[tool]).toEqual([asItIs, withRemedy])
+})
+
+test('msgpack throws, and is right with its remedy', () => {
+  expect(outcomes.msgpack).toEqual([{ threw: expect.stringContaining('Function') }, { id: EID }])
 })
 
 test("DynamoDB's marshall throws, or writes the private value if it converts instances", () => {

@@ -1,16 +1,20 @@
-import { Eid, HexUuid, HexUuidFromUlid, Id, typeId } from '../../src'
+/* eslint-disable branded-uuid/no-lost-entity -- prefixes are data here */
+import { Eid, HexUuid, entity, typeIdView, Ulid } from '../../src'
 import { awkwardValues, rightOf, thrownBy } from '../support/ids'
 import { report } from '../support/report'
 import { HEX } from '../support/vectors'
 
 const v7 = HexUuid.unsafeParse('017f22e2-79b0-7cc3-98c4-dc0c0c07398f')
+const Thing = entity('Thing', HexUuid)
+const AsUlid = Thing.via(Ulid)
+const typeId = (prefix) => Thing.via(typeIdView(prefix))
 const ULID = '01FWHE4YDGFK1SHH6W1G60EECF'
 const ZEROS = '0'.repeat(26)
 
 describe('ULID', () => {
   test('known answers, in any letter case', () => {
-    expect([v7, Eid.min, Eid.max].map(Id.toUlid)).toEqual([ULID, ZEROS, '7' + 'Z'.repeat(25)])
-    expect([ULID, ULID.toLowerCase()].map(HexUuidFromUlid.decode).map(rightOf)).toEqual([v7, v7])
+    expect([v7, Eid.min, Eid.max].map(AsUlid.encode)).toEqual([ULID, ZEROS, '7' + 'Z'.repeat(25)])
+    expect([ULID, ULID.toLowerCase()].map(AsUlid.decode).map(rightOf)).toEqual([v7, v7])
   })
 
   test.each([
@@ -19,7 +23,7 @@ describe('ULID', () => {
     [ULID.slice(1), 'of 26 characters, got 25'],
     [HEX, 'expected a ULID, got a hex UUID'],
   ])('refuses %s', (text, words) => {
-    expect(report(HexUuidFromUlid, text)).toEqual([expect.stringContaining(words)])
+    expect(report(AsUlid, text)).toEqual([expect.stringContaining(words)])
   })
 })
 
@@ -66,11 +70,8 @@ describe('TypeID', () => {
   )
 })
 
-test.each([HexUuidFromUlid, typeId('user')])(
-  '$name reports any input without throwing',
-  (codec) => {
-    for (const input of [...awkwardValues, 'a'.repeat(1e8)]) {
-      expect(report(codec, input)).toEqual([expect.stringMatching(/^expected .{10,90}$/)])
-    }
-  },
-)
+test.each([AsUlid, typeId('user')])('$name reports any input without throwing', (codec) => {
+  for (const input of [...awkwardValues, 'a'.repeat(1e8)]) {
+    expect(report(codec, input)).toEqual([expect.stringMatching(/^expected .{10,90}$/)])
+  }
+})
