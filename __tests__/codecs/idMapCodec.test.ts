@@ -1,6 +1,6 @@
 import * as t from 'io-ts'
 import { NumberFromString } from 'io-ts-types'
-import { Eid, EidFromString, HexUuid, HexUuidFromString, IdMap, idMap, viewAs } from '../../src'
+import { Eid, EidFromString, entity, HexUuid, IdMap, idMap } from '../../src'
 import { awkwardValues, rightOf } from '../support/ids'
 import { report } from '../support/report'
 import { EID, HEX } from '../support/vectors'
@@ -9,7 +9,7 @@ const eid = Eid.unsafeParse(EID)
 const Scores = idMap(EidFromString, NumberFromString)
 
 test('keys and values go there and back through their codecs', () => {
-  const codec = idMap(viewAs(Eid, HexUuidFromString), NumberFromString)
+  const codec = idMap(entity('User', Eid).via(HexUuid), NumberFromString)
   const map = rightOf(codec.decode({ [HEX]: '7' }))
   expect([...map]).toEqual([[eid, 7]])
   expect(codec.encode(map)).toEqual({ [HEX]: '7' })

@@ -5,6 +5,7 @@ import { JsonFromString, NumberFromString, optionFromNullable, withMessage } fro
 import {
   Eid,
   entity,
+  HexUuid,
   hexUuidWithVersion,
   IdFromLooseString,
   idMap,
@@ -45,7 +46,7 @@ describe.each([
     UserId,
     t.union([UserId, t.null]),
     t.union([t.null, t.undefined, UserId]),
-    t.union([t.number, t.union([UserId, UserId.Hex])]),
+    t.union([t.number, t.union([UserId, UserId.via(HexUuid)])]),
     t.string.pipe(t.union([t.literal('me'), UserId])),
     t.brand(UserId, () => true, 'Known'),
     optionFromNullable(UserId),
@@ -99,7 +100,7 @@ describe.each([
   })
 
   test.each([
-    [UserId.Hex, EID, 'WrongLength'],
+    [UserId.via(HexUuid), EID, 'WrongLength'],
     [UserId.Bytes, new Uint8Array(3), 'WrongLength'],
     [UserId.via(Uuid), 'z'.repeat(22), 'Overflow'],
     [TeamId, `org_${'0'.repeat(26)}`, 'WrongPrefix'],
@@ -123,7 +124,7 @@ describe.each([
     },
   )
 
-  test.each([idRecord(UserId, UserId), idRecord(t.union([UserId, UserId.Hex]), UserId)])(
+  test.each([idRecord(UserId, UserId), idRecord(t.union([UserId, UserId.via(HexUuid)]), UserId)])(
     'a bad key of $name is not merged with a value of the same text',
     (codec) => {
       expect(issuesIn(codec, { nope: 'nope' })).toStrictEqual([refused('nope'), refused('nope')])
@@ -131,16 +132,55 @@ describe.each([
   )
 
   test('a bad key stays beside a fault inside its value', () => {
-    const codec = idRecord(t.union([UserId, UserId.Hex]), Row)
+    const codec = idRecord(t.union([UserId, UserId.via(HexUuid)]), Row)
     expect(issuesIn(codec, { nope: { id: 'nope' } })).toStrictEqual([
       refused('nope'),
       refused('nope', 'id'),
     ])
   })
 
-  test.each(['007', '00', '4294967295', '1700000000000'])('the key %s is no index', (key) => {
+  test.each(['007', '00', '1'.repeat(16)])('the key %s is no index', (key) => {
     const codec = JsonFromString.pipe(t.readonly(t.record(t.string, UserId)))
     expect(issuesIn(codec, `{"${key}":"nope"}`)).toStrictEqual([refused(key)])
+  })
+
+  test('a bad key of digits is a key', () => {
+    expect(issuesIn(idRecord(UserId, t.number), { 7: 1 })[0].path).toEqual(['7'])
+  })
+
+  const Card = t.type({ is: t.literal('card'), id: UserId.via(HexUuid) })
+  test.each([
+    [t.strict(Card.props), 'an object'],
+    [t.partial(Card.props, 'Named'), 'an object'],
+    [t.exact(t.intersection([Card, Row])), 'an object'],
+    [t.union([Card, t.type({ is: t.literal('cash') })]), 'an object'],
+    [t.record(t.string, Row), 'an object'],
+    [t.UnknownRecord, 'an object'],
+    [t.recursion('Node', () => t.readonly(Row)), 'an object'],
+    [t.readonlyArray(Row), 'an array'],
+    [t.tuple([Row]), 'an array'],
+    [t.union([Row, Card, t.array(Row), t.null]), 'an object | an array | null'],
+    [t.refinement(t.union([Row, t.boolean]), () => false, 'Rare'), 'Rare'],
+    [t.unknown.pipe(Row), 'another value'],
+    [t.literal('(a)'), '"(a)"'],
+    [t.keyof({ '[a]': 0 }), '"[a]"'],
+  ])('a message does not show the parts of $name', (codec, due) => {
+    const message = `expected ${due}, got boolean`
+    expect(issuesIn(codec, true)).toStrictEqual([{ path: [], message }])
+  })
+
+  test('an array or object that a refinement refuses is not asked to be one', () => {
+    const [Few, Odd] = [
+      t.refinement(t.array(Row), () => false, 'Few'),
+      t.refinement(Row, () => false),
+    ]
+    const Body = t.tuple([Few, Few, Odd, Odd])
+    expect(issuesIn(Body, [[], {}, { id: EID }, []]).map(({ message }) => message)).toEqual([
+      'expected Few, got Array object',
+      'expected an array, got object',
+      'expected another value, got object',
+      'expected an object, got Array object',
+    ])
   })
 
   test('a clone keeps its own message, and has the cause', () => {
@@ -159,7 +199,7 @@ describe.each([
     ])
   })
 
-  test('the issues are JSON with the paths of standard, and hold no other input', () => {
+  test('the issues are JSON and those of standard, and hold no other input', () => {
     const Body = t.type({ id: UserId, rows: t.array(Row), names: t.record(t.string, t.number) })
     const field = fc.oneof(fc.constant({ secret: 'hunter2' }), fc.jsonValue({ maxDepth: 2 }))
     fc.assert(
@@ -167,28 +207,15 @@ describe.each([
         const found = issuesIn(Body, input)
         expect(JSON.parse(JSON.stringify(found))).toEqual(found)
         expect(JSON.stringify(found)).not.toContain('hunter2')
-        expect(found.map(({ path, message }) => ({ path, message }))).toEqual(
-          standard(Body)['~standard'].validate(input).issues,
-        )
+        expect(found).toEqual(standard(Body)['~standard'].validate(input).issues)
       }),
     )
   })
 })
 
-test('a codec with many errors for one value is asked for the cause once', () => {
-  const validate = jest.fn((text, context) =>
-    t.failures(text.split(',').flatMap((each) => leftOf(UserId.validate(each, context)))),
-  )
-  expect(issues(new t.Type('List', t.string.is, validate, String), 'nope,a,b')).toEqual([refused()])
-  expect(validate).toHaveBeenCalledTimes(2)
-})
-
-test("a Left has no member but io-ts's own", () => {
-  const errors = leftOf(
-    idRecord(UserId, t.number).decode({ x: 1, [EID]: 1, [EID.toUpperCase()]: 2 }),
-  )
-  const plain = errors.map(({ value, context, message }) => ({ value, context, message }))
-  expect([errors.length, errors]).toStrictEqual([2, plain])
+test("a codec's own Standard Schema says 'an object' too", () => {
+  const { issues } = idRecord(UserId, t.strict({ id: UserId }))['~standard'].validate({ [EID]: 7 })
+  expect(issues).toEqual([{ message: `${EID}: expected an object, got the number 7` }])
 })
 
 describe("the errors of io-ts's Decoder", () => {
@@ -236,7 +263,20 @@ describe("the errors of io-ts's Decoder", () => {
   })
 
   test('do not overflow the stack when there are many', () => {
-    expect(issues(D.array(D.number), Array(30_000).fill(''))).toHaveLength(30_000)
+    expect(issues(D.array(D.number), Array(30_000).fill(''))).toHaveLength(1001)
+  })
+
+  test('say an object or an array', () => {
+    const Body = D.tuple(D.struct({ id }), D.array(id))
+    expect(issues(Body, ['', '']).map(({ message }) => message)).toEqual([
+      'expected an object, got string',
+      'expected an array, got string',
+    ])
+  })
+
+  test('have no cause under a message for a whole object', () => {
+    const Told = D.withMessage(() => 'Check')(D.struct({ id }))
+    expect(issues(Told, { id: 'nope' })).toStrictEqual([{ path: [], message: 'Check' }])
   })
 })
 

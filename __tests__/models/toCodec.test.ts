@@ -3,7 +3,7 @@ import * as C from 'io-ts/lib/Codec'
 import * as D from 'io-ts/lib/Decoder'
 import * as Encoder from 'io-ts/lib/Encoder'
 import { optionFromNullable } from 'io-ts-types'
-import { Eid, entity, idRecord, textEntity, toCodec, Uuid } from '../../src'
+import { Eid, entity, HexUuid, idRecord, textEntity, toCodec, Uuid } from '../../src'
 import { leftOf, rightOf } from '../support/ids'
 import { EID, HEX } from '../support/vectors'
 
@@ -13,7 +13,7 @@ describe.each([entity, textEntity])('with %p', (declare) => {
   const UserId = declare('User', Eid)
   const id = UserId.unsafeParse(EID)
 
-  test.each([UserId, UserId.Hex, UserId.Bytes, UserId.via(Uuid)])(
+  test.each([UserId, UserId.via(HexUuid), UserId.Bytes, UserId.via(Uuid)])(
     '$name reads and writes inside struct, array, nullable and sum',
     (codec) => {
       const inner = toCodec(codec)

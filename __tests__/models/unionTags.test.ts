@@ -59,7 +59,7 @@ describe.each([
     const codec = t.union([t.union([Card, Invoice]), Cash, Slow, t.null])
     expect([badCard, { type: 'fax' }].map((it) => paths(codec, it))).toEqual([['holder'], ['n']])
     expect(issues(codec, {})[0].message).toBe(
-      'expected "card" | "invoice" | "cash" | ("post" | "fax"), got undefined',
+      'expected "card" | "invoice" | "cash" | "post" | "fax", got undefined',
     )
   })
 
@@ -123,10 +123,14 @@ describe.each([
     expect(paths(t.union([Many, Invoice, t.null]), badCard)).toEqual(['holder'])
   })
 
-  test('an unknown tag in a union that io-ts indexes keeps the path of the union', () => {
+  test('an unknown tag in a union that io-ts indexes is at the tag too', () => {
     for (const codec of [t.union([Card, Invoice]), t.union([t.union([Card, Invoice]), t.null])]) {
-      expect(paths(codec, { type: 'cash' })).toEqual([''])
+      expect(issues(codec, { type: 'cash' })).toEqual([
+        { path: ['type'], message: 'expected "card" | "invoice", got string' },
+      ])
     }
+    const Refused = t.refinement(t.union([Card, Invoice]), () => false)
+    expect(paths(Refused, { ...badCard, holder: EID })).toEqual([''])
   })
 
   test.each([7, 'text', [], undefined, null])('%p has no tag', (input) => {
@@ -161,7 +165,7 @@ describe.each([
   })
 })
 
-test("standard goes on listing every member's errors", () => {
-  const { issues } = standard(Payment)['~standard'].validate({ ...badCard, holder: `${EID}x` })
-  expect(issues.map(({ path }) => path.join())).toEqual(['holder', 'days', 'type', ''])
+test('standard blames the same member', () => {
+  const { issues } = standard(Payment)['~standard'].validate(badCard)
+  expect(issues.map(({ path }) => path)).toEqual([['holder']])
 })

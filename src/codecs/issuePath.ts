@@ -2,49 +2,38 @@
 // one for each member of a union or intersection, which is numbered without being entered.
 import type * as t from 'io-ts'
 import { quote } from '../core/quote.js'
+import { unwrapped } from './codecParts.js'
 
-/** The keys and indexes that lead from the whole input to a value. */
-export type Path = Array<string | number>
-
-/** What the numbered entries below a codec are. */
-export type Numbered = 'members' | 'indexes' | 'keys'
-
-/** No array is longer. */
-const MAX_LENGTH = 0xffff_ffff
+/** `idRecord` and `idMap` mark the entry of a key, which has the same path as its value. */
+export type Entry = t.ContextEntry & { readonly isKey?: boolean }
 
 /** Whether a key is a number as io-ts writes one. The first test rules most names out cheaply. */
-export const isIndex = (key: string): boolean =>
-  key < ':' && key.length < 16 && /^(0|[1-9]\d*)$/.test(key)
+export const isIndex = (key: string): boolean => key < ':' && /^(0|[1-9]\d{0,14})$/.test(key)
 
-/** io-ts's own name for a pipe that ends in a union or an intersection. */
-export const isPipeToMembers = (name: string): boolean =>
-  name.startsWith('pipe(') && /[^>\]}]\)$/.test(name) && / [|&] /.test(name)
+export const givesLists = (codec: t.Decoder<unknown, unknown> & Partial<t.Mixed>): boolean =>
+  codec.is?.([]) === true
 
 /**
- * The step from one entry to the next, or `undefined` for a member. After `pipe`, the context does
- * not show the value that the second codec was given, so `hiddenIn` has to say what that numbers.
+ * The key or index from one entry to the next, or `undefined` for a member. A pipe shows neither
+ * its second codec nor that codec's input, so there a number counts only if `hasIndexes` is sure.
  */
 export const stepTo = (
-  { key, actual }: t.ContextEntry,
-  parent: t.ContextEntry,
-  hiddenIn: (parent: t.ContextEntry) => Numbered,
+  { key, actual, isKey }: Entry,
+  { type, actual: whole }: Entry,
+  hasIndexes = givesLists,
 ): string | number | undefined => {
-  if (!isIndex(key)) return key
-  const whole = parent.actual
-  if (Object.is(actual, whole)) return undefined
-  if (typeof whole === 'object' && whole !== null && Object.is(Reflect.get(whole, key), actual)) {
-    return Array.isArray(whole) ? Number(key) : key
+  if (isKey || !isIndex(key)) return key
+  if (typeof whole === 'object' && whole !== null) {
+    if (whole === actual) return undefined
+    if (Object.is(Reflect.get(whole, key), actual)) return Array.isArray(whole) ? +key : key
   }
-  const numbered = hiddenIn(parent)
-  if (numbered === 'members') return undefined
-  return numbered === 'indexes' && Number(key) < MAX_LENGTH ? Number(key) : key
+  const { _tag = '' } = unwrapped(type)
+  if (/Union|Intersection/.test(_tag)) return undefined
+  if (/Interface|Partial|Dictionary/.test(_tag)) return key
+  return /Array|Tuple/.test(_tag) || hasIndexes(type) ? +key : undefined
 }
 
-/** A message writes an index and a key of digits alike. */
-const byName = ({ type }: t.ContextEntry): Numbered =>
-  isPipeToMembers(type.name) ? 'members' : 'keys'
-
-const written = (step: Path[number], dot: string): string => {
+const written = (step: string | number, dot: string): string => {
   if (typeof step === 'number' || isIndex(step)) return `[${step}]`
   return step.length <= 64 && /^[A-Za-z_$][\w$]*$/.test(step) ? dot + step : `[${quote(step)}]`
 }
@@ -56,7 +45,7 @@ const written = (step: Path[number], dot: string): string => {
 export const pathPrefix = (context: t.Context): string => {
   let path = ''
   for (let at = 1; at < context.length; at++) {
-    const step = stepTo(context[at], context[at - 1], byName)
+    const step = stepTo(context[at], context[at - 1])
     if (step !== undefined) path += written(step, path && '.')
   }
   return path && `${path}: `

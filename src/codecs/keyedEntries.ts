@@ -3,7 +3,7 @@ import * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { kindOf, quote } from '../core/quote.js'
 import { failure } from './failure.js'
-import { noteEntry } from './entryNotes.js'
+import type { Entry } from './issuePath.js'
 
 /** Refuses an array, a `Map` or a `Date`, whose content `Object.keys` would miss. */
 const isRecord = (input: unknown): input is Record<string, unknown> => kindOf(input) === 'object'
@@ -15,12 +15,6 @@ export const entriesOf = (input: unknown): Array<[string, unknown]> | undefined 
   } catch {
     return undefined
   }
-}
-
-const duplicate = <K>(text: string, context: t.Context, earlier: string): t.Validation<K> => {
-  const cause = { _tag: 'WrongType', message: `the same ID as the key ${quote(earlier)}` } as const
-  noteEntry(context, 'key')
-  return failure(text, context, cause)
 }
 
 /** Two keys are one ID if `identify` gives the same for both. That, or a bad key, is an error. */
@@ -39,27 +33,24 @@ export const validateEntries =
     const errors: Array<t.Errors> = []
 
     const validateKey = (text: string): t.Validation<K> => {
-      const keyContext = t.appendContext(context, text, keyCodec, text)
+      const entry: Entry = { key: text, type: keyCodec, actual: text, isKey: true }
+      const keyContext = [...context, entry]
       const key = keyCodec.validate(text, keyContext)
-      if (key._tag === 'Left') {
-        noteEntry(keyContext, 'key')
-        return key
-      }
+      if (key._tag === 'Left') return key
       const earlier = spellings.get(identify(key.right))
-      if (earlier !== undefined) return duplicate(text, keyContext, earlier)
+      if (earlier !== undefined) {
+        const message = `the same ID as the key ${quote(earlier)}`
+        return failure(text, keyContext, { _tag: 'WrongType', message })
+      }
       spellings.set(identify(key.right), text)
       return key
     }
 
     for (const [text, raw] of entries) {
       const key = validateKey(text)
-      const valueContext = t.appendContext(context, text, valueCodec, raw)
-      const value = valueCodec.validate(raw, valueContext)
+      const value = valueCodec.validate(raw, t.appendContext(context, text, valueCodec, raw))
       if (key._tag === 'Left') errors.push(key.left)
-      if (value._tag === 'Left') {
-        noteEntry(valueContext, 'value')
-        errors.push(value.left)
-      }
+      if (value._tag === 'Left') errors.push(value.left)
       if (key._tag === 'Right' && value._tag === 'Right') decoded.push([key.right, value.right])
     }
     return errors.length > 0 ? t.failures(errors.flat()) : t.success(collect(decoded))

@@ -1,7 +1,7 @@
 // The errors of io-ts's `Decoder` module, to and from faults. They are declared by their shape and
 // built by hand, because io-ts before 2.2 has no such module.
 import type { Fault } from './Fault.js'
-import type { Path } from '../codecs/issuePath.js'
+import { reported } from './reported.js'
 
 type Below<Tag extends string, Data> = { readonly _tag: Tag; readonly errors: DecodeError } & Data
 type Step = { readonly kind: 'required' | 'optional' }
@@ -22,6 +22,8 @@ export type DecodeError =
 /** A leaf of ours keeps its fault under this key, which is not enumerable. */
 const FAULT = /*#__PURE__*/ Symbol.for('branded-uuid.fault')
 
+const faultOn = (node: Node & { readonly [FAULT]?: Fault }): Fault | undefined => node[FAULT]
+
 const of = (value: Node): DecodeError => ({ _tag: 'Of', value })
 
 /** `D.draw` writes "cannot decode ..., should be" in front of this. */
@@ -32,10 +34,9 @@ const dueOf = ({ message, expected }: Fault): string => {
 
 const errorOf = (fault: Fault): DecodeError => {
   const leaf = { _tag: 'Leaf', actual: fault.value, error: dueOf(fault) } as const
-  const required = fault.required?.()
   return fault.path.reduceRight(
     (errors, step, i) => {
-      const kind = required?.[i] === false ? 'optional' : 'required'
+      const kind = fault.required?.[i] === false ? 'optional' : 'required'
       return typeof step === 'number'
         ? of({ _tag: 'Index', index: step, kind, errors })
         : of({ _tag: 'Key', key: step, kind, errors })
@@ -52,30 +53,54 @@ export const decodeErrorOf = (faults: ReadonlyArray<Fault>): DecodeError => {
   return { _tag: 'Concat', left, right }
 }
 
-/** io-ts's own tree is as deep as it has errors, so this does not recurse along it. */
-function* nodesOf(error: DecodeError): Generator<Node & { readonly [FAULT]?: Fault }> {
+/** io-ts's own tree is as deep as it has errors, so nothing here recurses along it. */
+function* nodesOf(error: DecodeError): Generator<Node, undefined> {
   const waiting = [error]
-  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
     if (next._tag === 'Of') yield next.value
     else waiting.push(next.right, next.left)
   }
 }
 
-export const decodeFaults = (error: DecodeError): Array<Fault> => {
-  const faults: Array<Fault> = []
-  const collect = (errors: DecodeError, path: Path, isMember: boolean): void => {
-    for (const node of nodesOf(errors)) {
-      if (node._tag === 'Leaf') {
-        faults.push({ value: node.actual, expected: node.error, ...node[FAULT], path, isMember })
-      } else if (node._tag === 'Wrap') {
-        // `D.withMessage` puts one message in the place of all that is below it.
-        const cause = decodeFaults(node.errors).find((each) => each.cause)?.cause
-        faults.push({ value: undefined, expected: '', message: node.error, cause, path, isMember })
-      } else if (node._tag === 'Key') collect(node.errors, [...path, node.key], false)
-      else if (node._tag === 'Index') collect(node.errors, [...path, node.index], false)
-      else collect(node.errors, path, isMember || node._tag === 'Member')
+const countIn = (error: DecodeError): number => {
+  const waiting = [error]
+  let count = 0
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    if (next._tag === 'Concat') waiting.push(next.left, next.right)
+    else if (next.value._tag === 'Leaf') count += faultOn(next.value)?.standsFor ?? 1
+    else if (next.value._tag === 'Wrap') count++
+    else waiting.push(next.value.errors)
+  }
+  return count
+}
+
+const SHAPES = /*#__PURE__*/ new Map([
+  ['Record<string, unknown>', 'an object'],
+  ['Array<unknown>', 'an array'],
+])
+
+function* faultsIn(error: DecodeError): Generator<Fault> {
+  const open = [{ nodes: nodesOf(error), path: [] as Fault['path'], isMember: false }]
+  while (open.length > 0) {
+    const { nodes, path, isMember } = open[open.length - 1]
+    const node = nodes.next().value
+    if (node === undefined) open.pop()
+    else if (node._tag === 'Leaf') {
+      const expected = SHAPES.get(node.error) ?? node.error
+      yield { value: node.actual, expected, ...faultOn(node), path, isMember }
+    } else if (node._tag === 'Wrap') {
+      // `D.withMessage` puts one message in the place of all that is below it.
+      const { errors, error: message } = node
+      const { cause, form, value } = (errors._tag === 'Of' && faultOn(errors.value)) || {}
+      yield { value, expected: '', message, cause, form, path, isMember }
+    } else if (node._tag === 'Key' || node._tag === 'Index') {
+      const step = node._tag === 'Key' ? node.key : node.index
+      open.push({ nodes: nodesOf(node.errors), path: [...path, step], isMember: false })
+    } else {
+      open.push({ nodes: nodesOf(node.errors), path, isMember: isMember || node._tag === 'Member' })
     }
   }
-  collect(error, [], false)
-  return faults
 }
+
+export const decodeFaults = (error: DecodeError): Array<Fault> =>
+  reported(faultsIn(error), countIn(error))

@@ -3,7 +3,6 @@ import { type IdError, wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import { type DecodeError, decodeFaults } from './decodeErrors.js'
 import type { Fault } from './Fault.js'
-import { reported } from './reported.js'
 import { validationFaults } from './validationFaults.js'
 
 /** One bad value in a request, as plain JSON. */
@@ -17,8 +16,8 @@ export type Issue = {
 }
 
 const faultsIn = (errors: t.Errors | DecodeError): Array<Fault> => {
-  if (Array.isArray(errors)) return reported(validationFaults(errors), errors.length)
-  if (errors?._tag === 'Of' || errors?._tag === 'Concat') return reported(decodeFaults(errors))
+  if (Array.isArray(errors)) return validationFaults(errors)
+  if (errors?._tag === 'Of' || errors?._tag === 'Concat') return decodeFaults(errors)
   return raise(wrongType("the errors in an io-ts codec's Left", errors))
 }
 
@@ -30,10 +29,10 @@ const issueOf = ({ path, value, expected, message, cause }: Fault): Issue => {
 /**
  * Turns the errors of any io-ts codec into a list with one issue for each bad value, which you can
  * send to a client. It takes the errors of a `t.Type`, and those of the `Decoder` and `Codec`
- * modules. To find a cause, it may give a bad value to the `t.Type` that refused it once more.
+ * modules.
  *
- * The paths hold at most 1,000,000 characters, and 100 more for each error. Past that, the list ends
- * with one issue at `[]` that counts the rest.
+ * The list has at most 1,000 issues and 100,000 characters of paths. Past either limit, it ends with
+ * one issue at `[]` that counts the errors that are left.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import type * as t from 'io-ts'
 import { wrongType } from '../core/error.js'
 import { raise } from '../core/result.js'
 import { type DecodeError, decodeErrorOf } from './decodeErrors.js'
-import { reported } from './reported.js'
+import { validated } from './validated.js'
 import { validationFaults } from './validationFaults.js'
 
 /** A codec from `I` to `A` that writes `O`. It has the shape of `Codec` in io-ts's `Codec` module. */
@@ -16,7 +16,8 @@ export interface PlainCodec<I, O, A> {
 
 /**
  * Makes an entity, or any other `t.Type`, into a codec that io-ts's `Codec`, `Decoder` and
- * `Encoder` modules take.
+ * `Encoder` modules take. Its errors have the limits of `issuesOf`, and input that is nested too
+ * deeply for io-ts gives one error.
  *
  * @throws If it is not given a codec.
  * @example
@@ -29,11 +30,9 @@ export const toCodec = <A, O, I>(codec: t.Type<A, O, I>): PlainCodec<I, O, A> =>
   if (typeof codec?.validate !== 'function') raise(wrongType('an entity or a t.Type', codec))
   return {
     decode: (input) => {
-      const result = codec.decode(input)
+      const result = validated(codec, input)
       if (result._tag === 'Right') return result
-      const whole = { value: input, context: [{ key: '', type: codec, actual: input }] }
-      const faults = validationFaults(result.left.length > 0 ? result.left : [whole])
-      return { _tag: 'Left', left: decodeErrorOf(reported(faults, result.left.length)) }
+      return { _tag: 'Left', left: decodeErrorOf(validationFaults(result.left)) }
     },
     encode: codec.encode,
   }

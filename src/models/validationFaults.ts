@@ -1,74 +1,92 @@
 // The faults in the errors of a `t.Type`.
 import type * as t from 'io-ts'
-import { causeOf } from '../codecs/failure.js'
 import { unwrapped } from '../codecs/codecParts.js'
-import { noteOn } from '../codecs/entryNotes.js'
+import { causeOf } from '../codecs/failure.js'
+import { type Entry, givesLists, pathPrefix, stepTo } from '../codecs/issuePath.js'
+import { expectedOf } from '../codecs/messages.js'
+import { type Branch, branchesOf, branchOf } from './branches.js'
 import type { Fault } from './Fault.js'
-import { withoutPath } from './bareMessages.js'
-import { pathFinder, pathOf, type Steps } from './pathFinder.js'
-import { verdictFinder } from './unionTags.js'
+import { reported } from './reported.js'
+import { type Tag, unknownTagOf, verdictOn } from './unionTags.js'
 
 const isRecord = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-const tagAround = (context: t.Context, at: number): string | undefined =>
-  unwrapped(context[at - 1].type)._tag
+/** Members are different codecs that are given one value. A lone entry may be either. */
+const hasIndexes = (pipe: Branch): boolean => {
+  const [a, b] = branchesOf(pipe)
+  return a && b ? a.type === b.type || !Object.is(a.actual, b.actual) : givesLists(pipe.type)
+}
 
-const isUnionMember = (context: t.Context, steps: Steps, at: number): boolean =>
-  at > 0 && steps[at] === undefined && tagAround(context, at) !== 'IntersectionType'
+const tagFault = (path: Fault['path'], required: Array<boolean>, tag: Tag): Fault => {
+  const expected = tag.values.map((each) => JSON.stringify(each)).join(' | ')
+  return { path: [...path, tag.name], required, value: tag.value, expected }
+}
 
-/**
- * As in io-ts's `Decoder`, an index is required only in a tuple, and a key only in a struct. Where
- * `pipe` hides the struct, only a key that is missing shows that it was required.
- */
-const requiredIn = (context: t.Context, steps: Steps): Array<boolean> =>
-  steps.flatMap((step, at) => {
-    if (step === undefined) return []
-    const around = tagAround(context, at)
-    if (typeof step === 'number') return around === 'TupleType'
-    return around === 'InterfaceType' || context[at].actual === undefined
-  })
+function* faultsIn(errors: t.Errors): Generator<Fault | undefined> {
+  /** Answers for an entry once, at the first error below it. */
+  const once = <A>(find: (branch: Branch) => A): ((index: number, at: number) => A) => {
+    const known = new Map<Entry, A>()
+    return (index, at) => {
+      const entry = errors[index].context[at]
+      const answer = known.get(entry) ?? find(branchOf(errors, index, at))
+      known.set(entry, answer)
+      return answer
+    }
+  }
+  const hasIndexesAt = once(hasIndexes)
+  const verdictAt = once(verdictOn)
 
-/** Gives a fault for each error, but none for a member of a union that refuses the object's tag. */
-export const validationFaults = (errors: t.Errors): Array<Fault> => {
-  const { stepsOf, childrenOf } = pathFinder(errors)
-  const verdictAt = verdictFinder(childrenOf)
-
-  const faultOf = (error: t.ValidationError, steps: Steps): Fault => {
-    const { context, value } = error
+  /** A member of a union that refuses the object's tag has no fault but that. */
+  const faultAt = (index: number): Fault | undefined => {
+    const { context, value } = errors[index]
     // From JavaScript, a lookup that failed may have given `withMessage` a `null`.
-    const message = error.message ?? undefined
-    const last: t.ContextEntry | undefined = context[context.length - 1]
-    const path = pathOf(steps)
+    const message = errors[index].message ?? undefined
+    const path: Fault['path'] = []
+    const required: Array<boolean> = []
+    let isMember = false
+    let unknown: { tag: Tag; depth: number } | undefined
+    for (let at = 1; at < context.length; at++) {
+      const { key, actual } = context[at]
+      const step = stepTo(context[at], context[at - 1], () => hasIndexesAt(index, at - 1))
+      const { _tag } = unwrapped(context[at - 1].type)
+      isMember = step === undefined && _tag !== 'IntersectionType'
+      if (step !== undefined) {
+        path.push(step)
+        // As in io-ts's `Decoder`, an index is required only in a tuple, and a key only in a
+        // struct. Where `pipe` hides the struct, only a missing key shows that it was required.
+        const isMissing = typeof step === 'string' && actual === undefined
+        required.push(_tag === 'TupleType' || _tag === 'InterfaceType' || isMissing)
+      } else if (isMember && !unknown && isRecord(actual)) {
+        const { refusing, unknown: tag } = verdictAt(index, at - 1)
+        if (!refusing.includes(key)) continue
+        if (!tag) return undefined
+        unknown = { tag, depth: path.length }
+      }
+    }
+    // The user's own message, for the tag or for the whole member, says more.
+    if (unknown && !(message && (path[unknown.depth] ?? unknown.tag.name) === unknown.tag.name)) {
+      return tagFault(path.slice(0, unknown.depth), required.slice(0, unknown.depth), unknown.tag)
+    }
+    const type = context[context.length - 1]?.type
+    const tag = type && !message && isRecord(value) && unknownTagOf(type, value)
+    if (tag) return tagFault(path, required, tag)
+    const prefix = pathPrefix(context)
+    const form = type && unwrapped(type)._traits?.outside
     return {
       path,
+      required,
       value,
-      expected: last?.type.name ?? 'another value',
-      message: message && withoutPath(message, context),
-      cause: causeOf(error),
-      isKey: context.some((entry) => noteOn(entry) === 'key'),
-      isMember: isUnionMember(context, steps, context.length - 1),
-      required: () => requiredIn(context, steps),
+      expected: expectedOf(type, value),
+      message: message?.startsWith(prefix) ? message.slice(prefix.length) : message,
+      cause: causeOf(errors[index]),
+      form: form === 'bytes' ? undefined : form,
+      isKey: context.some(({ isKey }: Entry) => isKey),
+      isMember,
     }
   }
-
-  const faultsOf = (error: t.ValidationError): Fault | [] => {
-    const { context } = error
-    const steps = stepsOf(error)
-    for (let at = 1; at < context.length; at++) {
-      // Asking only about objects saves most requests an index of all their errors.
-      const mayHaveTag = isRecord(context[at].actual) && isUnionMember(context, steps, at)
-      const verdict = mayHaveTag ? verdictAt(context[at - 1]) : undefined
-      if (!verdict?.refusing.includes(context[at])) continue
-      if (verdict.unknown === undefined) return []
-      const { tag, value, expected } = verdict.unknown
-      // The user's own message, for the tag or for the whole member, says more.
-      if (error.message && (pathOf(steps.slice(at))[0] ?? tag) === tag) break
-      const above = steps.slice(0, at)
-      const required = (): Array<boolean> => requiredIn(context, above)
-      return { path: [...pathOf(above), tag], value, expected, isMember: false, required }
-    }
-    return faultOf(error, steps)
-  }
-  return errors.flatMap(faultsOf)
+  for (let index = 0; index < errors.length; index++) yield faultAt(index)
 }
+
+export const validationFaults = (errors: t.Errors): Array<Fault> =>
+  reported(faultsIn(errors), errors.length)
