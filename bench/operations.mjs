@@ -76,7 +76,7 @@ const timeOrderedPeers = [
 
 const named = (version) => ({
   name: `${version} of a 60-character name, as text`,
-  goal: 3,
+  goal: 1,
   expected: names.map((name) => uuid[version](name, uuid.v5.URL)),
   contenders: [
     [

@@ -11,7 +11,7 @@ import type { IdError } from './core/error.js'
 import { swapOrder } from './core/byteOrders.js'
 import { hash as hashValue } from './core/value.js'
 import * as hex from './forms/hex.js'
-import { type AnyId, checkedValue, valueOf } from './views/AnyId.js'
+import { type AnyId, valueOf } from './views/AnyId.js'
 import type { Taggable } from './views/viewTypes.js'
 
 // The types in the signatures of the entry points that load no io-ts. The compiler has to find each
@@ -42,7 +42,7 @@ export type IdKey = string & { readonly _brand: 'IdKey' }
  * console.log(Id.toBytes(Eid.max).length) // => 16
  * ```
  */
-export const toBytes = (id: AnyId): bytes.FreshBytes => bytes.toBytes(checkedValue(id, id?._value))
+export const toBytes = (id: AnyId): bytes.FreshBytes => bytes.toBytes(valueOf(id))
 
 /**
  * Writes an ID's 16 bytes into `target` at `offset`, and gives the offset just past them. If they

@@ -48,8 +48,8 @@ export const uint32At = (value: Value, index: number): number =>
 export const valueFromEachWord = (word: (index: number) => number): Value =>
   fromWords(word(0), word(1), word(2), word(3), word(4), word(5), word(6), word(7))
 
-export const MIN: Value = /*#__PURE__*/ valueFromEachWord(() => 0)
-export const MAX: Value = /*#__PURE__*/ valueFromEachWord(() => 0xffff)
+export const MIN = /*#__PURE__*/ '\0'.repeat(16) as Value
+export const MAX = /*#__PURE__*/ '\xff'.repeat(16) as Value
 
 /**
  * Compares by byte order. The last bytes nearly always differ, which saves a second comparison of

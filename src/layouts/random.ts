@@ -23,7 +23,7 @@ const fill = (source: RandomSource, bytes: FreshBytes): void => {
 // A source that returns its randomness, or writes it later, would give every ID the same bytes. So
 // a buffer is marked before a source gets it: marks that are still there were not written. Zeros
 // would not do, because a source for fixtures may write those.
-const MARK = 0xd1ce_b2a7 | 0
+const MARK = -774_983_001
 const MARKS = [167, 211, 156, 229, 177, 142, 201, 93, 59, 116, 74, 187, 43, 103, 218, 131]
 
 const unfilled = (source: string): never =>

@@ -98,14 +98,10 @@ const Base = AnyId
 const isOwn = (id: unknown, value: unknown): boolean =>
   id instanceof Base && typeof value === 'string' && value.length === 16
 
-/**
- * `value`, which the caller has read from `id`. V8 keeps a property read fast for up to four shapes
- * of object, and each view has two, frozen or not. So hot paths have a read of their own.
- */
-export const checkedValue = (id: AnyId, value: Value): Value =>
-  isOwn(id, value) ? value : verify(id, value)
-
-export const valueOf = (id: AnyId): Value => checkedValue(id, id?._value)
+export const valueOf = (id: AnyId): Value => {
+  const value = id?._value
+  return isOwn(id, value) ? value : verify(id, value)
+}
 
 export const isView = (label: string, input: unknown): input is AnyId =>
   hasLabel(label, input) &&

@@ -4,16 +4,13 @@ import { left, orThrow, raise, type Result, right } from '../core/result.js'
 import { compare, type Value } from '../core/value.js'
 import { diagnose } from '../forms/diagnose.js'
 import type { Hint, TextForm } from '../forms/TextForm.js'
-import { AnyId, checkedValue, type IdText, isId, isView, type Wrap } from './AnyId.js'
+import { AnyId, type IdText, isId, isView, valueOf, type Wrap } from './AnyId.js'
 import { instances } from './commonNames.js'
 import { equals } from './equals.js'
 import { uncopyable } from './uncopyable.js'
 import type { ViewModule, ViewOf } from './ViewModule.js'
 
-const order: Ord<AnyId> = {
-  equals: (a, b) => checkedValue(a, a?._value) === checkedValue(b, b?._value),
-  compare: (a, b) => compare(checkedValue(a, a?._value), checkedValue(b, b?._value)),
-}
+const order: Ord<AnyId> = { equals, compare: (a, b) => compare(valueOf(a), valueOf(b)) }
 
 /** A view without its readers of bytes, which a bundle that only handles text can leave out. */
 export type TextView<V extends AnyId> = Omit<ViewModule<V>, 'fromBytes' | 'readBytes'>
@@ -25,7 +22,7 @@ export type TextView<V extends AnyId> = Omit<ViewModule<V>, 'fromBytes' | 'readB
 export const makeView = <F extends string>(
   form: TextForm<F>,
   hint: Hint,
-  ownValue: (id: AnyId) => Value = (id) => checkedValue(id, id?._value),
+  ownValue: (id: AnyId) => Value = valueOf,
 ): TextView<AnyId<string, F>> => {
   const { name, label = name, decode, encode } = form
 
@@ -63,7 +60,7 @@ export const makeView = <F extends string>(
     }
 
     override toString(): IdText<E, F> {
-      return encode(checkedValue(this, this._value)) as IdText<E, F>
+      return encode(valueOf(this)) as IdText<E, F>
     }
   }
 
@@ -79,7 +76,7 @@ export const makeView = <F extends string>(
     parse,
     unsafeParse: (text) => orThrow(parse(text)),
     format,
-    from: (id) => new Id(checkedValue(id, id?._value)),
+    from: (id) => new Id(valueOf(id)),
     is: (input): input is AnyId<string, F> => isView(label, input),
     equals,
   }

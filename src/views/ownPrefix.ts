@@ -4,7 +4,7 @@ import { mismatch } from '../core/error.js'
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import type { TextForm } from '../forms/TextForm.js'
-import { type AnyId, checkedValue, valueOf } from './AnyId.js'
+import { type AnyId, valueOf } from './AnyId.js'
 
 const described = (prefix: string): string =>
   prefix === '' ? 'no prefix' : `the prefix "${prefix}_"`
@@ -13,7 +13,7 @@ const described = (prefix: string): string =>
 export const valueReaderFor = ({ prefix, grammar }: TextForm): ((id: AnyId) => Value) => {
   if (prefix === undefined) return valueOf
   return (id) => {
-    const value = checkedValue(id, id?._value)
+    const value = valueOf(id)
     const actual = id._form?.prefix ?? prefix
     if (actual === prefix) return value
     const expected = `${grammar.noun} with ${described(prefix)}`

@@ -9,7 +9,7 @@ const make = (): object => {
     'Encode an ID object before you copy or bind it'(this: void): void {},
   })
   const refuse = (): never => raise({ _tag: 'WrongType', message: remedy.name })
-  return Object.freeze(Object.defineProperty(remedy, 'toString', { value: refuse }))
+  return Object.defineProperty(remedy, 'toString', { value: refuse })
 }
 
 // Deep equality compares functions by identity, so both builds of the package use the same one.

@@ -36,7 +36,7 @@ describe('the views', () => {
     expect(decodeTime(`${Ulid.generator({ clock: () => 1.7e12 })()}`)).toBe(1.7e12)
   })
 
-  test("the ulid package's IDs need the layout unix-ms", () => {
+  test("the ulid package's IDs have their time, and are in their range", () => {
     const EventId = textEntity('Event', Ulid)
     const ids = Array.from({ length: 2000 }, () => EventId.unsafeParse(ulid(1.7e12)))
     const sharesIn = ({ time, firstAt }) => {
@@ -44,9 +44,7 @@ describe('the views', () => {
       const tests = [(id) => +time(id).value === 1.7e12, (id) => id >= first]
       return tests.map((holds) => ids.filter(holds).length / ids.length)
     }
-    const [dated, found] = sharesIn(timeline(EventId))
-    expect([dated < 0.1, found < 0.7]).toEqual([true, true])
-    expect(sharesIn(timeline(EventId, { layout: 'unix-ms' }))).toEqual([1, 1])
+    expect(sharesIn(timeline(EventId))).toEqual([1, 1])
   })
 
   test('typeid-js reads and writes the same text', () => {

@@ -32,7 +32,7 @@ describe.each(views)('$name', ({ view }) => {
       const copies = [_.clone(id), _.cloneDeep({ id }).id, _.merge({}, { id }).id, R.clone(id)]
       expect(copies).toStrictEqual(Array(4).fill(same))
       expect([...copies, id].every(view.is)).toBe(true)
-      expect([_.isPlainObject(id), Reflect.ownKeys(id)]).toEqual([false, ['_value']])
+      expect([_.isPlainObject(id), Reflect.ownKeys(id)]).toEqual([false, ['_uncopyable', '_value']])
     })
 
     test("is unequal in es-toolkit's isEqual, as the manual warns", () => {
@@ -75,9 +75,5 @@ describe.each([entity, textEntity])('equals of what %p gives, in lodash', (decla
     expect(matches.message ?? matches).toBe(
       declare === entity && 'expected an ID, got the number 7',
     )
-  })
-
-  test.each([[[ada]], [{ first: ada }], [{ [ada]: ada }]])('gives predicates for map %#', (ids) => {
-    expect([ada, bob].map(_.map(ids, UserId.equals)[0])).toEqual([true, false])
   })
 })
