@@ -66,7 +66,7 @@ export const decodeAt = (text: string, at: number, table: DigitTable): Value | u
   )
 }
 
-const grammar: Grammar = {
+export const grammar: Grammar = {
   noun: NOUN,
   pattern: '[0-7][0-9A-HJKMNP-TV-Za-hjkmnp-tv-z]{25}',
   minLength: LENGTH,

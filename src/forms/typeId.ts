@@ -66,7 +66,7 @@ export const typeIdForm = <P extends string>(prefix: P): TextForm<`TypeId<${P}>`
 }
 
 /** The grammar of a TypeID with any prefix, or with none. */
-const grammar: Grammar = {
+export const grammar: Grammar = {
   noun: NOUN,
   pattern: `(?:${PREFIX}_)?${SUFFIX}`,
   minLength: LENGTH,
