@@ -14,8 +14,13 @@ export default defineConfig(
   {
     // Our own rules, on everything. The fixtures import packages that are installed elsewhere.
     ignores: ['__tests__/package/fixtures/**', '*.js', '*.mjs', 'build/**'],
-    extends: [ids.configs.recommended, ids.configs.drizzle],
+    extends: [ids.configs.recommended],
     languageOptions: { parser: ts.parser, parserOptions: { project: 'tsconfig.lint.json' } },
+  },
+  {
+    // These are many programs under one tsconfig, and each declares its own `User`.
+    files: ['__tests__/**', 'bench/**', 'docs/**'],
+    rules: { 'branded-uuid/no-text-traps': 'off' },
   },
   {
     files: ['src/**/*.ts'],

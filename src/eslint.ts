@@ -12,7 +12,7 @@ import { identityRule } from './lint/identity/identityRule.js'
 import { textRule } from './lint/text/textRule.js'
 import { widenedRule } from './lint/widened/widenedRule.js'
 
-/** A flat config that loads the plugin and turns on some of its rules. */
+/** A flat config that loads the plugin and turns on its rules. */
 export type Config = {
   /** The name that ESLint shows for the config. */
   readonly name: string
@@ -27,63 +27,50 @@ export type Config = {
  * types.
  */
 export interface Plugin {
-  /** The name and the version of the plugin. */
-  readonly meta: { readonly name: string; readonly version?: string }
-  /** The plugin's flat configs, of which `recommended` is for every project. */
-  readonly configs: { readonly recommended: Config }
+  /** The name and the version of the plugin, and the name that its rules start with. */
+  readonly meta: { readonly name: string; readonly namespace: string; readonly version: string }
+  /** The plugin's flat configs, each of which turns on every rule. */
+  readonly configs: { readonly recommended: Config; readonly all: Config }
 }
 
 // A test compares this version with the package's.
 /**
  * The name and the version of the plugin. `eslint --cache` keeps its results until the version
- * changes.
+ * changes. By `namespace`, `defineConfig` renames the rules if you give the plugin another name.
  */
-export const meta: Plugin['meta'] = { name: 'branded-uuid', version: '0.7.0' }
+export const meta: Plugin['meta'] = {
+  name: 'branded-uuid',
+  namespace: 'branded-uuid',
+  version: '0.8.0',
+}
 
-const recommendedRules = {
+/** The plugin's rules, by name. */
+export const rules: Readonly<Record<string, object>> = {
   'no-identity': identityRule,
   'no-raw-copy': copyRule,
   'no-lost-entity': entityRule,
+  'no-text-traps': textRule,
+  'no-widened-id': widenedRule,
+  'no-mixed-columns': columnRule,
 }
-const strictRules = { ...recommendedRules, 'no-text-traps': textRule }
-const allRules = { ...strictRules, 'no-widened-id': widenedRule }
-const drizzleRules = { 'no-mixed-columns': columnRule }
 
-/** The plugin's rules, by name. */
-export const rules: Readonly<Record<string, object>> = { ...allRules, ...drizzleRules }
-
-const configOf = (name: string, turnedOn: object): Config => ({
+const configOf = (name: string): Config => ({
   name: `${meta.name}/${name}`,
   plugins: {},
-  rules: Object.fromEntries(Object.keys(turnedOn).map((rule) => [`${meta.name}/${rule}`, 'error'])),
+  rules: Object.fromEntries(
+    Object.keys(rules).map((rule) => [`${meta.namespace}/${rule}`, 'error']),
+  ),
 })
 
-const namedConfigs = {
-  recommended: configOf('recommended', recommendedRules),
-  strict: configOf('strict', strictRules),
-  all: configOf('all', allRules),
-  drizzle: configOf('drizzle', drizzleRules),
+/** The plugin's flat configs. Both `recommended` and `all` turn on every rule. */
+export const configs: Plugin['configs'] = {
+  recommended: configOf('recommended'),
+  all: configOf('all'),
 }
 
-// The type requires only `recommended`, because programs assign a `Plugin`'s configs to it.
-/**
- * The plugin's flat configs. `strict` is `recommended` and one more rule. `all` has another, and is
- * the one config that gains rules in later releases. `drizzle` is for use beside any of them.
- */
-export const configs: Plugin['configs'] & {
-  readonly strict?: Config
-  readonly all?: Config
-  readonly drizzle?: Config
-} = namedConfigs
+const plugin = { meta, rules, configs }
+for (const { plugins } of Object.values(configs)) plugins[meta.namespace] = plugin
 
-const plugin = { meta, rules, configs: namedConfigs }
-for (const { plugins } of Object.values(namedConfigs)) plugins[meta.name] = plugin
-
-/**
- * The ESLint plugin. Add `configs.all`, `configs.strict` or `configs.recommended` to your flat
- * config, and `configs.drizzle` too if you use Drizzle.
- */
-const published: Plugin & {
-  readonly configs: { readonly strict: Config; readonly all: Config; readonly drizzle: Config }
-} = plugin
+/** The ESLint plugin. Add `configs.recommended` to your flat config. */
+const published: Plugin = plugin
 export default published

@@ -2,7 +2,6 @@ import { lintLines } from '../support/lint'
 
 const PRELUDE = `
 import * as querystring from 'node:querystring'
-import { parentPort, Worker } from 'node:worker_threads'
 import { send } from 'a-package-without-types'
 import { Eid, EidFromString, type Id, IdMap, IdSet } from 'branded-uuid'
 interface Tree<A> { leaf?: A; children: Array<Tree<A>> }
@@ -18,20 +17,18 @@ const SINKS = [
 
 const wrong = [
   ...[
-    'structuredClone(id)',
-    'globalThis.structuredClone({ a: [{ b: { id } }] })',
-    'structuredClone(tree)',
-    'structuredClone([1, id] as const)',
-    'structuredClone({} as Record<string, Id>)',
-    'structuredClone(new Map([["a", id]]))',
-    'structuredClone(new IdSet([id]))',
-    'structuredClone(new IdMap([[id, 1]]))',
-    'structuredClone(...([id] as const))',
-    'const f = <R extends { id: Id }>(row: R) => structuredClone(row)',
-    'const copy = structuredClone; copy(id)',
-    'parentPort?.postMessage({ id })',
-    'window.postMessage(ids, "*")',
-    'new Worker("a.js", { workerData: { id } })',
+    'send(id)',
+    'send({ a: [{ b: { id } }] })',
+    'send(ids)',
+    'send(tree)',
+    'send([1, id] as const)',
+    'send({} as Record<string, Id>)',
+    'send(new Map([["a", id]]))',
+    'send(new IdSet([id]))',
+    'send(new IdMap([[id, 1]]))',
+    'send(...([id] as const))',
+    'const f = <R extends { id: Id }>(row: R) => send(row)',
+    'const write = querystring.stringify; write({ id })',
     'querystring.stringify({ id } as never as { id: Id & string })',
     'querystring.encode({ id })',
     'send(1, { id })',
@@ -42,10 +39,11 @@ const wrong = [
 ]
 
 const right = [
-  'structuredClone({ id: Eid.format(id), at: new Date() }); structuredClone(EidFromString.encode(id))',
-  'structuredClone(plain); structuredClone(endless); structuredClone(JSON.parse(""))',
+  'send({ id: Eid.format(id), at: new Date() }); send(EidFromString.encode(id))',
+  'send(plain); send(endless); send(JSON.parse(""))',
+  'structuredClone(id); window.postMessage(ids, "*") /* These throw. */',
   'JSON.stringify({ id }); new TextEncoder().encode(`${id}`); console.log(id)',
-  'const structuredClone = (a: unknown) => a, chat = { postMessage: structuredClone }; structuredClone(id); chat.postMessage(id)',
+  'const stringify = (a: unknown) => a, chat = { send: stringify }; stringify(id); chat.send(id)',
   'const db = { execute: (a: unknown) => a }; db.execute([id])',
   'cache.put(id, 1)',
   '[...ids]; ({ ...tree, id })',

@@ -4,6 +4,9 @@ import { lintLines } from '../support/lint'
 
 const PRELUDE = `
 import { alphabetView, Eid, type EidText, entity, entity as declare, HexUuid, prefixedView, textEntity, typeIdView } from 'branded-uuid'
+import * as A from 'fp-ts/lib/Array.js'
+import { pipe } from 'fp-ts/lib/function.js'
+import * as t from 'io-ts'
 const UserId = entity('User', Eid), OrderId = entity('Order', Eid), TokenId = entity('Token', HexUuid)
 const TeamId = entity('Team', typeIdView('team')), OrgId = entity('Org', typeIdView('org'))
 const user = UserId.generate(), order = OrderId.generate(), userText = UserId.format(user), orderText = OrderId.format(order)
@@ -16,9 +19,10 @@ const FROM = '`from` turns `Order` into `User`'
 const KEY = 'the text of `Order`, in a record keyed by `User`'
 
 const wrong = [
-  ['(x: typeof user | typeof order) => UserId.is(x)', GUARD],
-  ['() => UserId.is(order)', GUARD],
-  ['(x: typeof userText | typeof orderText) => UserId.Text.is(x)', GUARD],
+  ['() => UserId.is(maybeOrder ?? Eid.min)', GUARD],
+  ['pipe([user, order], A.filter(UserId.is))', GUARD],
+  ['() => t.readonly(UserId).is(order)', GUARD],
+  ['const isUser = UserId.Text.is; [userText, orderText].filter(isUser)', GUARD],
   ['() => [user, order].filter(UserId.is)', GUARD],
   ['(x: unknown) => (OrderId.is(x) ? 1 : UserId.is(x) ? 2 : 3)', GUARD],
   ['(x: string) => OrderId.Text.is(x) || UserId.Text.is(x)', GUARD],
@@ -35,10 +39,20 @@ const wrong = [
   ['[order, Eid.min].map(UserId.from)', FROM],
   ['const r: ByUser = { [orderText]: 1 }', KEY],
   ['({ ...byUser, [orderText]: 1 })', KEY],
+  ['orderText in byUser', KEY],
+  ['<R extends Partial<ByUser>>(record: R) => orderText in record', KEY],
+  ['Object.hasOwn(byUser, orderText)', KEY],
+  ['byUser.hasOwnProperty(orderText)', KEY],
+  ['Object.prototype.hasOwnProperty.call(byUser, orderText)', KEY],
   ['(): { a?: Partial<ByUser> } => ({ a: { [flag ? userText : orderText]: 1 } })', KEY],
 ]
 
 const right = [
+  'pipe([user, null], A.filter(UserId.is)); pipe([order, null], A.filter(OrderId.is))',
+  'userText in byUser; name in byUser; Object.hasOwn(byUser, userText); byUser.hasOwnProperty(userText)',
+  '(byName: Record<string, 1>) => orderText in byName && Object.hasOwn(byName, orderText)',
+  '(f: (...all: unknown[]) => void) => { f(byUser, orderText); f.call(byUser, orderText) }',
+  '(isUser: (x: unknown) => x is typeof user) => isUser(order)',
   '(x: unknown) => UserId.is(x) || UserId.Text.is(x) || TokenId.is(x)',
   '(x: typeof user | typeof TokenId.min | null) => UserId.is(x)',
   '(x: typeof TeamId.min | typeof OrgId.min) => TeamId.is(x) || OrgId.is(x)',
@@ -55,7 +69,8 @@ const right = [
 
 let result
 beforeAll(async () => {
-  result = await lintLines('entities', PRELUDE, [...wrong.map(([line]) => line), ...right])
+  const lines = [...wrong.map(([line]) => line), ...right]
+  result = await lintLines('entities', PRELUDE, lines)
 })
 
 test.each(wrong)('reports %s', (line, words) => {

@@ -12,7 +12,7 @@ const SOURCE = `import { Eid, entity, typeIdView } from 'branded-uuid'
 const UserId = entity('User', Eid), TeamId = entity('Team', typeIdView('team'))
 const [user, team] = [UserId.generate(), TeamId.generate()]
 export const same = team === TeamId.generate()
-export const copy = structuredClone({ user })
+export const copy = { ...user }
 export const text = \`\${user} \${team} \${UserId.Text.generate() === UserId.format(user)}\`
 export const other = \`\${{}}\``
 
@@ -72,24 +72,31 @@ describe.each([
     expect(await node(args, { cwd })).toEqual({ code: 0, stdout: '', stderr: '' })
   })
 
+  test('under another name in defineConfig, its rules have that name, and can be turned off', async () => {
+    const config = `import ids from 'branded-uuid/eslint'
+      import { defineConfig } from '${pathToFileURL(join(folder, 'lib/config-api.js'))}'
+      import ts from 'typescript-eslint'
+      export default defineConfig({
+        files: ['src/*.mts'],
+        plugins: { ids },
+        extends: ['ids/recommended'],
+        languageOptions: { parser: ts.parser, parserOptions: { projectService: true } },
+        rules: { 'ids/no-identity': 'off' },
+      })`
+    expect(await lintWith(config)).toMatchObject([{ line: 5, ruleId: 'ids/no-raw-copy' }])
+  })
+
   test('the setting in the manual lets an ID into a template', async () => {
     const template = { line: 7, ruleId: '@typescript-eslint/restrict-template-expressions' }
     expect(await lintWith(WITH_OTHER_RULES)).toMatchObject([...OURS, template])
   })
 })
 
-test('with typescript-eslint 7, the option that the message names turns the types on', async () => {
+test("the manual's set-up works with the oldest ESLint and TypeScript that we support", async () => {
   const old = project('old-linter')
   writeProject(old)
-  const lintWith = async (options) => {
-    writeFileSync(
-      join(old, 'eslint.config.mjs'),
-      SET_UP.replace('{ projectService: true }', options),
-    )
-    const args = ['node_modules/eslint/bin/eslint.js', '--format', 'json', 'src/app.mts']
-    return JSON.parse((await node(args, { cwd: old })).stdout)[0].messages
-  }
-  const [{ message }] = await lintWith('{ projectService: true }')
-  const messages = await lintWith(/`([^`]*)` in its version 7/.exec(message)[1])
+  writeFileSync(join(old, 'eslint.config.mjs'), SET_UP)
+  const args = ['node_modules/eslint/bin/eslint.js', '--format', 'json', 'src/app.mts']
+  const [{ messages }] = JSON.parse((await node(args, { cwd: old })).stdout)
   expect(messages.map(({ line }) => line)).toEqual([4, 5])
 })

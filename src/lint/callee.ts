@@ -96,14 +96,14 @@ const importOf = (
 
 export const isCall = (node: ts.Node): node is ts.CallExpression => 'arguments' in node
 
-export const calleeOf = (typed: Typed, source: TSESLint.SourceCode, call: Call): Callee => {
+export const calleeOf = (typed: Typed, call: Call): Callee => {
   const callee = unwrap(call.callee)
   const tsCall = typed.tsNode(call)
   const resolved = isCall(tsCall) ? typed.checker.getResolvedSignature(tsCall) : undefined
   // A call that does not compile resolves to nothing, so the callee's first signature stands in.
   const declaration =
     resolved?.declaration ?? typed.typeOf(callee).getCallSignatures()[0]?.declaration
-  const imported = importOf(source, callee)
+  const imported = importOf(typed.source, callee)
   const names = [declaredNameOf(declaration), imported.name, lastNameOf(callee)]
   const origins = [...(declaration ? originsOf(typed, declaration) : []), imported.from]
   return {

@@ -1,32 +1,36 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
-import { calleeOf, lastNameOf, unwrap, variableOf } from './callee.js'
-import { areApart, casesOf, elementsOf, type Kind, kindsOf, memberOf } from './idTypes.js'
-import { NEEDS_TYPES, type Typed, withTypes } from './typed.js'
+import { calleeOf, declaredNameOf, lastNameOf, unwrap, variableOf } from './callee.js'
+import {
+  areApart,
+  elementsOf,
+  type Kind,
+  kindsIn,
+  lookAlike,
+  memberOf,
+  recordKeysOf,
+} from './idTypes.js'
+import { pipedTo } from './instances.js'
+import { type Reporter, typedRule } from './typed.js'
 
 const MESSAGES = {
   guard:
-    '`is` sees only the view, so it takes {{other}} for {{own}}. Give each a prefix, ' +
+    '`is` sees only the view, so it takes `{{other}}` for `{{own}}`. Give each a prefix, ' +
     'or keep a literal field beside the ID.',
   unnamed:
     '`{{name}}` of a plain `string` gives IDs that mix with others. Pass a literal, ' +
     'or a type parameter that extends `string`.',
   from:
-    '`from` turns {{other}} into {{own}} here. The compiler misses that beside an ID of no entity, ' +
+    '`from` turns `{{other}}` into `{{own}}` here. The compiler misses that beside an ID of no entity, ' +
     'so use `min` or `generate` of the entity there, or convert each side.',
-  key: 'This key is the text of {{other}}, in a record keyed by {{own}}.',
-  needsTypes: NEEDS_TYPES,
+  key: 'This key is the text of `{{other}}`, in a record keyed by `{{own}}`.',
 }
-type Context = TSESLint.RuleContext<keyof typeof MESSAGES, []>
 type Node = TSESTree.Node
 
 const FACTORIES = ['entity', 'textEntity', 'typeIdView', 'prefixedView', 'alphabetView']
 
-const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
-  const { sourceCode: source } = context
-  const { checker, typeOf } = typed
-  const kindsIn = (types: ReadonlyArray<ts.Type | undefined>): ReadonlyArray<Kind> =>
-    types.flatMap((type) => (type ? kindsOf(typed, type) : []))
+const listen = (typed: Reporter<typeof MESSAGES>): TSESLint.RuleListener => {
+  const { source, checker, typeOf, report } = typed
 
   const reportOther = (
     node: Node,
@@ -35,9 +39,7 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
     kinds: ReadonlyArray<Kind>,
   ): void => {
     const other = kinds.find((kind) => areApart(kind, own))
-    if (other === undefined) return
-    const data = { own: `\`${own.entity}\``, other: `\`${other.entity}\`` }
-    context.report({ node, messageId, data })
+    if (other) report(node, messageId, { own: own.entity, other: other.entity })
   }
 
   /** The expressions that a value may come from. A type that the author wrote is taken as meant. */
@@ -59,51 +61,73 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
       declarator.id.typeAnnotation === undefined &&
       declarator.parent.kind === 'const'
     // A narrowed variable is no longer all that it was given.
-    const isUntagged = [typeOf(node), ...elementsOf(typed, typeOf(node))].some((type) =>
-      kindsOf(typed, type).some(({ entity }) => entity === undefined),
-    )
+    const types = [typeOf(node), ...elementsOf(typed, typeOf(node))]
+    const isUntagged = kindsIn(typed, types).some(({ entity }) => entity === undefined)
     return isInferred && isUntagged && declarator.init ? among(declarator.init) : [node]
   }
 
   /** The kinds that `node`, or a list that it is, may hold. */
   const kindsAt = (node: Node): ReadonlyArray<Kind> =>
-    kindsIn(originsOf(node).flatMap((each) => [typeOf(each), ...elementsOf(typed, typeOf(each))]))
+    kindsIn(
+      typed,
+      originsOf(node).flatMap((each) => [typeOf(each), ...elementsOf(typed, typeOf(each))]),
+    )
 
   /** The guards that have been tried on each variable, or on an expression in one block. */
   const tried = new Map<string, Array<Kind>>()
 
   const checkGuard = (guard: Node, subject: Node): void => {
-    const { aliasSymbol, aliasTypeArguments = [] } = typeOf(guard)
-    const [own, ...more] = aliasSymbol?.name === 'Is' ? kindsIn(aliasTypeArguments) : []
+    const signature = typeOf(guard).getCallSignatures().at(-1)
+    // An entity declares `is` itself. Other codecs have io-ts's type `Is`.
+    if (!signature || !/^[iI]s$/.test(declaredNameOf(signature.declaration?.parent) ?? '')) return
+    const [own, ...more] = kindsIn(typed, [checker.getTypePredicateOfSignature(signature)?.type])
     if (own === undefined || more.length > 0) return
     const place = variableOf(source, subject)?.identifiers[0] ?? source.getScope(subject).block
     const key = `${place.range[0]} ${source.getText(subject)}`
-    const earlier = tried.get(key) ?? []
+    const piped = pipedTo(typed, guard)
+    // In `A.filter(UserId.is)`, the receiver is a module and not what is tested.
+    const earlier = piped.length > 0 ? [] : (tried.get(key) ?? [])
     tried.set(key, [...earlier, own])
-    const sameView = [...kindsAt(subject), ...earlier].filter(({ view }) => view === own.view)
-    reportOther(guard, 'guard', own, sameView)
+    const kinds = [...kindsAt(subject), ...kindsIn(typed, piped), ...earlier]
+    reportOther(
+      guard,
+      'guard',
+      own,
+      kinds.filter((kind) => lookAlike(kind, own)),
+    )
   }
 
   const checkFrom = (from: Node, subject: Node): void => {
     if (from.type !== 'MemberExpression' || lastNameOf(from) !== 'from') return
-    const [own] = kindsIn([memberOf(typed, typeOf(from.object), 'min')])
+    const [own] = kindsIn(typed, [memberOf(typed, typeOf(from.object), 'min')])
     if (own !== undefined) reportOther(subject, 'from', own, kindsAt(subject))
   }
 
   const checkFactory = (call: TSESTree.CallExpression, first: Node): void => {
     if (checker.typeToString(typeOf(first)) !== 'string') return
-    const name = calleeOf(typed, source, call).names.find((each) => FACTORIES.includes(each))
-    if (name !== undefined && kindsIn([memberOf(typed, typeOf(call), 'min')]).length > 0) {
-      context.report({ node: first, messageId: 'unnamed', data: { name } })
+    const name = calleeOf(typed, call).names.find((each) => FACTORIES.includes(each))
+    if (name !== undefined && kindsIn(typed, [memberOf(typed, typeOf(call), 'min')]).length > 0) {
+      report(first, 'unnamed', { name })
     }
+  }
+
+  const checkKey = (key: Node, records: ReadonlyArray<ts.Type>): void => {
+    const wanted = records.flatMap((record) => recordKeysOf(typed, record))
+    if (wanted.length === 0) return
+    const strays = kindsAt(key).filter((kind) => wanted.every((own) => areApart(kind, own)))
+    reportOther(key, 'key', wanted[0], strays)
   }
 
   return {
     CallExpression: (call) => {
       const callee = unwrap(call.callee)
-      const [first] = call.arguments
+      const [first, second] = call.arguments
       if (first === undefined) return
       checkFactory(call, first)
+      const [name, owner] = [lastNameOf(callee), 'object' in callee ? callee.object : callee]
+      if (name === 'hasOwnProperty') checkKey(first, [typeOf(owner)])
+      const isLent = name === 'call' && lastNameOf(owner) === 'hasOwnProperty'
+      if (second && (name === 'hasOwn' || isLent)) checkKey(second, [typeOf(first)])
       // The function may be called on an argument, or handed to a list's method as in
       // `ids.filter(UserId.is)`.
       const uses: Array<[Node, Node]> = [[callee, first]]
@@ -114,36 +138,21 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
       }
     },
 
+    'BinaryExpression[operator="in"]': ({ left, right }: TSESTree.BinaryExpression) =>
+      checkKey(left, [typeOf(right)]),
+
     // The compiler widens a computed key to `string`, which fits any record.
-    ObjectExpression: (node) => {
-      const spread = node.properties.flatMap((each) =>
+    'ObjectExpression > Property[computed=true]': ({ key, parent }: TSESTree.Property) => {
+      const spread = parent.properties.flatMap((each) =>
         each.type === 'SpreadElement' ? typeOf(each.argument) : [],
       )
-      const keys = node.properties.flatMap((each) =>
-        each.type === 'Property' && each.computed ? each.key : [],
-      )
-      if (keys.length === 0) return
-      const wanted = kindsIn(
-        [typed.wantedAt(node) ?? [], ...spread]
-          .flat()
-          .flatMap((type) => casesOf(typed, type))
-          .flatMap((type) => checker.getIndexInfosOfType(type).map(({ keyType }) => keyType)),
-      )
-      for (const key of wanted.length > 0 ? keys : []) {
-        const strays = kindsAt(key).filter((kind) => wanted.every((own) => areApart(kind, own)))
-        reportOther(key, 'key', wanted[0], strays)
-      }
+      checkKey(key, [typed.wantedAt(parent) ?? [], spread].flat())
     },
   }
 }
 
-export const entityRule: TSESLint.RuleModule<keyof typeof MESSAGES> = {
-  defaultOptions: [],
-  meta: {
-    type: 'problem',
-    docs: { description: 'Disallow code in which one entity passes for another' },
-    messages: MESSAGES,
-    schema: [],
-  },
-  create: (context) => withTypes(context, (typed) => listen(context, typed)),
-}
+export const entityRule = typedRule(
+  'Disallow code in which one entity passes for another',
+  MESSAGES,
+  listen,
+)

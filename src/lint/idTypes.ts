@@ -2,6 +2,8 @@
 // between versions of TypeScript.
 import type ts from 'typescript'
 import type { Value } from '../core/value.js'
+import { FORMS } from '../forms/knownForms.js'
+import type { TextForm } from '../forms/TextForm.js'
 import type { Typed } from './typed.js'
 
 const BRAND: Value['_brand'] = 'branded-uuid/Value'
@@ -32,6 +34,9 @@ export const isId = (typed: Typed, type: ts.Type): boolean =>
 
 export const mayBeId = (typed: Typed, type: ts.Type): boolean =>
   casesOf(typed, type).some((each) => isId(typed, each))
+
+export const isAny = ({ checker }: Typed, type: ts.Type): boolean =>
+  checker.typeToString(type) === 'any'
 
 /** `any`, `unknown`, or a type parameter without a bound. */
 export const isOpen = (typed: Typed, type: ts.Type): boolean =>
@@ -122,21 +127,25 @@ export const takenBy = ({ checker }: Typed, type: ts.Type | undefined): ts.Type 
   return first && checker.getTypeOfSymbol(first)
 }
 
-/** A view, or the text of one, and an entity. Each is `undefined` where it is not one literal. */
+/** The names of a view and an entity. Each is `undefined` where it is not one literal. */
 export interface Kind {
   readonly view: string | undefined
   readonly entity: string | undefined
+  readonly isText: boolean
 }
 
-export const isTextKind = ({ view = '' }: Kind): boolean => /^\w+Text(<|$)/.test(view)
+/** Whether both are objects of one view, or both are its text. */
+export const lookAlike = (a: Kind, b: Kind): boolean => a.view === b.view && a.isText === b.isText
 
-/** The prefix of a TypeID or of a prefixed view, whether it is an object or text. */
+/** The prefix of a TypeID or of a prefixed view. */
 export const prefixOf = ({ view = '' }: Kind): string | undefined =>
-  /^(?:TypeId|Prefixed)(?:Text)?<([^,]*)(?:,.*)?>$/.exec(view)?.[1]
+  /^(?:TypeId|Prefixed)<(\w*)/.exec(view)?.[1]
 
-/** The name of the view that writes an ID's digits, such as `Eid` for its text after any prefix. */
-export const digitsViewOf = ({ view = '' }: Kind): string =>
-  view.replace(/^Prefixed(?:Text)?<[^,]*, /, '').replace(/(Text)?([<>].*)?$/, '')
+const withoutPrefix = (view: string): string => view.replace(/^Prefixed<\w*, |[<>].*/g, '')
+
+/** The listed form that writes an ID's digits after any prefix, with its name in the list. */
+export const formOf = ({ view = '' }: Kind): [string, TextForm] | undefined =>
+  Object.entries(FORMS).find(([, { name }]) => withoutPrefix(name) === withoutPrefix(view))
 
 /** The kind of each ID or typed text that a value may be. */
 export const kindsOf = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
@@ -145,11 +154,24 @@ export const kindsOf = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
     .map((each) => ({
       view: literalOf(memberOf(typed, each, '_view') ?? memberOf(typed, each, '_text')),
       entity: literalOf(memberOf(typed, each, '_entity')),
+      isText: isText(typed, each),
     }))
+
+export const kindsIn = (typed: Typed, types: ReadonlyArray<ts.Type | undefined>): Array<Kind> =>
+  types.flatMap((type) => (type ? kindsOf(typed, type) : []))
 
 /** The kind of each ID or typed text that may be anywhere in a value. */
 export const kindsWithin = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
-  [...typesWithin(typed, type)].flatMap((each) => kindsOf(typed, each))
+  kindsIn(typed, [...typesWithin(typed, type)])
+
+export const entityTextsIn = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
+  kindsOf(typed, type).filter((kind) => kind.isText && kind.entity !== undefined)
+
+/** The kinds of typed text that a record is keyed by. */
+export const recordKeysOf = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
+  casesOf(typed, type)
+    .flatMap((each) => typed.checker.getIndexInfosOfType(each))
+    .flatMap(({ keyType }) => kindsOf(typed, keyType))
 
 /** Whether both are of an entity, and not of the same one. */
 export const areApart = (a: Kind, b: Kind): boolean =>

@@ -1,9 +1,9 @@
-// What one of fp-ts's general instances, such as `eqStrict` or the `Ord` of strings, is used on.
-// Its own type does not say, so that has to be read from around it.
+// What a value that takes anything, such as `eqStrict`, the `Ord` of strings or `decode`, is used on
+// in fp-ts. Its own type does not say, so that has to be read from around it.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
-import { lastNameOf } from './callee.js'
-import { elementsOf, keysOf, memberOf, resultsOf, takenBy } from './idTypes.js'
+import { isDeclaredIn, lastNameOf } from './callee.js'
+import { casesOf, elementsOf, keysOf, memberOf, resultsOf, takenBy } from './idTypes.js'
 import type { Typed } from './typed.js'
 
 type Node = TSESTree.Node
@@ -52,4 +52,15 @@ export const isUsedOn = (typed: Typed, node: Node, test: (type: ts.Type) => bool
   ]
   const beside = argumentsBeside(node).flatMap((each) => typesHeldBy(typed, each))
   return [...wanted, ...beside].some((type) => type && test(type))
+}
+
+/** What `f` is given in `pipe(x, A.map(f))`, where `x` is a list, an `Option` or an `Either`. */
+export const pipedTo = (typed: Typed, { parent }: Node): ReadonlyArray<ts.Type> => {
+  if (parent?.type !== 'CallExpression' || parent.arguments.length !== 1) return []
+  const piped = takenBy(typed, typed.wantedAt(parent))
+  if (!piped || !isDeclaredIn(typed, typed.typeOf(parent.callee), 'fp-ts')) return []
+  return casesOf(typed, piped).flatMap(
+    (it) =>
+      it.getNumberIndexType() ?? memberOf(typed, it, 'value') ?? memberOf(typed, it, 'right') ?? [],
+  )
 }

@@ -7,8 +7,6 @@ export interface Sink {
   /** The position of the argument that is copied. All, if left out. */
   readonly argument?: number
   readonly remedy?: string
-  /** Only an ID or a flat list of IDs is copied. */
-  readonly flat?: boolean
   /** With this key in a later argument, the caller has taught the function about IDs. */
   readonly unlessOption?: string
   /** Without this key in a later argument, the function throws for an ID. */
@@ -17,17 +15,14 @@ export interface Sink {
 
 export const ENCODE_FIRST = 'Encode it with its codec first, or pass its text.'
 
-const each = (names: string, sink: Omit<Sink, 'name'>): Array<Sink> =>
-  names.split(' ').map((name) => ({ name, ...sink }))
-
+/** A tool that throws for every value that holds an ID, as `structuredClone` does, needs no line. */
 export const SINKS: ReadonlyArray<Sink> = [
-  ...each('structuredClone postMessage pushState replaceState', { from: 'platform', argument: 0 }),
-  { name: 'Worker', from: 'node:worker_threads', argument: 1 },
-  { name: 'serialize', from: 'node:v8' },
   { name: 'stringify', from: 'node:querystring', argument: 0 },
   { name: 'stringify', from: 'qs', argument: 0, unlessOption: 'filter' },
+  // This throws for an ID, but writes an `IdSet` or an `IdMap` as empty.
   { name: 'encode', from: '@msgpack/msgpack', argument: 0, unlessOption: 'extensionCodec' },
-  ...each('stringify EJSONserialize', { from: 'bson', argument: 0 }),
+  { name: 'stringify', from: 'bson', argument: 0 },
+  { name: 'EJSONserialize', from: 'bson', argument: 0 },
   {
     name: 'marshall',
     from: '@aws-sdk/util-dynamodb',
@@ -39,10 +34,4 @@ export const SINKS: ReadonlyArray<Sink> = [
     from: 'mysql2',
     remedy: 'Bind its text: `HexUuid.format(HexUuid.from(id))` for a UUID column.',
   },
-  ...each('Sql ISql', {
-    from: 'postgres',
-    argument: 0,
-    flat: true,
-    remedy: 'Write `= ANY(${ids})` for `IN`, and `<> ALL(${ids})` for `NOT IN`.',
-  }),
 ]

@@ -40,7 +40,7 @@ export const listed = (node: Node | undefined): Array<Node | null> => {
 type Callback =
   TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration
 
-export const isCallback = (node: Node): node is Callback =>
+const isCallback = (node: Node): node is Callback =>
   /^(ArrowFunctionExpression|FunctionExpression|FunctionDeclaration)$/.test(node.type)
 
 /** The expression that a callback such as `() => users.id` gives, whatever its declared type. */
@@ -49,17 +49,4 @@ export const resultOf = (callback: Node): Node | undefined => {
   if (callback.body.type !== 'BlockStatement') return callback.body
   const last = callback.body.body.at(-1)
   return last?.type === 'ReturnStatement' ? (last.argument ?? undefined) : undefined
-}
-
-const functionAround = ({ parent }: Node): Node | undefined =>
-  parent && (isCallback(parent) ? parent : functionAround(parent))
-
-/** Every expression that a callback may give, without those of the functions inside it. */
-export const returnedBy = (source: TSESLint.SourceCode, callback: Callback): Array<Node> => {
-  if (callback.body.type !== 'BlockStatement') return [callback.body]
-  return source.getTokens(callback.body).flatMap(({ value, range: [start] }) => {
-    const node = value === 'return' ? source.getNodeByRangeIndex(start) : null
-    const isOwn = node?.type === 'ReturnStatement' && functionAround(node) === callback
-    return (isOwn && node.argument) || []
-  })
 }

@@ -1,13 +1,12 @@
 import { compileLines } from '../../support/typeCases'
-import { lintLines } from '../../support/lint'
+import { lint, lintLines } from '../../support/lint'
 import { MISTAKES, PRELUDE, RIGHT } from '../../support/drizzleCases'
 
 const lines = [...MISTAKES.map(([line]) => line), ...RIGHT]
 
 let on
 beforeAll(async () => {
-  const rules = { 'branded-uuid/no-mixed-columns': 'error' }
-  ;({ on } = await lintLines('columnRule', PRELUDE, lines, [{ rules }]))
+  ;({ on } = await lintLines('columnRule', PRELUDE, lines))
 })
 
 test.each(MISTAKES)('%s is reported', (line, remedy) => {
@@ -23,4 +22,17 @@ test.each(RIGHT)('%s is not reported', (line) => {
 test('every case compiles, so only the rule finds the mistakes', () => {
   const all = lines.map((line) => `{ ${line} }`).join('\n')
   expect(compileLines('columnRuleTypes', PRELUDE, [all])(all)).toEqual([])
+})
+
+test('in a project without Drizzle, the rule is quiet, even about what looks like it', async () => {
+  const code = `import { Eid, textEntity } from 'branded-uuid'
+    interface SQL { mapWith: unknown }
+    declare const sql: (parts: TemplateStringsArray, ...values: unknown[]) => SQL
+    sql\`id = \${textEntity('User', Eid).min}\``
+  const [without, within] = [
+    await lint('without-drizzle', { 'a.mts': code }),
+    await lint('with-drizzle', { 'a.mts': code, 'b.mts': "import 'drizzle-orm'" }),
+  ]
+  expect(without['a.mts']).toEqual([])
+  expect(within['a.mts']).toMatchObject([{ ruleId: 'branded-uuid/no-mixed-columns' }])
 })

@@ -54,13 +54,16 @@ const cases = [
 
 let messages
 beforeAll(async () => {
-  messages = await lint('suggestions', {
+  const files = {
     ...Object.fromEntries(cases.map(({ file, code }) => [file, code])),
     'ids.mts': ENTITIES,
     'untyped.cts': 'export {}',
     'names.mjs': `export default { package: 'branded-uuid' }`,
     'uses.mjs': `import 'branded-uuid'`,
-  })
+  }
+  // Each file declares its own `User`.
+  const more = [{ files: ['*.mts'], rules: { 'branded-uuid/no-text-traps': 'off' } }]
+  messages = await lint('suggestions', files, more)
 })
 
 const rewritten = ({ code, file }) => applied(code, messages[file][0].suggestions[0])
@@ -77,7 +80,7 @@ test('each of those compiles', () => {
 })
 
 test('without types, each rule says how to turn them on; a config file is let be', () => {
-  const advice = Array(3).fill({
+  const advice = Array(6).fill({
     line: 1,
     message: expect.stringContaining('projectService: true'),
   })

@@ -1,16 +1,16 @@
 import { lint, lintLines } from '../../support/lint'
 
-const STRICT = [{ rules: { 'branded-uuid/no-text-traps': 'error' } }]
+// The other rule reports fp-ts's string instances too.
+const ALONE = [{ rules: { 'branded-uuid/no-widened-id': 'off' } }]
 
 const PRELUDE = `
-import { Base62Padded, Base64Url, Eid, entity, HexUuid, idRecord, prefixedView, textEntity, typeIdView, Ulid, Uuid } from 'branded-uuid'
+import { Base62Padded, Base64Url, Eid, entity, HexUuid, prefixedView, textEntity, typeIdView, Ulid, Uuid } from 'branded-uuid'
 import * as A from 'fp-ts/lib/Array.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
 import * as RM from 'fp-ts/lib/ReadonlyMap.js'
 import * as S from 'fp-ts/lib/string.js'
 import { Ord as byText } from 'fp-ts/lib/string.js'
-import * as t from 'io-ts'
 const ClusterId = textEntity('Cluster', Eid), TokenId = entity('Token', Eid), UserId = textEntity('User', typeIdView('usr'))
 const eid = ClusterId.generate(), eids = [eid], user = UserId.generate(), token = TokenId.generate()
 const [link, url, hex, ulid] = [ClusterId.via(Uuid).encode(eid), ClusterId.via(Base64Url).encode(eid), ClusterId.via(HexUuid).encode(eid), ClusterId.via(Ulid).encode(eid)] as const
@@ -45,17 +45,15 @@ const wrong = [
     'RM.keys(S.Ord)(byEid)',
     'const order: Ord.Ord<typeof eid> = S.Ord',
   ]),
-  ...withRemedy('Use `idRecord`', [
-    't.record(ClusterId, t.number)',
-    't.record(TokenId.Text, t.number)',
-    't.record(UserId.Hex, t.number)',
-    'const { record: dictionary } = t; dictionary(UserId, t.number)',
-  ]),
   ...withRemedy('Decode it first', [
     'UserId.equals(user, body.ownerId)',
     'UserId.equals(body.ownerId, user)',
-    'UserId.equals(user)(body.ownerId)',
-    '[user].filter(UserId.equals(body.ownerId))',
+    'user === body.ownerId',
+    'body.ownerId !== user',
+    'rows.at(0)?.id == body',
+    '[user].includes(body.ownerId, body.start)',
+    'maybe?.indexOf(body)',
+    'byEid.has(body)',
     'const { equals: same } = TokenId; same(token, body)',
     'Eid.equals(token, body)',
     'UserId.Eq.equals(user, body)',
@@ -72,11 +70,11 @@ const right = [
   'A.sort(S.Ord)([hex]); pipe(eids, A.map(ClusterId.toHex), A.sort(S.Ord)); ["a"].sort(S.Ord.compare)',
   'pipe(S.Ord, Ord.contramap((row: Row) => row.name)); rows.map((row) => row.name).sort()',
   'pipe(eids, A.sort(pipe(S.Ord, Ord.contramap(ClusterId.toHex))))',
-  'const own = { sort: () => 0, record: (a: unknown) => a }; own.sort(); own.record(UserId)',
-  't.record(t.string, UserId); idRecord(UserId, t.number)',
+  'const own = { sort: () => 0 }; own.sort()',
+  'user === given; user === user; body === body; body === "me"; body === String(user); user + body',
+  '[user].includes(user); ["me"].includes(body); user.includes(body); [user].push(body)',
   'UserId.equals(user, null); UserId.equals(user, UserId.unsafeParse(body)); UserId.is(body); UserId.decode(body)',
   'S.Eq.equals(body, body); Buffer.alloc(1).equals(body); UserId.toHex(body)',
-  't.array(UserId); t.record(body, t.number); t.record(given, t.number); t.record()',
   'eid.localeCompare(); eid.startsWith(link); parseInt(eid)',
   'const mine = { localeCompare: (a: unknown) => 0 }; mine.localeCompare(eid)',
   'const my = { Ord: { compare: (a: string, b: string) => 0 as const, equals: (a: string, b: string) => true } }; A.sort(my.Ord)(eids)',
@@ -89,7 +87,7 @@ describe('in one file', () => {
   let result
   beforeAll(async () => {
     const lines = [...wrong.map(([line]) => line), ...right, OBJECTS]
-    result = await lintLines('text-traps', PRELUDE, lines, STRICT)
+    result = await lintLines('text-traps', PRELUDE, lines, ALONE)
   })
 
   test.each(wrong)('reports %s', (line, remedy) => {
@@ -121,7 +119,7 @@ test('two declarations that share a name or a prefix are each reported, across f
       const entity = (name: string, view: unknown) => [name, view]
       entity('Team', ids.Eid)`,
   }
-  const messages = await lint('text-twins', files, STRICT)
+  const messages = await lint('text-twins', files)
   const starts = (file) =>
     messages[file].map(({ line, message }) => `${line} ${message.replace(/, so .*/, '')}`)
   expect([...starts('a.mts'), ...starts('b.mts')]).toEqual([

@@ -3,9 +3,10 @@ import { lintLines } from '../../support/lint'
 import { writeScratch } from '../../support/scratch'
 
 const PRELUDE = `
-import { Eid, entity, groupById, HexUuid, HexUuidFromString, prefixedView, textEntity, typeIdView, Uuid, type AnyId, type View } from 'branded-uuid'
+import { Eid, entity, groupById, HexUuid, HexUuidFromString, textEntity, typeIdView, Uuid } from 'branded-uuid'
 import * as A from 'fp-ts/lib/Array.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
+import * as E from 'fp-ts/lib/Either.js'
 import * as M from 'fp-ts/lib/Map.js'
 import * as NEA from 'fp-ts/lib/NonEmptyArray.js'
 import * as O from 'fp-ts/lib/Option.js'
@@ -23,7 +24,6 @@ import * as S from 'fp-ts/lib/string.js'
 import * as t from 'io-ts'
 const ClusterId = textEntity('Cluster', Eid), TeamId = textEntity('Team', Eid), TokenId = entity('Token', Eid)
 const UserId = textEntity('User', typeIdView('usr')), OrderId = textEntity('Order', typeIdView('ord'))
-const [Cl, Tm] = [ClusterId.via(prefixedView('cl', Eid)), TeamId.via(prefixedView('tm', Eid))] as const
 type ClusterId = t.TypeOf<typeof ClusterId>; type TeamId = t.TypeOf<typeof TeamId>
 type Row = { id: ClusterId; name: string }
 const cluster = ClusterId.generate(), team = TeamId.generate(), user = UserId.generate(), clusters = [cluster]
@@ -74,36 +74,22 @@ const wrong = [
     'pipe(clusters, A.difference(S.Eq)([team]))',
     'NEA.max(S.Ord)(NEA.of(cluster))',
   ]),
-  ...withRemedy('makes this ID of `Team` one of `', [
-    'ClusterId.decode(team)',
-    'ClusterId.unsafeParse(team)',
-    'ClusterId.decode(maybe)',
-    'TokenId.parse(team)',
-    'TokenId.Text.decode(team)',
-    'ClusterId.Hex.decode(TeamId.toHex(team))',
-    'UserId.Hex.unsafeDecode(TeamId.toHex(team))',
-    'UserId.fromHex(TeamId.toHex(team)) // This does not compile either.',
-    'ClusterId.via(Uuid).decode(TeamId.via(Uuid).encode(team))',
-    'const InLink = UserId.via(Eid); InLink.unsafeDecode(team)',
-    "UserId.decode(TeamId.via(typeIdView('usr')).encode(team))",
+  ...withRemedy('reads this ID of `Team` as one of `', [
     'pipe(team, ClusterId.decode)',
-    "Cl.decode(TeamId.via(prefixedView('cl', Eid)).encode(team))",
+    'pipe(maybe, ClusterId.decode)',
+    'pipe(team, OrderId.decode)',
+    'pipe(TeamId.toId(team), TokenId.decode)',
     'const teams = [team]; teams.map(ClusterId.unsafeParse)',
-  ]),
-  ...withRemedy('read the same text here, and then the first always wins', [
-    't.union([UserId.Hex, TeamId.Hex])',
-    't.union([t.null, ClusterId, TeamId])',
-    "t.union([Cl, TeamId.via(prefixedView('cl', Eid))])",
-    'const owner = <V extends View>(view: V) => t.union([UserId.via(view), OrderId.via(view)])',
-    't.union([TokenId, TeamId], "Owner")',
-    't.union([UserId.via(HexUuid), t.union([t.null, TeamId.Hex])])',
-    "t.union([UserId, OrderId.via(typeIdView('usr'))])",
+    'pipe([TeamId.toHex(team)], A.map(UserId.via(HexUuid).unsafeDecode))',
+    'pipe(O.fromNullable(maybe), O.map(ClusterId.decode))',
+    'pipe(TeamId.decode(text), E.chain(ClusterId.decode))',
+    'flow(() => team, TokenId.Text.decode)',
+    't.union([ClusterId, t.null]).decode(team)',
+    'const codec: t.Type<ClusterId, string> = ClusterId; codec.decode(team)',
   ]),
 ]
 
 const right = [
-  'const f = (both: [t.Type<ClusterId, AnyId>, t.Type<TeamId, AnyId>]) => t.union(both)',
-  'Cl.decode(Tm.encode(team)); Cl.decode(team); ClusterId.decode(Tm.encode(team)); t.union([Cl, Tm, TeamId])',
   'pipe(rows, groupById(ClusterId, (row) => row.id)); pipe(rows, NEA.groupBy((row) => row.name))',
   'NEA.groupBy((row: Row): string => row.id); NEA.groupBy(() => Eid.format(Eid.min))',
   'Object.fromEntries(map); Object.fromEntries(rows.map((row) => [row.id, row]))',
@@ -116,40 +102,36 @@ const right = [
   "M.lookup(S.Eq)('me')(named); M.upsertAt(S.Eq)('me', cluster)(named); A.elem(S.Eq)(text)([text])",
   'pipe(clusters, A.map((id: string) => id.length)); A.append(text)(clusters); pipe(clusters, A.intercalate(S.Monoid)(","))',
   'Ord.max(S.Ord)(cluster, cluster); S.Eq.equals(cluster, text); S.size(cluster)',
-  'const own = { groupBy: (f: () => string) => f, union: (all: unknown[]) => all }; own.groupBy(() => team); own.union([ClusterId, TeamId])',
-  'ClusterId.decode(text); ClusterId.decode(given); ClusterId.decode(cluster); ClusterId.decode(either)',
-  'ClusterId.Hex.decode(ClusterId.toHex(cluster)); ClusterId.via(Uuid).decode(cluster); ClusterId.Hex.decode(ClusterId.Hex.encode(cluster))',
-  'OrderId.decode(user); OrderId.decode(team); ClusterId.decode(user); ClusterId.Hex.decode(user)',
-  'Eid.parse(team); t.string.decode(team); HexUuidFromString.decode(team); ClusterId.is(team); JSON.parse(team)',
-  'const plain: string = team; ClusterId.decode(plain); t.union([UserId, TeamId]).decode(team)',
-  'const read = <P extends string>(p: P) => textEntity("Doc", typeIdView(p)).decode(team)',
-  't.union([UserId, OrderId]); t.union([ClusterId, TeamId.Hex]); t.union([ClusterId, ClusterId.Hex, ClusterId.via(HexUuid), t.null])',
-  't.union([t.union([UserId, OrderId]), t.null]); t.union([ClusterId.Hex, HexUuidFromString]); t.tuple([ClusterId, TeamId])',
-  't.union([t.type({ id: ClusterId }), t.type({ id: TeamId, n: t.number })])',
+  'const own = { groupBy: (f: () => string) => f }; own.groupBy(() => team)',
+  'pipe(text, ClusterId.decode); pipe(given, ClusterId.decode); clusters.map(ClusterId.via(Uuid).decode)',
+  'pipe([team], flow(String, ClusterId.decode)); pipe(clusters, A.map(ClusterId.decode))',
+  'const own = <B,>(f: (x: unknown) => B) => (all: unknown[]) => f(all.length); pipe([team], own(ClusterId.decode))',
+  'pipe(either, ClusterId.decode); t.union([UserId, TeamId]).decode(team)',
+  'Eid.parse(team); t.string.decode(team); HexUuidFromString.decode(team); JSON.parse(team)',
 ]
 
 const lines = [...wrong.map(([line]) => line), ...right]
-const [code, isMeantToCompile] = [(line) => line.split(' //')[0], (line) => !line.includes(' //')]
+// The first needs a later library than the compiler is given here, and it refuses the second.
+const UNCOMPILED = ['Object.groupBy(rows, (row) => row.id)', 'ClusterId.decode(team)']
 
 let result
 beforeAll(async () => {
-  const rules = { 'branded-uuid/no-widened-id': 'error', 'branded-uuid/no-lost-entity': 'off' }
-  const all = [...lines.map(code), 'Object.groupBy(rows, (row) => row.id)']
-  result = await lintLines('widened', PRELUDE, all, [{ rules }])
+  const rules = { 'branded-uuid/no-text-traps': 'off' }
+  result = await lintLines('widened', PRELUDE, [...lines, ...UNCOMPILED], [{ rules }])
 })
 
 test('the compiler sees nothing wrong in the cases', () => {
-  const blocks = lines.filter(isMeantToCompile).map((line) => `{ ${line} }`)
+  const blocks = lines.map((line) => `{ ${line} }`)
   const [path] = writeScratch('widened-types', [['cases.mts', [PRELUDE, ...blocks].join('\n')]])
   expect(compile([path]).errorsIn(path)).toEqual([])
 })
 
 test.each(wrong)('reports %s', (line, remedy) => {
-  expect(result.on(code(line))).toMatchObject([
+  expect(result.on(line)).toMatchObject([
     { ruleId: 'branded-uuid/no-widened-id', message: expect.stringContaining(remedy) },
   ])
 })
 
-test.each([...right, 'Object.groupBy(rows, (row) => row.id)'])('lets be %s', (line) => {
+test.each([...right, ...UNCOMPILED])('lets be %s', (line) => {
   expect(result.on(line)).toEqual([])
 })

@@ -10,10 +10,7 @@ import { marshall } from '@aws-sdk/util-dynamodb'
 import { EJSON, serialize } from 'bson'
 import type { Connection as Callbacks } from 'mysql2'
 import type { Pool } from 'mysql2/promise'
-import type postgres4 from 'postgres'
-import type postgres3 from 'postgres-3'
 import qs, { stringify } from 'qs'
-declare const sql3: postgres3.Sql<{ uuid: Id }>, sql4: postgres4.Sql<{ uuid: Id }>
 import _ from 'lodash'
 import * as chai from 'chai'
 import { type Immutable, produce } from 'immer'
@@ -30,8 +27,8 @@ const copies = [
   ...[
     'qs.stringify({ id })',
     'stringify({ filter: { ids } }, { encode: false })',
-    'pack({ id })',
-    'new Encoder().encode([id])',
+    'pack({ ids: new IdSet(ids) })',
+    'new Encoder().encode(new IdMap([[id, 1]]))',
     'EJSON.stringify({ id })',
     'EJSON.serialize([id])',
     'marshall({ id }, { convertClassInstanceToMap: true })',
@@ -39,9 +36,6 @@ const copies = [
   ['pool.execute("SELECT ?", [id])', 'HexUuid.format'],
   ['pool.execute({ sql: "SELECT :id", values: { id } })', 'HexUuid.format'],
   ['callbacks.execute("SELECT ?", [1, id], () => {})', 'HexUuid.format'],
-  ['sql3`id IN ${sql3(ids)}`', '= ANY(${ids})'],
-  ['sql4`id NOT IN ${sql4([id])}`', '<> ALL(${ids})'],
-  ['sql4.begin((tx) => tx`id IN ${tx(ids)}`)', '= ANY'],
 ]
 
 const comparisons = [
@@ -71,7 +65,6 @@ const comparisons = [
 const rightCopies = [
   'pool.query("SELECT ?", [id])',
   'pool.execute("SELECT ?", [Eid.format(id)]); callbacks.execute("SELECT 1", () => id)',
-  'sql4`id = ANY(${ids}) OR id = ${id}`; sql4`INSERT INTO t ${sql4({ id })}`; sql3([{ id }], "id")',
   'pack({ id }, { extensionCodec: new ExtensionCodec() }); qs.stringify({ id }, { filter: () => "" })',
   'serialize({ id }); marshall({ id }); marshall({ id }, { convertClassInstanceToMap: false })',
 ]

@@ -1,11 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type ts from 'typescript'
 import { calleeOf, unwrap } from '../callee.js'
 import { listed, resolved, resultOf, valueNamed } from '../syntax.js'
-import { withTypes } from '../typed.js'
+import { typedRule } from '../typed.js'
 import { isHexText, isRelationColumn, kindIn } from './columns.js'
 import { checkFilter } from './filters.js'
 import { checkBareParam, checkEntities, checkPair, isComparison } from './pairs.js'
-import { type Checker, type MessageId, MESSAGES } from './reports.js'
+import { type Checker, MESSAGES } from './reports.js'
 import { checkClaim, checkTemplate, isSqlTemplate } from './templates.js'
 import { checkSchema } from './unchecked.js'
 
@@ -40,7 +41,7 @@ const checkCall = (checker: Checker, call: TSESTree.CallExpression): void => {
   const [first, ...others] = call.arguments
   const [claimed] = call.typeArguments?.params ?? []
   if (first === undefined && claimed === undefined) return
-  const { names, origins } = calleeOf(checker, checker.source, call)
+  const { names, origins } = calleeOf(checker, call)
   if (!origins.some((origin) => origin.startsWith('drizzle-'))) return
   const callee = unwrap(call.callee)
   const receiver = callee.type === 'MemberExpression' ? callee.object : undefined
@@ -71,27 +72,25 @@ const checkCall = (checker: Checker, call: TSESTree.CallExpression): void => {
   }
 }
 
-export const columnRule: TSESLint.RuleModule<MessageId> = {
-  defaultOptions: [],
-  meta: {
-    type: 'problem',
-    docs: { description: "Disallow mix-ups of IDs that Drizzle's types let through" },
-    messages: MESSAGES,
-    schema: [],
-  },
-  create: (context) =>
-    withTypes(context, (typed) => {
-      const checker: Checker = {
-        ...typed,
-        source: context.sourceCode,
-        report: (node, messageId, data = {}) => context.report({ node, messageId, data }),
-      }
-      return {
-        CallExpression: (call) => checkCall(checker, call),
-        'Property[key.name="where"]': ({ value }: TSESTree.Property) => checkFilter(checker, value),
-        TaggedTemplateExpression: (node) => {
-          if (isSqlTemplate(checker, node)) checkTemplate(checker, node)
-        },
-      }
-    }),
+const withDrizzle = new WeakMap<ts.Program, boolean>()
+
+const hasDrizzle = (program: ts.Program): boolean => {
+  const isOfDrizzle = ({ fileName }: ts.SourceFile): boolean => fileName.includes('/drizzle-orm')
+  const has = withDrizzle.get(program) ?? program.getSourceFiles().some(isOfDrizzle)
+  withDrizzle.set(program, has)
+  return has
 }
+
+const listen = (checker: Checker): TSESLint.RuleListener => ({
+  CallExpression: (call) => checkCall(checker, call),
+  'Property[key.name="where"]': ({ value }: TSESTree.Property) => checkFilter(checker, value),
+  TaggedTemplateExpression: (node) => {
+    if (isSqlTemplate(checker, node)) checkTemplate(checker, node)
+  },
+})
+
+export const columnRule = typedRule(
+  "Disallow mix-ups of IDs that Drizzle's types let through",
+  MESSAGES,
+  (checker) => (hasDrizzle(checker.program) ? listen(checker) : {}),
+)

@@ -1,5 +1,5 @@
 // What Drizzle's types say about a column, a query or a table.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import type { TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
 import { calleeOf, lastNameOf, propertyOf, unwrap, variableOf } from '../callee.js'
 import {
@@ -39,7 +39,7 @@ export const kindIn = (typed: Typed, type: ts.Type | undefined, depth = 5): Kind
     : { ...kind, entity: undefined }
 }
 
-export const isHexText = ({ view }: Kind): boolean => view === 'HexUuidText'
+export const isHexText = ({ view, isText }: Kind): boolean => isText && view === 'HexUuid'
 
 /** Drizzle keeps what its types know of a column, a builder or a query in a member named `_`. */
 const factOf = (typed: Typed, type: ts.Type | undefined, name: string): ts.Type | undefined =>
@@ -85,18 +85,14 @@ export const idColumnOf = (typed: Typed, type: ts.Type | undefined): IdColumn | 
  * The builder behind `t.id` in `pgTable(name, { id }, (t) => ...)`. Drizzle's type for that `t` has
  * lost what each column holds.
  */
-const builderBehind = (
-  typed: Typed,
-  source: TSESLint.SourceCode,
-  node: Node,
-): ts.Type | undefined => {
+const builderBehind = (typed: Typed, node: Node): ts.Type | undefined => {
   const member = unwrap(node)
   const isMember = member.type === 'MemberExpression'
-  const definition = variableOf(source, isMember ? member.object : member)?.defs[0]
+  const definition = variableOf(typed.source, isMember ? member.object : member)?.defs[0]
   const call = definition?.type === 'Parameter' ? definition.node.parent : undefined
   if (call?.type !== 'CallExpression' || call.arguments[2] !== definition?.node) return undefined
   const builders = typed.typeOf(call.arguments[1])
-  const key = isMember ? propertyOf(member) : source.getText(member)
+  const key = isMember ? propertyOf(member) : typed.source.getText(member)
   return memberOf(typed, resultsOf(builders).at(0) ?? builders, key ?? '')
 }
 
@@ -110,29 +106,21 @@ export const isRelationColumn = (type: ts.Type): boolean =>
  * The column behind `r.users.id` in Drizzle 1.0's `defineRelations(schema, (r) => ...)`. Its type
  * has only the name of the table.
  */
-const columnInRelation = (
-  typed: Typed,
-  source: TSESLint.SourceCode,
-  node: Node,
-): ts.Type | undefined => {
+const columnInRelation = (typed: Typed, node: Node): ts.Type | undefined => {
   const type = typed.typeOf(node)
   if (!isRelationColumn(type)) return undefined
   const isDefinition = (each: Node): each is TSESTree.CallExpression =>
     each.type === 'CallExpression' &&
-    calleeOf(typed, source, each).names.some((name) => name.startsWith('defineRelations'))
-  const schema = source.getAncestors(node).find(isDefinition)?.arguments[0]
+    calleeOf(typed, each).names.some((name) => name.startsWith('defineRelations'))
+  const schema = typed.source.getAncestors(node).find(isDefinition)?.arguments[0]
   const name = literalOf(factOf(typed, type, 'tableName')) ?? ''
   const table = memberOf(typed, schema && typed.typeOf(schema), name)
   return memberOf(typed, columnsOf(typed, table), lastNameOf(node) ?? '')
 }
 
-export const idColumnAt = (
-  typed: Typed,
-  source: TSESLint.SourceCode,
-  node: Node,
-): IdColumn | undefined =>
+export const idColumnAt = (typed: Typed, node: Node): IdColumn | undefined =>
   idColumnOf(typed, typed.typeOf(node)) ??
-  idColumnOf(typed, columnInRelation(typed, source, node) ?? builderBehind(typed, source, node))
+  idColumnOf(typed, columnInRelation(typed, node) ?? builderBehind(typed, node))
 
 /** The kind of ID that a `sql<T>` expression, or a subquery of one column, gives. */
 export const selectedKind = (typed: Typed, type: ts.Type): Kind | undefined => {

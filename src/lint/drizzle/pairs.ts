@@ -1,6 +1,6 @@
 // Two things that have to be of one entity: columns, or a column and an ID.
 import type { TSESTree } from '@typescript-eslint/utils'
-import { areApart, isTextKind, type Kind } from '../idTypes.js'
+import { areApart, type Kind } from '../idTypes.js'
 import { resolved } from '../syntax.js'
 import { idColumnAt, isHexText, kindIn, selectedKind } from './columns.js'
 import type { Checker } from './reports.js'
@@ -20,7 +20,7 @@ export const isPlaceholder = (checker: Checker, node: Node): boolean =>
   checker.typeOf(node).getSymbol()?.name === 'Placeholder'
 
 const columnKindAt = (checker: Checker, node: Node): Kind | undefined =>
-  idColumnAt(checker, checker.source, node)?.kind ?? selectedKind(checker, checker.typeOf(node))
+  idColumnAt(checker, node)?.kind ?? selectedKind(checker, checker.typeOf(node))
 
 /**
  * The kind of an ID or of a list of them, where the compiler has not compared it with a column
@@ -58,7 +58,7 @@ export const checkPair = (
     [first, second],
     [second, first],
   ]) {
-    if (isPlaceholder(checker, node) && idColumnAt(checker, checker.source, column)?.converts) {
+    if (isPlaceholder(checker, node) && idColumnAt(checker, column)?.converts) {
       checker.report(node, 'placeholder')
     }
   }
@@ -74,8 +74,8 @@ export const checkBareParam = (checker: Checker, column: Node, operand: Node): v
   if (!isParam(checker, call) || call.arguments.length !== 1) return
   const [value] = call.arguments
   const kind = value.type === 'SpreadElement' ? undefined : kindIn(checker, checker.typeOf(value))
-  if (!kind || !isTextKind(kind) || isHexText(kind)) return
-  if (idColumnAt(checker, checker.source, column)?.converts) {
+  if (!kind?.isText || isHexText(kind)) return
+  if (idColumnAt(checker, column)?.converts) {
     checker.report(operand, 'bareParam')
   }
 }

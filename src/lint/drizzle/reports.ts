@@ -1,6 +1,5 @@
 // What the checks of `no-mixed-columns` share.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { NEEDS_TYPES, type Typed } from '../typed.js'
+import type { Reporter } from '../typed.js'
 
 export const MESSAGES = {
   mixed: 'This pairs a column of `{{own}}` with one of `{{other}}`. Use a column of `{{own}}`.',
@@ -10,11 +9,11 @@ export const MESSAGES = {
     'as an ID. Add `.mapWith(column)`.',
   unmappedInside:
     'Drizzle does not convert the result of `sql`, so this gives hex where its type has an ID of ' +
-    '`{{own}}`. Add a `.mapWith(decode)` that reads it with `Hex.unsafeDecode`, or write its text ' +
-    'in SQL, as `uuid_to_typeid` does.',
+    '`{{own}}`. Add a `.mapWith(decode)` that reads it with `via(HexUuid).unsafeDecode`, or ' +
+    'write its text in SQL, as `uuid_to_typeid` does.',
   unmappedRows:
     'Drizzle does not convert the rows of `execute`, so this types what the database holds as ' +
-    'an ID. Type the field as a string, and read it with `Hex.unsafeDecode` of its entity.',
+    'an ID. Type the field as a string, and read it with `via(HexUuid).unsafeDecode`.',
   unconverted:
     'Drizzle binds an ID in a `sql` template without converting it. Write `sql.param(id, column)`.',
   placeholder:
@@ -32,18 +31,8 @@ export const MESSAGES = {
     'of a table, so give each the refinement `() => zodText(entity)`. For objects, that is ' +
     '`() => zodId(entity)` in a request, and `() => zodId(entity).out` in a selected row.',
   uncheckedCallback:
-    'This callback is given a schema that does not check the ID, and adds no check. Start from ' +
+    'This callback is given a schema that does not check the ID. Start from ' +
     '`zodColumns(table).{{key}}()` or `zodText(entity)` in place of its argument.',
-  needsTypes: NEEDS_TYPES,
 }
 
-export type MessageId = keyof typeof MESSAGES
-
-export interface Checker extends Typed {
-  readonly source: TSESLint.SourceCode
-  readonly report: (
-    node: TSESTree.Node,
-    messageId: MessageId,
-    data?: Readonly<Record<string, string | undefined>>,
-  ) => void
-}
+export type Checker = Reporter<typeof MESSAGES>

@@ -1,13 +1,14 @@
 // What the SQL around a value in a `sql` template does with it. `parts` are the template's pieces of
 // text, so the value at `index` stands between `parts[index]` and `parts[index + 1]`.
-import { digitsViewOf, isTextKind, type Kind, prefixOf } from '../idTypes.js'
+import { FORMS } from '../../forms/knownForms.js'
+import { formOf, type Kind, prefixOf } from '../idTypes.js'
 
 type Parts = ReadonlyArray<string>
 
 const CAST = String.raw`(?:::\w+(?:\[\])?)?`
 const PLAIN_OPERATOR = String.raw`[<>!]?=|<>?|>|is\s+(?:not\s+)?distinct\s+from`
 const OPERATOR = String.raw`${PLAIN_OPERATOR}|@>|<@|&&|(?:not\s+)?(?:in|between)`
-const READER = String.raw`(?:"?\w+"?\.)?"?(eid|base62|ulid|base64url|typeid)_to_uuid"?\s*\(\s*`
+const READER = String.raw`(?:"?\w+"?\.)?"?(${Object.keys(FORMS).join('|')})_to_uuid"?\s*\(\s*`
 
 const COMPARISON = new RegExp(
   String.raw`^${CAST}\s*(${OPERATOR})\s*(?:any|all|some)?\s*(\(?\s*(?:array\[)?)\s*(?:${READER})?$`,
@@ -86,18 +87,16 @@ export const isSelected = (parts: Parts, index: number): boolean => {
 
 const isPrefixed = ({ view = '' }: Kind): boolean => view.startsWith('Prefixed')
 
-const digitsFormOf = (kind: Kind): string =>
-  digitsViewOf(kind)
-    .replace(/^(Uuid|Base62Padded)$/, 'base62')
-    .toLowerCase()
+/** Our SQL functions have the name of a form in theirs. A padded form shares those of the plain one. */
+const sqlNameOf = (kind: Kind): string | undefined => formOf(kind)?.[0].replace(/-padded$/, '')
 
-/** The form that our SQL functions have in their names, for a view or the text of one. */
-export const formOf = (kind: Kind): string | undefined =>
-  isPrefixed(kind) ? undefined : digitsFormOf(kind)
+/** The form in the name of the SQL function that reads this kind of ID. */
+export const readerOf = (kind: Kind): string | undefined =>
+  isPrefixed(kind) ? undefined : sqlNameOf(kind)
 
 /** Whether the SQL calls the function of ours that writes this text, with its prefix if it has one. */
 export const writes = (parts: Parts, kind: Kind): boolean => {
-  const [prefix, form] = [prefixOf(kind), digitsFormOf(kind)]
+  const [prefix, form] = [prefixOf(kind), sqlNameOf(kind)]
   const text = parts.join('?')
   const prefixes = Array.from(
     text.matchAll(/uuid_to_typeid[^']*?,\s*'(\w*)'/gi),
@@ -107,9 +106,9 @@ export const writes = (parts: Parts, kind: Kind): boolean => {
     ? text.includes(`'${prefix}_'`)
     : prefix === undefined || prefixes.length === 0 || prefixes.includes(prefix)
   const hasDigits =
-    text.toLowerCase().includes(`uuid_to_${form}`) || (isPrefixed(kind) && form === 'hexuuid')
-  const hasPadding = digitsViewOf(kind) !== 'Base62Padded' || /\blpad\s*\(/i.test(text)
-  return isTextKind(kind) && hasPrefix && hasDigits && hasPadding
+    text.toLowerCase().includes(`uuid_to_${form}`) || (isPrefixed(kind) && form === 'hex')
+  const hasPadding = formOf(kind)?.[0] === form || /\blpad\s*\(/i.test(text)
+  return kind.isText && hasPrefix && hasDigits && hasPadding
 }
 
 const WRITER = String.raw`(?:"?\w+"?\.)?"?uuid_to_\w+"?\s*\((?:[^()]|\([^()]*\))*\)`

@@ -1,13 +1,13 @@
 // The IDs that go into a `sql` template, and those that its type says come out.
 import type { TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
-import { type Kind, kindsWithin } from '../idTypes.js'
+import { type Kind, kindsWithin, lookAlike } from '../idTypes.js'
 import { columnTypesOf, idColumnAt, idColumnOf, isHexText, kindIn, kindsInside } from './columns.js'
 import { checkBareParam, checkEntities, checkPair } from './pairs.js'
 import type { Checker } from './reports.js'
 import {
   comparedWith,
-  formOf,
+  readerOf,
   isPlainComparison,
   isSelected,
   readerAt,
@@ -30,8 +30,8 @@ const partsOf = ({ quasi }: Template): Array<string> => quasi.quasis.map(({ valu
 /** Beside a column that stores the ID's own text, nothing has to be converted. */
 const needsConverting = (checker: Checker, template: Template, kind: Kind): boolean => {
   const own = template.quasi.expressions
-    .flatMap((each) => idColumnAt(checker, checker.source, each) ?? [])
-    .filter((column) => column.kind.view === kind.view)
+    .flatMap((each) => idColumnAt(checker, each) ?? [])
+    .filter((column) => lookAlike(column.kind, kind))
   return own.length > 0 ? own.some(({ converts }) => converts) : !isHexText(kind)
 }
 
@@ -70,7 +70,7 @@ export const checkClaim = (
   const selected = [...expressions.keys()].filter((i) => isSelected(parts, i))
   const inRows = selected.flatMap((i) => rowAt(checker, template, i))
   const columns = [
-    ...selected.flatMap((i) => idColumnAt(checker, checker.source, expressions[i]) ?? []),
+    ...selected.flatMap((i) => idColumnAt(checker, expressions[i]) ?? []),
     ...inRows.flatMap((column) => idColumnOf(checker, column) ?? []),
   ]
   const inJson = [...selected.map((i) => checker.typeOf(expressions[i])), ...inRows].flatMap(
@@ -113,7 +113,7 @@ export const checkTemplate = (checker: Checker, template: Template): void => {
       return
     }
     const reader = readerAt(parts, i)
-    const isRead = reader !== undefined && (kind.view === undefined || reader === formOf(kind))
+    const isRead = reader !== undefined && (kind.view === undefined || reader === readerOf(kind))
     if (!isRead && needsConverting(checker, template, kind)) checker.report(node, 'unconverted')
   })
 }

@@ -1,10 +1,9 @@
 // The ID columns that a call such as `createInsertSchema(table, refinements)` leaves unchecked.
 import type { TSESTree } from '@typescript-eslint/utils'
 import { propertyOf } from '../callee.js'
-import { memberOf } from '../idTypes.js'
-import { readsOf, resolved } from '../syntax.js'
+import { isAny, memberOf, takenBy } from '../idTypes.js'
+import { readsOf } from '../syntax.js'
 import type { Typed } from '../typed.js'
-import { bareCallbackFor } from './callbacks.js'
 import { idColumnsOf, isTable } from './columns.js'
 import type { Checker } from './reports.js'
 
@@ -42,30 +41,21 @@ const keeps = (typed: Typed, { method, args }: Link, key: string): boolean => {
   return !(/^(omit|extend|safeExtend|and|merge)$/.test(method) && isNamed)
 }
 
-/** Whether this call is given the whole object, and names the key. */
-const refines = ({ source }: Checker, { method, args }: Link, key: string): boolean =>
-  /^(refine|superRefine|check|pipe|transform)$/.test(method) &&
-  args.some((each) => source.getTokens(resolved(source, each)).some(({ value }) => value === key))
-
 export const checkSchema = (checker: Checker, call: TSESTree.CallExpression): void => {
   const [table, refinements] = call.arguments.map(checker.typeOf)
   // Refinements of an unknown type may have any key.
-  const isOpen =
-    refinements &&
-    (checker.checker.typeToString(refinements) === 'any' || refinements.getStringIndexType())
-  if (isOpen) return
+  if (refinements && (isAny(checker, refinements) || refinements.getStringIndexType())) return
 
   const columns = idColumnsOf(checker, table)
   const chains = chainsFrom(checker, call)
   const unrefined = { unchecked: new Array<string>(), uncheckedByHand: new Array<string>() }
   for (const [key, column] of columns) {
-    const keeping = chains.filter((chain) => chain.every((link) => keeps(checker, link, key)))
-    if (keeping.length === 0) continue
-    if (memberOf(checker, refinements, key)) {
-      const callback = bareCallbackFor(checker, call.arguments[1], key)
-      const isRefined = keeping.every((chain) => chain.some((link) => refines(checker, link, key)))
-      if (callback && !column.isPlainUuid && !isRefined) {
-        checker.report(callback, 'uncheckedCallback', { key })
+    if (!chains.some((chain) => chain.every((link) => keeps(checker, link, key)))) continue
+    const refinement = memberOf(checker, refinements, key)
+    if (refinement) {
+      // drizzle-zod hands a callback a schema that knows nothing of IDs.
+      if (takenBy(checker, refinement) && !column.isPlainUuid) {
+        checker.report(call.arguments[1], 'uncheckedCallback', { key })
       }
     } else {
       const isCovered = isTable(checker, table) && column.isInZodColumns

@@ -23,7 +23,7 @@ const isConsumed = (checker: Checker, node: Node): boolean => {
   const { parent } = node
   if (parent?.type === 'CallExpression') {
     if (parent.callee === node) return false
-    const { names, origins } = calleeOf(checker, checker.source, parent)
+    const { names, origins } = calleeOf(checker, parent)
     const consumes = isComparison(names) || names.some((name) => CONSUMER.test(name))
     return consumes && origins.some((origin) => origin.startsWith('drizzle-'))
   }

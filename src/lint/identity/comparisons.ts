@@ -75,6 +75,14 @@ const SEARCHES = new Map([
   ['lastIndexOf', undefined], // `findLastIndex` needs ES2023
 ])
 
+/** In a callback, a call would run for each element, and the compiler would forget a narrowing. */
+const isMovable = (linter: Linter, node: Node): boolean => {
+  const { checker } = linter
+  const symbol = checker.getSymbolAtLocation(linter.tsNode(node))
+  if (!symbol || checker.getTypeOfSymbol(symbol) !== linter.typeOf(node)) return false
+  return node.type === 'MemberExpression' ? isMovable(linter, node.object) : true
+}
+
 /** Checks a call of the method `what`, which the caller knows to be the platform's own. */
 export const checkListMethod = (
   linter: Linter,
@@ -99,8 +107,13 @@ export const checkListMethod = (
   if (SEARCHES.has(what) && given !== undefined) {
     if (elements.some((element) => bothIds(linter, element, given))) {
       const instead = second === undefined ? SEARCHES.get(what) : undefined
-      const predicate = (module: string): string => `${module}.equals(${textOf(linter, first)})`
-      const fix = instead ? rewriteAs(instead, [...elements, given], predicate) : undefined
+      const predicate = (module: string): string => {
+        let each = 'each'
+        while (`${module} ${textOf(linter, first)}`.includes(each)) each += 'Id'
+        return `(${each}) => ${module}.equals(${each}, ${textOf(linter, first)})`
+      }
+      const canMove = instead && isMovable(linter, first)
+      const fix = canMove ? rewriteAs(instead, [...elements, given], predicate) : undefined
       linter.report(call, 'search', { what, instead: 'equals' }, fix)
     } else if (elements.some((element) => isIdAndText(linter, element, given))) {
       linter.report(call, 'text', { what })

@@ -1,18 +1,16 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { calleeOf, comesFrom, propertyOf, unwrap } from '../callee.js'
 import { bothIds } from '../idTypes.js'
-import { withTypes } from '../typed.js'
+import { typedRule } from '../typed.js'
 import { checkAssertion } from './assertions.js'
 import { checkEquality, checkListMethod, checkOrder } from './comparisons.js'
-import { checkCallback, checkTruth } from './curried.js'
-import { type Linter, type MessageId, MESSAGES } from './findings.js'
+import { type Linter, MESSAGES } from './findings.js'
 import { checkEqStrict, checkLodash } from './libraries.js'
 import { checkKeyMethod, checkNew } from './nativeKeys.js'
 
 const checkCall = (linter: Linter, call: TSESTree.CallExpression): void => {
   const member = unwrap(call.callee)
-  const callee = calleeOf(linter, linter.source, call)
-  checkCallback(linter, call)
+  const callee = calleeOf(linter, call)
   checkLodash(linter, call, callee)
   checkAssertion(linter, call, callee)
   if (member.type !== 'MemberExpression' || !comesFrom(callee, 'platform')) return
@@ -24,51 +22,26 @@ const checkCall = (linter: Linter, call: TSESTree.CallExpression): void => {
   checkKeyMethod(linter, call, member, what)
 }
 
-const listen = (linter: Linter): TSESLint.RuleListener => {
-  const checkTest = ({ test }: { test: TSESTree.Node | null }): void => checkTruth(linter, test)
-  return {
-    BinaryExpression: (node) => {
-      const { operator, left, right } = node
-      if (/^[!=]==?$/.test(operator)) checkEquality(linter, node, operator, left, right)
-      else if (/^[<>]=?$/.test(operator)) checkOrder(linter, node)
-    },
-    SwitchStatement: ({ discriminant, cases }) => {
-      const type = linter.typeOf(discriminant)
-      if (cases.some(({ test }) => test && bothIds(linter, type, linter.typeOf(test)))) {
-        linter.report(discriminant, 'equality', { what: 'switch' })
-      }
-    },
-    CallExpression: (node) => checkCall(linter, node),
-    NewExpression: (node) => checkNew(linter, node),
-    'Identifier[name="eqStrict"]': (node: TSESTree.Identifier) => checkEqStrict(linter, node),
-    'IfStatement, ConditionalExpression, WhileStatement, DoWhileStatement, ForStatement': checkTest,
-    UnaryExpression: ({ operator, argument }) => {
-      if (operator === '!') checkTruth(linter, argument)
-    },
-    LogicalExpression: ({ operator, left }) => {
-      if (operator !== '??') checkTruth(linter, left)
-    },
-  }
-}
-
-export const identityRule: TSESLint.RuleModule<MessageId> = {
-  defaultOptions: [],
-  meta: {
-    type: 'problem',
-    docs: { description: 'Disallow comparing, ordering and keying IDs as if they were strings' },
-    hasSuggestions: true,
-    messages: MESSAGES,
-    schema: [],
+const listen = (linter: Linter): TSESLint.RuleListener => ({
+  BinaryExpression: (node) => {
+    const { operator, left, right } = node
+    if (/^[!=]==?$/.test(operator)) checkEquality(linter, node, operator, left, right)
+    else if (/^[<>]=?$/.test(operator)) checkOrder(linter, node)
   },
-  create: (context) =>
-    withTypes(context, (typed) =>
-      listen({
-        ...typed,
-        source: context.sourceCode,
-        report: (node, messageId, data = {}, fix) => {
-          const suggest = fix ? [{ messageId: 'useInstead', data, fix } as const] : []
-          context.report({ node, messageId, data, suggest })
-        },
-      }),
-    ),
-}
+  SwitchStatement: ({ discriminant, cases }) => {
+    const type = linter.typeOf(discriminant)
+    if (cases.some(({ test }) => test && bothIds(linter, type, linter.typeOf(test)))) {
+      linter.report(discriminant, 'equality', { what: 'switch' })
+    }
+  },
+  CallExpression: (node) => checkCall(linter, node),
+  NewExpression: (node) => checkNew(linter, node),
+  'Identifier[name="eqStrict"]': (node: TSESTree.Identifier) => checkEqStrict(linter, node),
+})
+
+export const identityRule = typedRule(
+  'Disallow comparing, ordering and keying IDs as if they were strings',
+  MESSAGES,
+  listen,
+  { hasSuggestions: true },
+)

@@ -1,11 +1,21 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
+import { sortsLikeBytes } from '../../forms/canonical.js'
+import { typeIdForm } from '../../forms/typeId.js'
 import { calleeOf, comesFrom, isDeclaredIn, propertyOf, unwrap } from '../callee.js'
-import { isInsideEquals } from '../identity/curried.js'
-import { digitsViewOf, elementsOf, isNullish, isTextKind, kindsOf, memberOf } from '../idTypes.js'
+import {
+  elementsOf,
+  entityTextsIn,
+  formOf,
+  isAny,
+  isNullish,
+  kindsOf,
+  memberOf,
+  takenBy,
+} from '../idTypes.js'
 import { comparedBy, isUsedOn } from '../instances.js'
 import { readsOf } from '../syntax.js'
-import { NEEDS_TYPES, type Typed, withTypes } from '../typed.js'
+import { type Reporter, typedRule } from '../typed.js'
 import { declaredBy, declaredInProgram, placeOf } from './twins.js'
 
 const MESSAGES = {
@@ -16,24 +26,26 @@ const MESSAGES = {
     "The prefix '{{shared}}' is also declared at {{place}}, so each entity reads the other's IDs. " +
     'Give this one its own prefix.',
   order: "`{{what}}` orders this text by its characters, and not as IDs. Use the entity's `Ord`.",
-  record: '`t.record` drops a key that is not an ID, and says nothing. Use `idRecord`.',
   any: 'This is `any`, so it may not be an ID of this entity, or in its spelling. Decode it first.',
-  needsTypes: NEEDS_TYPES,
 }
 
 type Node = TSESTree.Node
-type Context = TSESLint.RuleContext<keyof typeof MESSAGES, []>
 
-const UNSORTED = ['Eid', 'Uuid', 'Base64Url']
+const COMPARERS = ['equals', 'includes', 'indexOf', 'lastIndexOf', 'has']
 
-const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
-  const { checker, typeOf } = typed
+const listen = (typed: Reporter<typeof MESSAGES>): TSESLint.RuleListener => {
+  const { source, checker, typeOf, report } = typed
   const isUnsorted = (type: ts.Type): boolean =>
-    kindsOf(typed, type).some((kind) => isTextKind(kind) && UNSORTED.includes(digitsViewOf(kind)))
+    kindsOf(typed, type).some((kind) => {
+      const [, form] = formOf(kind) ?? []
+      // The list has the TypeID of any prefix, whose length varies. An entity has one prefix.
+      const own = form?.prefix === undefined ? form : typeIdForm(form.prefix)
+      return kind.isText && own && !sortsLikeBytes(own)
+    })
   const holdsUnsorted = (type: ts.Type): boolean =>
     [type, ...elementsOf(typed, type)].some(isUnsorted)
   const checkOrder = (node: Node, what: string, types: ReadonlyArray<ts.Type>): void => {
-    if (types.some(isUnsorted)) context.report({ node, messageId: 'order', data: { what } })
+    if (types.some(isUnsorted)) report(node, 'order', { what })
   }
 
   const checkStringOrd = (node: Node): void => {
@@ -41,7 +53,7 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
     const [compare, compared] = [memberOf(typed, ord, 'compare'), comparedBy(typed, ord)]
     if (!compare || !compared || !isDeclaredIn(typed, compare, 'fp-ts')) return
     if (checker.typeToString(compared) !== 'string' || !isUsedOn(typed, node, holdsUnsorted)) return
-    context.report({ node, messageId: 'order', data: { what: context.sourceCode.getText(node) } })
+    report(node, 'order', { what: source.getText(node) })
   }
 
   const checkDeclaration = (node: TSESTree.CallExpression): void => {
@@ -51,31 +63,29 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
     for (const messageId of ['name', 'prefix'] as const) {
       const shared = own[messageId]
       const twin = shared === undefined ? undefined : others.find((x) => x[messageId] === shared)
-      if (twin) context.report({ node, messageId, data: { shared, place: placeOf(twin) } })
+      if (twin) report(node, messageId, { shared, place: placeOf(twin) })
     }
   }
 
-  /** Also true of the function that `equals(a)` gives, and of an `Eq` of IDs. */
-  const comparesIds = ({ declaration, parameters: [first] }: ts.Signature): boolean =>
-    isInsideEquals(declaration) &&
-    first &&
-    kindsOf(typed, checker.getTypeOfSymbol(first)).length > 0
-
-  const checkEquals = (call: TSESTree.CallExpression): void => {
-    if (!typeOf(call.callee).getNonNullableType().getCallSignatures().some(comparesIds)) return
-    for (const node of call.arguments) {
-      if (checker.typeToString(typeOf(node)) === 'any') context.report({ node, messageId: 'any' })
+  const checkAny = (node: Node, other: Node): void => {
+    if (entityTextsIn(typed, typeOf(other)).length > 0 && isAny(typed, typeOf(node))) {
+      report(node, 'any')
     }
   }
 
-  const checkLibraries = (node: TSESTree.CallExpression): void => {
+  const checkComparer = (call: TSESTree.CallExpression): void => {
+    const taken = takenBy(typed, typeOf(call.callee))
+    if (!taken || kindsOf(typed, taken).length === 0) return
+    const { names } = calleeOf(typed, call)
+    if (!names.some((name) => COMPARERS.includes(name))) return
+    for (const node of call.arguments.slice(0, names.includes('equals') ? 2 : 1)) {
+      if (isAny(typed, typeOf(node))) report(node, 'any')
+    }
+  }
+
+  const checkSort = (node: TSESTree.CallExpression): void => {
     const [member, [first]] = [unwrap(node.callee), node.arguments]
-    const callee = calleeOf(typed, context.sourceCode, node)
-    if (first && callee.names.includes('record') && comesFrom(callee, 'io-ts')) {
-      const keys = memberOf(typed, typeOf(first), '_A')
-      if (keys && kindsOf(typed, keys).length > 0) context.report({ node, messageId: 'record' })
-    }
-    if (member.type !== 'MemberExpression' || !comesFrom(callee, 'platform')) return
+    if (member.type !== 'MemberExpression' || !comesFrom(calleeOf(typed, node), 'platform')) return
     const what = propertyOf(member) ?? ''
     if (what === 'localeCompare' && first)
       checkOrder(node, what, [member.object, first].map(typeOf))
@@ -87,24 +97,23 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
   return {
     'BinaryExpression[operator=/^[<>]=?$/]': (node: TSESTree.BinaryExpression) =>
       checkOrder(node, node.operator, [node.left, node.right].map(typeOf)),
+    'BinaryExpression[operator=/^[!=]==?$/]': ({ left, right }: TSESTree.BinaryExpression) => {
+      checkAny(left, right)
+      checkAny(right, left)
+    },
     'MemberExpression[property.name=/^(Ord|ordString)$/]': checkStringOrd,
     'ImportSpecifier[imported.name=/^(Ord|ordString)$/]': (node: Node) =>
-      readsOf(context.sourceCode, node).forEach(checkStringOrd),
+      readsOf(source, node).forEach(checkStringOrd),
     CallExpression: (node) => {
       checkDeclaration(node)
-      checkEquals(node)
-      checkLibraries(node)
+      checkComparer(node)
+      checkSort(node)
     },
   }
 }
 
-export const textRule: TSESLint.RuleModule<keyof typeof MESSAGES> = {
-  defaultOptions: [],
-  meta: {
-    type: 'problem',
-    docs: { description: 'Disallow the uses of typed text that compile and silently go wrong' },
-    messages: MESSAGES,
-    schema: [],
-  },
-  create: (context) => withTypes(context, (typed) => listen(context, typed)),
-}
+export const textRule = typedRule(
+  'Disallow the uses of typed text that compile and silently go wrong',
+  MESSAGES,
+  listen,
+)

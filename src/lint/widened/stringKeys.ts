@@ -3,11 +3,11 @@ import type ts from 'typescript'
 import { nameOf } from '../callee.js'
 import {
   elementsOf,
-  isTextKind,
+  entityTextsIn,
   keysOf,
   type Kind,
-  kindsOf,
   memberOf,
+  recordKeysOf,
   resultsOf,
 } from '../idTypes.js'
 import type { Typed } from '../typed.js'
@@ -17,9 +17,6 @@ const TAKES_KEY =
 const TAKES_ENTRIES = /^from(Entries|Foldable|FoldableMap)$/
 /** These only put a collection in order, and their callbacks may well give text. */
 const FOLDS = /^(reduce|foldMap)/
-
-export const entityTextsIn = (typed: Typed, type: ts.Type): ReadonlyArray<Kind> =>
-  kindsOf(typed, type).filter((kind) => isTextKind(kind) && kind.entity !== undefined)
 
 /** A pair's key, a list's element, a set's member or a map's key, a map's value, and a result. */
 const partsOf = (typed: Typed, type: ts.Type): ReadonlyArray<ts.Type | undefined> => [
@@ -71,9 +68,7 @@ export const wideningIn = (
 
   if (module === 'Record' && TAKES_KEY.test(name)) {
     const [kind] = given.slice(0, 1).flatMap((key) => entityTextsIn(typed, key))
-    const recordKeys = [...given.slice(1), ...later()]
-      .flatMap((record) => checker.getIndexInfosOfType(record))
-      .flatMap(({ keyType }) => entityTextsIn(typed, keyType))
+    const recordKeys = [...given.slice(1), ...later()].flatMap((it) => recordKeysOf(typed, it))
     const isKept = recordKeys.some(
       ({ entity, view }) => entity === kind?.entity && view === kind?.view,
     )

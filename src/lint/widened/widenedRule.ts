@@ -1,9 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import type ts from 'typescript'
-import { calleeOf, comesFrom, isCall, propertyOf, unwrap } from '../callee.js'
-import { areApart, elementsOf, type Kind, kindsOf, memberOf, prefixOf } from '../idTypes.js'
-import { NEEDS_TYPES, type Typed, withTypes } from '../typed.js'
-import { entityTextsIn, wideningIn } from './stringKeys.js'
+import { isCall, propertyOf, unwrap } from '../callee.js'
+import { areApart, kindsIn, memberOf } from '../idTypes.js'
+import { pipedTo } from '../instances.js'
+import { type Reporter, typedRule } from '../typed.js'
+import { wideningIn } from './stringKeys.js'
 
 const MESSAGES = {
   groupBy:
@@ -16,27 +17,16 @@ const MESSAGES = {
     'An `Eq` or `Ord` of strings makes the ID of `{{entity}}` a plain `string` here. ' +
     "Use the entity's own `Eq` or `Ord`.",
   relabel:
-    '`{{what}}` makes this ID of `{{other}}` one of `{{entity}}`. ' +
+    '`{{what}}` reads this ID of `{{other}}` as one of `{{entity}}`. ' +
     'Pass an ID of `{{entity}}`. To change the entity on purpose, decode the text as a plain `string`.',
-  union:
-    '`{{entity}}` and `{{other}}` can read the same text here, and then the first always wins. ' +
-    'Keep a literal field beside the ID, or read each only in a view with a prefix of its own.',
-  needsTypes: NEEDS_TYPES,
 }
 
 type Node = TSESTree.Node
-type Context = TSESLint.RuleContext<keyof typeof MESSAGES, []>
 
-const READERS = ['decode', 'parse', 'unsafeParse', 'unsafeDecode', 'fromHex']
-const HEX: Kind = { view: 'HexUuidText', entity: undefined }
+const READERS = ['decode', 'unsafeParse', 'unsafeDecode']
 
-const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
-  const { checker, typeOf } = typed
-  /** The kinds that a codec decodes to, under `_A`, or that it reads and writes, under `_O`. */
-  const kindsIn = (codec: ts.Type, side: '_A' | '_O'): ReadonlyArray<Kind> => {
-    const type = memberOf(typed, codec, side)
-    return type ? kindsOf(typed, type) : []
-  }
+const listen = (typed: Reporter<typeof MESSAGES>): TSESLint.RuleListener => {
+  const { checker, typeOf, report } = typed
 
   const callOf = (node: Node): TSESTree.CallExpression | undefined =>
     node.parent?.type === 'CallExpression' && node.parent.callee === node ? node.parent : undefined
@@ -62,7 +52,7 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
     const found = signature && wideningIn(typed, signature, givenTo(node), later)
     if (found === undefined) return
     reported.add(call ?? node)
-    context.report({ node, messageId: found.messageId, data: { entity: found.kind.entity } })
+    report(node, found.messageId, { entity: found.kind.entity })
   }
 
   const checkReader = (node: Node): void => {
@@ -70,46 +60,21 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
     if (member.type !== 'MemberExpression') return
     const what = propertyOf(member) ?? ''
     if (!READERS.includes(what)) return
-    const codec = typeOf(member.object)
-    const own = kindsIn(codec, '_A')
-    const texts = givenTo(node)
-      .slice(0, 1)
-      .flatMap((type) => entityTextsIn(typed, type))
-    if (own.length === 0 || !texts.every((text) => own.every((it) => areApart(text, it)))) return
-    const read = what === 'fromHex' ? [HEX] : kindsIn(codec, '_O')
-    const other = texts.find((text) =>
-      read.some((it) => it.view && (prefixOf(it) ?? '') === (prefixOf(text) ?? '')),
-    )
-    const data = { what, entity: own[0].entity, other: other?.entity }
-    if (other) context.report({ node, messageId: 'relabel', data })
-  }
-
-  const checkUnion = (node: TSESTree.CallExpression): void => {
-    const callee = calleeOf(typed, context.sourceCode, node)
-    if (!callee.names.includes('union') || !comesFrom(callee, 'io-ts')) return
-    const members = node.arguments
-      .slice(0, 1)
-      .flatMap((list) => elementsOf(typed, typeOf(list)))
-      .flatMap((codecs) => (codecs.isUnion() ? codecs.types : []))
-    const reads = members.flatMap((codec) =>
-      kindsIn(codec, '_O').flatMap(({ view }) =>
-        kindsIn(codec, '_A').map(({ entity }) => ({ codec, view, entity })),
-      ),
-    )
-    for (const first of reads) {
-      const other = reads.find(
-        (it) =>
-          it.codec !== first.codec && it.view && it.view === first.view && areApart(it, first),
-      )
-      const data = { entity: first.entity, other: other?.entity }
-      if (other) return context.report({ node, messageId: 'union', data })
+    // The compiler checks a direct call of an entity's own codec.
+    if (callOf(node) && typeOf(node).getSymbol()?.name === 'Reader') return
+    const [own, given] = [
+      [memberOf(typed, typeOf(member.object), '_A')],
+      [givenTo(node)[0], ...pipedTo(typed, node)],
+    ].map((types) => kindsIn(typed, types))
+    if (own.length === 0 || given.length === 0) return
+    if (given.every((kind) => own.every((it) => areApart(kind, it)))) {
+      report(node, 'relabel', { what, entity: own[0].entity, other: given[0].entity })
     }
   }
 
   return {
     // On the way out, so that `f(a)` comes before `f(a)(b)`.
     'CallExpression:exit': (call: TSESTree.CallExpression) => {
-      checkUnion(call)
       for (const used of [call.callee, ...call.arguments]) {
         checkWidening(used)
         checkReader(used)
@@ -118,13 +83,8 @@ const listen = (context: Context, typed: Typed): TSESLint.RuleListener => {
   }
 }
 
-export const widenedRule: TSESLint.RuleModule<keyof typeof MESSAGES> = {
-  defaultOptions: [],
-  meta: {
-    type: 'problem',
-    docs: { description: "Disallow code in which an entity's text is taken for any string" },
-    messages: MESSAGES,
-    schema: [],
-  },
-  create: (context) => withTypes(context, (typed) => listen(context, typed)),
-}
+export const widenedRule = typedRule(
+  "Disallow code in which an entity's text is taken for any string",
+  MESSAGES,
+  listen,
+)
