@@ -44,7 +44,7 @@ export type Ulid<E extends string = string> = types.Ulid<E>
 export type Uuid<E extends string = string> = types.Uuid<E>
 
 export type { StringCodec } from './codecs/Codec.js'
-export type { JsonSchema } from './codecs/schemas.js'
+export type { JsonSchema, JsonSchemaTarget } from './codecs/schemas.js'
 export type {
   InferenceFor,
   InferredTypes,
@@ -103,5 +103,6 @@ export { entity, textEntity } from './entities/entity.js'
 export { groupById } from './entities/groupById.js'
 export { type Timeline, timeline, type TimelineOptions } from './entities/timeline.js'
 export { type Issue, issuesOf } from './models/issuesOf.js'
+export { jsonSchemaOf, withJsonSchema } from './models/jsonSchemaOf.js'
 export { standard } from './models/standard.js'
 export { type PlainCodec, toCodec } from './models/toCodec.js'

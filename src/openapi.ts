@@ -1,7 +1,7 @@
 // Describes our codecs to @api-ts/openapi-generator, which finds this file through
 // `customCodecFile` in package.json. It reads users' source and calls these in place of the codecs.
 import type * as Either from 'fp-ts/lib/Either.js'
-import { type JsonSchema, pastedSchema, schemaOf, withFormat } from './codecs/schemas.js'
+import { type JsonSchema, pastedSchema, schemaOf, titled, withFormat } from './codecs/schemas.js'
 import { orThrow } from './core/result.js'
 import { isVersion } from './layouts/rfc.js'
 import { alphabetForm, checkAlphabet } from './forms/alphabet.js'
@@ -29,9 +29,9 @@ const literal = (node: Node | undefined, what: string): unknown => {
   return node.enum[0]
 }
 
-const codecNode = (form: TextForm): Node => ({
+const codecNode = (form: TextForm, entity?: string): Node => ({
   type: 'string',
-  ...withFormat(schemaOf(form), form),
+  ...withFormat(titled(schemaOf(form), entity), form),
 })
 
 const viewNode = (form: TextForm): Node => ({
@@ -58,9 +58,18 @@ const prefixedOf = (prefix: Node, view: Node | undefined): TextForm => {
   return orThrow(prefixedForm(String(literal(prefix, 'a prefix')), view.form))
 }
 
-const entityNode = (_name: Node, view: Node): Node => {
-  if (view.properties?.FromString === undefined) throw new Error('an entity needs a view')
-  return view.properties.FromString
+const entityNode = (name: Node, { form }: Node): Node => {
+  if (form === undefined) throw new Error('an entity needs a view')
+  return codecNode(form, String(literal(name, "an entity's name")))
+}
+
+/** The generator describes the codec itself where it can. It calls a `new t.Type` 'any'. */
+const describedNode = (codec: Node, { properties = {} }: Node): Node => {
+  if (codec.type !== 'any') return codec
+  const keywords = Object.entries(properties).map(([key, node]) => [key, literal(node, key)])
+  const node = Object.fromEntries(keywords) as Node
+  if (node.type === 'string') return node
+  throw new Error("withJsonSchema of your own codec needs a literal schema of the type 'string'")
 }
 
 const recordNode = (domain: Node, codomain: Node): Node => ({ type: 'record', domain, codomain })
@@ -83,6 +92,7 @@ const NODES: Record<string, (...args: ReadonlyArray<Node>) => Node | JsonSchema>
   entity: entityNode,
   textEntity: entityNode,
   standard: (codec) => codec,
+  withJsonSchema: describedNode,
   idMap: recordNode,
   idRecord: recordNode,
 }

@@ -3,6 +3,7 @@ import { exactPattern } from '../../src/forms/exactPattern'
 import { alphabetForm } from '../../src/forms/alphabet'
 import { prefixedForm } from '../../src/forms/prefixed'
 import { FORMS } from '../../src/forms/knownForms'
+import { pastedPattern } from '../../src/forms/pasted'
 import { MAX } from '../../src/core/value'
 import { BASE58 } from '../support/reference'
 
@@ -28,6 +29,22 @@ test.each([
   const chars = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code))
   const accepted = chars.filter((char) => pattern.test(char.padStart(greatest.length, alphabet[0])))
   expect([pattern.test(greatest), accepted]).toEqual([true, [...alphabet].sort()])
+})
+
+const patterns = [
+  ...[
+    ...Object.values(FORMS),
+    alphabetForm('Punctuation', `${PUNCTUATED}@A&~9:\`|(`, false),
+  ].flatMap((form) => [form.grammar.pattern, exactPattern(form)]),
+  pastedPattern(),
+]
+
+test('each pattern is valid under the v flag, which HTML forms use', () => {
+  for (const pattern of patterns) expect(new RegExp(`^${pattern}$`, 'v').test('')).toBe(false)
+})
+
+test('no hex digit follows an escape, where Postgres would read it as part of that', () => {
+  expect(patterns.filter((pattern) => /\\x[\da-f]{3}/i.test(pattern))).toEqual([])
 })
 
 test('a form that cannot overflow keeps its grammar', () => {

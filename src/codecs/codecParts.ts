@@ -13,6 +13,8 @@ export interface Traits {
   readonly inside?: TextForm
   /** Whether it gives an ID object or typed text. A codec of many IDs says neither. */
   readonly givesObjects?: boolean
+  /** The codecs of its keys and values, if it reads an object that is keyed by IDs. */
+  readonly entries?: readonly [key: Parts, value: Parts]
   /** Why it refuses an input, if it does. This calls no code of the user's. */
   readonly faultIn?: ((input: unknown) => IdError | undefined) | undefined
 }
@@ -25,6 +27,11 @@ export interface Parts extends t.Decoder<unknown, unknown> {
   readonly value?: unknown
   readonly keys?: object
   readonly domain?: Parts
+  readonly codomain?: Parts
+  readonly predicate?: unknown
+  readonly is?: (input: unknown) => boolean
+  readonly encode?: unknown
+  readonly jsonSchema?: object
   readonly _traits?: Traits
 }
 

@@ -22,9 +22,14 @@ export const idMap = <K extends AnyId, KO extends string, V, VO>(
   keyCodec: t.Type<K, KO>,
   valueCodec: t.Type<V, VO>,
 ): t.Type<IdMap<K, V>, Record<string, VO>> =>
-  new Codec(`idMap(${keyCodec.name}, ${valueCodec.name})`, {
-    is: (input): input is IdMap<K, V> =>
-      isIdMap(input) && [...input].every(([id, value]) => keyCodec.is(id) && valueCodec.is(value)),
-    validate: validateEntries(keyCodec, valueCodec, valueOf, (entries) => new IdMap(entries)),
-    encode: (map) => encodeEntries(keyCodec, valueCodec, map),
-  })
+  new Codec(
+    `idMap(${keyCodec.name}, ${valueCodec.name})`,
+    {
+      is: (input): input is IdMap<K, V> =>
+        isIdMap(input) &&
+        [...input].every(([id, value]) => keyCodec.is(id) && valueCodec.is(value)),
+      validate: validateEntries(keyCodec, valueCodec, valueOf, (entries) => new IdMap(entries)),
+      encode: (map) => encodeEntries(keyCodec, valueCodec, map),
+    },
+    { entries: [keyCodec, valueCodec] },
+  )

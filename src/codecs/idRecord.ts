@@ -31,10 +31,15 @@ export function idRecord<V, VO>(
   const keyCodec = 'Text' in entity ? entity.Text : entity
   const identify = (key: unknown): string =>
     typeof key === 'string' ? key : raise(wrongType("idRecord's keys to decode to text", key))
-  return new Codec(`idRecord(${keyCodec.name}, ${valueCodec.name})`, {
-    is: (input): input is Record<string, V> =>
-      entriesOf(input)?.every(([key, value]) => keyCodec.is(key) && valueCodec.is(value)) ?? false,
-    validate: validateEntries(keyCodec, valueCodec, identify, Object.fromEntries<V>),
-    encode: (record) => encodeEntries(keyCodec, valueCodec, Object.entries(record)),
-  })
+  return new Codec(
+    `idRecord(${keyCodec.name}, ${valueCodec.name})`,
+    {
+      is: (input): input is Record<string, V> =>
+        entriesOf(input)?.every(([key, value]) => keyCodec.is(key) && valueCodec.is(value)) ??
+        false,
+      validate: validateEntries(keyCodec, valueCodec, identify, Object.fromEntries<V>),
+      encode: (record) => encodeEntries(keyCodec, valueCodec, Object.entries(record)),
+    },
+    { entries: [keyCodec, valueCodec] },
+  )
 }

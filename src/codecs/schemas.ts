@@ -19,7 +19,7 @@ export interface JsonSchema {
    * and above, which the codec refuses.
    */
   readonly pattern: string
-  /** The greatest length of the text, where the pattern sets none. */
+  /** The greatest length of the text. */
   readonly maxLength?: number
 }
 
@@ -27,6 +27,8 @@ export const schemaOf = ({ description, grammar }: TextForm): JsonSchema => ({
   type: 'string',
   description,
   pattern: `^${grammar.pattern}$`,
+  // In Python and Java, `$` lets a line end pass.
+  maxLength: grammar.maxLength,
 })
 
 export const titled = (schema: JsonSchema, entity: string | undefined): JsonSchema =>
@@ -45,21 +47,32 @@ export const pastedSchema = (): JsonSchema => ({
   maxLength: MAX_READ,
 })
 
-/** One schema serves every target, because our few keywords mean the same in each. */
-const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0']
+const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.0'] as const
 
-/** The Standard JSON Schema of a codec. Its `output` describes the JSON of the decoded ID. */
+/** A dialect of JSON Schema that this package writes. */
+export type JsonSchemaTarget = (typeof TARGETS)[number]
+
+export const checkTarget = (target: string): JsonSchemaTarget =>
+  TARGETS.find((each) => each === target) ??
+  raise({
+    _tag: 'WrongType',
+    message: mismatch(`a target among ${TARGETS.join(', ')}`, quote(String(target))),
+  })
+
+/**
+ * The Standard JSON Schema of a codec. Its `output` describes the JSON of the decoded ID. One schema
+ * serves every target, because our few keywords mean the same in each.
+ */
 export const converterOf = (
   name: string,
   jsonSchema: JsonSchema | undefined,
   { entity, outside, inside }: Traits,
 ): Converter => {
   const check = (target: string): JsonSchema => {
-    if (TARGETS.includes(target) && jsonSchema) return jsonSchema
-    const message = jsonSchema
-      ? mismatch(`a target among ${TARGETS.join(', ')}`, quote(String(target)))
-      : `${name} has no JSON Schema of its own`
-    return raise({ _tag: 'WrongType', message })
+    checkTarget(target)
+    return (
+      jsonSchema ?? raise({ _tag: 'WrongType', message: `${name} has no JSON Schema of its own` })
+    )
   }
   return {
     input: ({ target }) => withFormat(check(target), outside),

@@ -1,8 +1,14 @@
 // Standard Schema, version 1. Its specification asks libraries to declare these shapes themselves.
 
+/** A caller may pass options that are meant for one library. This one has none, and ignores them. */
+type Options = { readonly libraryOptions?: Record<string, unknown> | undefined }
+
 /** The `jsonSchema` member of a Standard JSON Schema, version 1. */
 export type Converter = Readonly<
-  Record<'input' | 'output', (options: { readonly target: string }) => Record<string, unknown>>
+  Record<
+    'input' | 'output',
+    (options: Options & { readonly target: string }) => Record<string, unknown>
+  >
 >
 
 /** The `~standard` member of a Standard Schema, version 1, that reads `I` and gives `A`. */
@@ -12,7 +18,10 @@ export interface Standard<I, A> {
   /** The name of the library that made the schema. */
   readonly vendor: string
   /** Decodes the input, and gives either its value or a list of issues. */
-  readonly validate: (input: unknown) =>
+  readonly validate: (
+    input: unknown,
+    options?: Options,
+  ) =>
     | { readonly value: A; readonly issues?: undefined }
     | {
         readonly issues: ReadonlyArray<{

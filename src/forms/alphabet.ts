@@ -25,9 +25,16 @@ export const checkAlphabet = (alphabet: unknown): Result<string> => {
     : left(badCharacter('an alphabet in which no character is repeated', alphabet, repeated))
 }
 
-/** Writes punctuation as `\x2d`, which means the same in every dialect and under every flag. */
-export const escaped = (chars: string): string =>
-  chars.replace(/[^\dA-Za-z]/g, (char) => `\\x${char.charCodeAt(0).toString(16)}`)
+/**
+ * A character class that means the same in every dialect and under every flag. Punctuation is
+ * written as `\x2d`, and comes last, because Postgres would read any hex digit after it too.
+ */
+export const classOf = (chars: string, shorten = (plain: string): string => plain): string => {
+  const punctuation = chars
+    .replace(/[\dA-Za-z]/g, '')
+    .replace(/./g, (char) => `\\x${char.charCodeAt(0).toString(16)}`)
+  return `[${shorten(chars.replace(/[^\dA-Za-z]/g, ''))}${punctuation}]`
+}
 
 /** Makes the form of one alphabet, which the caller has checked. */
 export const alphabetForm = <N extends string>(
@@ -46,7 +53,7 @@ export const alphabetForm = <N extends string>(
     hint: distinctHint,
     grammar: {
       noun,
-      pattern: `[${escaped(alphabet)}]{${padded ? '' : '1,'}${width}}`,
+      pattern: `${classOf(alphabet)}{${padded ? '' : '1,'}${width}}`,
       minLength,
       maxLength: width,
     },

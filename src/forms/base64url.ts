@@ -53,7 +53,7 @@ const decode = (text: unknown): Value | undefined => {
 
 export const grammar: Grammar = {
   noun: NOUN,
-  pattern: '[A-Za-z0-9_-]{21}[AQgw]',
+  pattern: '[A-Za-z0-9_\\-]{21}[AQgw]',
   minLength: 22,
   maxLength: 22,
   // Where it cannot be base62, whose 22 characters start with at most a 7.

@@ -1,18 +1,18 @@
 import { MAX } from '../core/value.js'
 import { firstDigitIn, placesOf } from './canonical.js'
-import { escaped } from './alphabet.js'
+import { classOf } from './alphabet.js'
 import type { TextForm } from './TextForm.js'
 
 const areAdjacent = (first: string, second: string): boolean =>
   second.charCodeAt(0) - first.charCodeAt(0) === 1
 
-/** A class with ranges, because the pattern has dozens of classes and appears in messages. */
-const classOf = (chars: string): string => {
+/** Ranges are worth it here, because the pattern has dozens of classes and appears in messages. */
+const asRanges = (chars: string): string => {
   const sorted = [...chars].sort()
   const isInsideRun = (char: string, i: number): boolean =>
     areAdjacent(sorted[i - 1] ?? char, char) && areAdjacent(char, sorted[i + 1] ?? char)
-  const parts = sorted.map((char, i) => (isInsideRun(char, i) ? '-' : escaped(char)))
-  return `[${parts.join('').replace(/-+/g, '-')}]`
+  const parts = sorted.map((char, i) => (isInsideRun(char, i) ? '-' : char))
+  return parts.join('').replace(/-+/g, '-')
 }
 
 /**
@@ -29,12 +29,12 @@ export const exactPattern = (form: TextForm): string => {
   const [minLength, maxLength] = [grammar.minLength - first, grammar.maxLength - first]
   // Text is at most the greatest if it has a lesser digit here, or the same digit and the rest is too.
   const alphabet = places[first]
-  const anyDigit = classOf(alphabet)
+  const anyDigit = classOf(alphabet, asRanges)
   const fullWidth = [...encode(MAX).slice(first)].reduceRight((rest, digit, index) => {
     const lesser = alphabet.slice(0, alphabet.indexOf(digit))
-    const same = escaped(digit) + rest
+    const same = (/\w/.test(digit) ? digit : classOf(digit)) + rest
     if (lesser === '') return same
-    return `(?:${classOf(lesser)}${anyDigit}{${maxLength - index - 1}}|${same})`
+    return `(?:${classOf(lesser, asRanges)}${anyDigit}{${maxLength - index - 1}}|${same})`
   }, '')
   return minLength === maxLength
     ? head + fullWidth

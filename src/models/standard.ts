@@ -3,6 +3,8 @@ import { Codec } from '../codecs/Codec.js'
 import type { Parts } from '../codecs/codecParts.js'
 import { converterOf, type JsonSchema } from '../codecs/schemas.js'
 import type { InferenceFor, Standard, StandardSchema } from '../codecs/standardTypes.js'
+import { modelSchema } from './modelSchema.js'
+import { inTarget } from './schemaTargets.js'
 import { standardResult } from './standardResult.js'
 
 const standardOf = (
@@ -11,12 +13,19 @@ const standardOf = (
   version: 1,
   vendor: 'branded-uuid',
   validate: (input) => standardResult(codec, input),
-  jsonSchema: converterOf(codec.name, codec.jsonSchema, codec._traits ?? {}),
+  // A codec of one ID keeps its own, which has a `format`.
+  jsonSchema: codec._traits?.outside
+    ? converterOf(codec.name, codec.jsonSchema, codec._traits)
+    : {
+        input: ({ target }) => inTarget(target, modelSchema(codec, 'input')),
+        output: ({ target }) => inTarget(target, modelSchema(codec, 'output')),
+      },
 })
 
 /**
  * Gives a copy of any io-ts codec that is also a Standard Schema, with a path in each issue. An
- * entity is one already, so you need this for a codec that contains one.
+ * entity is one already, so you need this for a codec that contains one. The copy is a Standard JSON
+ * Schema too, which is built only when a tool asks for it.
  *
  * @example
  * ```ts

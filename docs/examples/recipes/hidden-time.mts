@@ -2,21 +2,13 @@
 // An ID is 16 bytes, which is exactly one block of AES.
 import assert from 'node:assert/strict'
 import { createCipheriv, createDecipheriv } from 'node:crypto'
-import {
-  type AnyId,
-  Base62Padded,
-  HexUuid,
-  Id,
-  standard,
-  type StringCodec,
-  textEntity,
-} from 'branded-uuid'
+import { type AnyId, Base62Padded, HexUuid, Id, textEntity, withJsonSchema } from 'branded-uuid'
 import { zodId } from 'branded-uuid/zod'
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as t from 'io-ts'
 
-const encryptedWith = (key: Uint8Array): StringCodec<HexUuid> => {
+const encryptedWith = (key: Uint8Array) => {
   const through = (create: typeof createCipheriv | typeof createDecipheriv, id: AnyId) => {
     const cipher = create('aes-128-ecb', key, null).setAutoPadding(false)
     const block = HexUuid.fromBytes(Buffer.concat([cipher.update(Id.toBytes(id)), cipher.final()]))
@@ -35,8 +27,8 @@ const encryptedWith = (key: Uint8Array): StringCodec<HexUuid> => {
       ),
     (id) => Text.encode(Base62Padded.from(through(createCipheriv, id))),
   )
-  // Only `zodId` and schema generators need this line.
-  return Object.assign(standard(codec), { jsonSchema: Text.jsonSchema })
+  // Only `zodId` and JSON Schema need the description.
+  return withJsonSchema(codec, Text.jsonSchema)
 }
 
 // This is the key of the example in FIPS 197. Make your own at random, keep it secret, and never change it.
@@ -50,6 +42,7 @@ console.log(`${HexUuid.from(Base62Padded.unsafeParse(shown))}`)
 // => 69c4e0d8-6a7b-0430-d8cd-b78070b4c55a
 
 assert.deepEqual([PublicId.unsafeDecode(shown), zodId(PublicId).parse(shown)], [order, order])
+console.log(PublicId.jsonSchema.title) // => OrderId
 console.log(PublicId.decode(`${order}`)._tag) // => Left
 
 // Any well-formed text is some order's ID, so it proves nothing about the sender.
