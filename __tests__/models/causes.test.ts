@@ -1,7 +1,8 @@
 import * as t from 'io-ts'
 import { withMessage, withValidate } from 'io-ts-types'
-import { Eid, HexUuidFromString, issuesOf, standard, textEntity, toCodec } from '../../src'
+import { Eid, HexUuidFromString, issuesOf, textEntity } from '../../src'
 import { leftOf, thrownBy } from '../support/ids'
+import { reporters } from '../support/reporters'
 import { EID } from '../support/vectors'
 
 const UserId = textEntity('User', Eid)
@@ -9,11 +10,7 @@ const cause = leftOf(Eid.parse('nope'))
 const told = (codec) => withMessage(codec, () => 'Check')
 const spied = (codec) => withValidate(codec, jest.fn(codec.validate))
 
-describe.each([
-  ['issuesOf', (codec, input) => issuesOf(leftOf(codec.decode(input)))],
-  ['toCodec', (codec, input) => issuesOf(leftOf(toCodec(codec).decode(input)))],
-  ['standard', (codec, input) => standard(codec)['~standard'].validate(input).issues],
-])('%s', (_, issuesIn) => {
+describe.each(reporters)('%s', (_, issuesIn) => {
   test.each([
     [t.type({ id: UserId }), { id: 'nope' }],
     [t.type({ owner: t.union([UserId, t.null]), seats: t.number }), { owner: null }],

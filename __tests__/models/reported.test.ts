@@ -1,7 +1,8 @@
 import * as t from 'io-ts'
 import * as D from 'io-ts/lib/Decoder'
-import { Eid, HexUuid, idRecord, issuesOf, standard, textEntity, toCodec } from '../../src'
+import { Eid, HexUuid, idRecord, issuesOf, textEntity, toCodec } from '../../src'
 import { leftOf, thrownBy } from '../support/ids'
+import { reporters } from '../support/reporters'
 import { EID } from '../support/vectors'
 
 const UserId = textEntity('User', Eid)
@@ -10,11 +11,7 @@ const zeros = (length) => Array(length).fill(0)
 const listAt = (keyLength, length) => ({ ['k'.repeat(keyLength)]: zeros(length) })
 const rest = (count) => ({ path: [], message: `too many errors: ${count} more left out` })
 
-describe.each([
-  ['issuesOf', (codec, input) => issuesOf(leftOf(codec.decode(input)))],
-  ['toCodec', (codec, input) => issuesOf(leftOf(toCodec(codec).decode(input)))],
-  ['standard', (codec, input) => standard(codec)['~standard'].validate(input).issues],
-])('%s', (_, issuesIn) => {
+describe.each(reporters)('%s', (_, issuesIn) => {
   test.each([
     [UserId, 1],
     [t.union([UserId, t.null]), 2],

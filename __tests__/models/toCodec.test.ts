@@ -59,6 +59,7 @@ const [A, B] = ['a', 'b'].map((is) => t.type({ is: t.literal(is) }))
 
 test.each([
   [t.type({ n }), {}, 'required'],
+  [t.array(n), [undefined], 'optional'],
   [t.strict({ a: t.exact(t.partial({ n })) }), { a: { n: '' } }, 'required optional'],
   [t.intersection([t.type({ n }), t.partial({ m: n })]), { m: '' }, 'required optional'],
   [t.array(t.union([t.null, t.tuple([n])])), [['']], 'optional required'],
