@@ -21,6 +21,7 @@ const KEY = 'the text of `Order`, in a record keyed by `User`'
 const wrong = [
   ['() => UserId.is(maybeOrder ?? Eid.min)', GUARD],
   ['pipe([user, order], A.filter(UserId.is))', GUARD],
+  ['[user, order].filter(UserId.is!)', GUARD],
   ['() => t.readonly(UserId).is(order)', GUARD],
   ['const isUser = UserId.Text.is; [userText, orderText].filter(isUser)', GUARD],
   ['() => [user, order].filter(UserId.is)', GUARD],
