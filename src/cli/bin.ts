@@ -1,32 +1,31 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util'
-import * as convert from './convert.js'
-import { mayBeId } from './hyphenatedIds.js'
-import * as inspect from './inspect.js'
-import * as mint from './new.js'
-import { complain, isClosedPipe, print } from './output.js'
-import { packageFile } from './packageFile.js'
-import * as rewrite from './rewrite/rewrite.js'
-import * as sql from './sql.js'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { convert } from './convert.js'
+import { parseFlags } from './flags.js'
+import { inspect } from './inspect.js'
+import { mint } from './new.js'
+import { complain, isClosedPipe, print, printBytes } from './output.js'
+import { rewrite } from './rewrite/rewrite.js'
 import { choose, HELP, UsageError } from './usage.js'
+
+/** Reads a file of this package. The command line is built to one file, in `dist/cjs/cli`. */
+const packageFile = (path: string): Buffer => readFileSync(join(__dirname, '../../..', path))
+
+const sql = (args: Array<string>): Promise<void> => {
+  parseFlags({ args })
+  return printBytes(packageFile('src/postgres.sql'))
+}
 
 const COMMANDS = { new: mint, convert, rewrite, inspect, sql }
 
-const packageVersion = (): string => {
-  const manifest = packageFile('package.json').toString()
-  return (JSON.parse(manifest) as { version: string }).version
-}
-
 const main = async (args: Array<string>): Promise<void> => {
-  const options = { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean' } } as const
-  const { values } = parseArgs({
-    args: args.filter((arg) => !mayBeId(arg)),
-    options,
-    strict: false,
-  })
-  if (values.help) return print([HELP])
-  if (values.version) return print([packageVersion()])
-  return COMMANDS[choose('the command', COMMANDS, args[0])].run(args.slice(1))
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args
+  if (flags.includes('--help') || flags.includes('-h')) return print([HELP])
+  if (flags.includes('--version')) {
+    return print([(JSON.parse(`${packageFile('package.json')}`) as { version: string }).version])
+  }
+  return COMMANDS[choose('the command', COMMANDS, args[0])](args.slice(1))
 }
 
 const report = async (error: NodeJS.ErrnoException): Promise<void> => {

@@ -1,146 +1,117 @@
-import { parseArgs } from 'node:util'
 import { MAX_READ, quote } from '../core/quote.js'
-import type { Result } from '../core/result.js'
-import type { Value } from '../core/value.js'
+import { right } from '../core/result.js'
 import { FORMS } from '../forms/knownForms.js'
-import { read, type Reading } from './detection.js'
-import { DroppedPrefixes } from './DroppedPrefixes.js'
-import { chooseSource, chooseTo, FROM_FLAGS, TO_FLAGS } from './formFlags.js'
-import { withIdsAsPositionals } from './hyphenatedIds.js'
-import { isFile, readChunks } from './input.js'
-import { type Line, readLines } from './lines.js'
+import { readPasted } from '../forms/pasted.js'
+import { isOneCase } from '../forms/TextForm.js'
+import { asOtherForm, read, type Reading, readingsOf, textOf } from './detection.js'
+import { type Doubt, Doubts, mergeCheck } from './doubts.js'
+import { asPositional, parseFlags, SWITCH, TEXT } from './flags.js'
+import { chooseSource, chooseTo, FORM_FLAGS } from './formFlags.js'
+import { isFile, nameOf, readChunks } from './input.js'
+import { readLines } from './lines.js'
 import { complain, print, tell } from './output.js'
-import { PossibleEids } from './PossibleEids.js'
+import { readsLikeWords } from './rewrite/lookalikes.js'
 import { UsageError } from './usage.js'
-
-type Reader = (input: string) => Result<Reading>
 
 const USE_REWRITE = 'to replace the IDs inside a CSV, JSON or log file, use rewrite'
 
-const hintFor = (text: string): string => {
-  if (text.includes('\0')) {
-    return ' (the input may be UTF-16 without a byte-order mark: save it as UTF-8)'
+/** One random ID in 400 billion is shorter than this in base62, and `NULL` and `nan` are. */
+const MIN_DIGITS = 16
+
+const hintFor = (text: string, isArgument: boolean): string => {
+  if (isArgument && isFile(text)) {
+    return ` (${nameOf(text)} is a file: read a list of IDs with --file, or, ${USE_REWRITE})`
   }
+  if (text.includes('\0')) return ' (it may be UTF-16 without a byte-order mark: save it as UTF-8)'
   return /[,;|]|\S\s+\S/.test(text) ? ` (more than one column: ${USE_REWRITE})` : ''
 }
 
-const convertArguments = (
-  texts: ReadonlyArray<string>,
-  readOne: Reader,
-  write: (value: Value) => string,
-): Promise<unknown> => {
-  const converted: Array<string> = []
-  const problems: Array<string> = []
-  for (const [i, text] of texts.entries()) {
-    const result = readOne(text)
-    if (result._tag === 'Right') {
-      converted.push(write(result.right.value))
-    } else {
-      const cause = isFile(text)
-        ? `${quote(text)} is a file: read a list of IDs with --file, or, ${USE_REWRITE}`
-        : result.left.message + hintFor(text)
-      problems.push(`argument ${i + 1}: ${cause}`)
-    }
-  }
-  return Promise.all([print(converted), complain(problems, 1)])
+/** Whether words are valid in the form, as they are in base62, or this EID looks like them. */
+const mayBeName = ({ form, digits }: Reading): boolean =>
+  FORMS[form].grammar.matchesWords ??
+  (form === 'eid' && (!isOneCase(digits) || readsLikeWords(digits)))
+
+const asWord = (id: Reading, word: string): Doubt => ({
+  text: () => `${quote(textOf(id))} may be ${FORMS[id.form].grammar.noun}, or ${word}`,
+  forced: 'converts it',
+})
+
+const asLostId = (header: string): Doubt | undefined => {
+  const readings = readPasted(header, (text) => right(readingsOf(text)))
+  const id = readings._tag === 'Right' ? readings.right.find((it) => !mayBeName(it)) : undefined
+  const doubt = id && asWord(id, 'a header. If it is an ID, leave out --header')
+  return doubt && { ...doubt, forced: 'skips it' }
 }
 
-/** A name such as `customerAccountNumber` is valid base62. About 2% of real IDs have no digit either. */
-const mayBeHeader = ({ form }: Reading, line: string): boolean =>
-  FORMS[form].grammar.matchesWords === true && !/\d/.test(line)
-
-const convertLines = async (
-  batches: AsyncIterable<Array<Line>>,
-  readOne: Reader,
-  write: (value: Value) => string,
-  skipHeader: boolean,
-): Promise<void> => {
-  const converted: Array<string> = []
-  const problems: Array<string> = []
-  const warnings: Array<string> = []
-  const flush = (): Promise<unknown> =>
-    Promise.all([
-      print(converted.splice(0)),
-      tell(warnings.splice(0)),
-      complain(problems.splice(0), 1),
-    ])
-
-  // The first ID waits for the second, if it may be a header.
-  let suspect: (Reading & { readonly where: string }) | undefined
-  const judge = (next: Reading | undefined): void => {
-    if (suspect === undefined) return
-    const { form, value, where } = suspect
-    suspect = undefined
-    if (next !== undefined && next.form !== form) {
-      const { noun } = FORMS[next.form].grammar
-      const advice = skipHeader ? 'Only the first line is skipped' : '--header skips the first line'
-      problems.push(`${where} looks like a header, since the next ID is ${noun}. ${advice}`)
-      return
-    }
-    converted.push(write(value))
-    if (!skipHeader) {
-      warnings.push(
-        `warning: ${where} was converted as ${form}, but may be a header. --header skips the first line`,
-      )
-    }
-  }
-
-  let number = 0
-  let isFirst = true
-  for await (const lines of batches) {
-    for (const line of lines) {
-      if ((++number === 1 && skipHeader) || line?.trim() === '') continue
-      if (line === undefined) {
-        problems.push(`line ${number}: longer than ${MAX_READ} characters (${USE_REWRITE})`)
-        continue
-      }
-      const result = readOne(line)
-      if (result._tag === 'Left') {
-        problems.push(`line ${number}: ${result.left.message}${hintFor(line)}`)
-        continue
-      }
-      judge(result.right)
-      if (isFirst && mayBeHeader(result.right, line)) {
-        suspect = { ...result.right, where: `line ${number}: ${quote(line.trim())}` }
-      } else {
-        converted.push(write(result.right.value))
-      }
-      isFirst = false
-    }
-    await flush()
-  }
-  judge(undefined)
-  await flush()
-}
-
-export const run = async (args: Array<string>): Promise<void> => {
-  const { values, positionals } = parseArgs({
-    args: withIdsAsPositionals(args),
-    options: {
-      ...TO_FLAGS,
-      ...FROM_FLAGS,
-      file: { type: 'string' },
-      header: { type: 'boolean' },
-    },
+export const convert = async (args: Array<string>): Promise<void> => {
+  const { values, positionals } = parseFlags({
+    args: args.map(asPositional),
+    options: { ...FORM_FLAGS, file: TEXT, header: SWITCH, force: SWITCH },
     allowPositionals: true,
   })
-  const { encode } = chooseTo(values)
-  const source = chooseSource(values)
-  const { file, header = false } = values
-  if (positionals.length > 0 && (file !== undefined || header)) {
+  const [{ encode }, source] = [chooseTo(values), chooseSource(values)]
+  const { file, header, from } = values
+  const isList = positionals.length === 0
+  if (!isList && (file !== undefined || header)) {
     const flag = file === undefined ? '--header' : '--file'
     throw new UsageError(`${flag} cannot go with arguments: give IDs, or a file with --file PATH`)
   }
 
-  const watchers = [new DroppedPrefixes(), ...(values.from ? [] : [new PossibleEids()])]
-  const readOne: Reader = (input) => {
-    const result = read(input, source)
-    if (result._tag === 'Right' && result.right.form === 'typeid') {
-      for (const each of watchers) each.see(result.right.text)
-    }
-    return result
+  const unit = isList ? 'line' : 'argument'
+  const [doubts, merges] = [new Doubts(values.force, unit), mergeCheck(values.prefix)]
+  const converted: Array<string> = []
+  const problems: Array<string> = []
+  const flush = () => Promise.all([print(converted.splice(0)), complain(problems.splice(0), 1)])
+
+  const write = (number: number, id: Reading, asHeader?: Doubt): void => {
+    const isWords = !from && id.form === 'eid' && readsLikeWords(id.digits)
+    const word = isWords ? 'words. If it is an ID, give --from eid' : 'a word, as NULL is'
+    const asText = isWords || id.digits.length < MIN_DIGITS ? asWord(id, word) : undefined
+    const refusal =
+      doubts.refusal(number, asHeader ?? asText) ??
+      doubts.refusal(number, from ? undefined : asOtherForm(id)) ??
+      doubts.refusal(number, merges(id.prefix))
+    if (refusal === undefined) converted.push(encode(id.value))
+    else problems.push(refusal)
   }
-  if (positionals.length > 0) await convertArguments(positionals, readOne, encode)
-  else await convertLines(readLines(readChunks(file)), readOne, encode, header)
-  await tell(watchers.flatMap((each) => each.warnings()))
+
+  /** The first ID of a list waits for the second, if it may be a column's name. */
+  let first: readonly [number, Reading] | undefined
+  const writeFirst = (next?: Reading): void => {
+    if (first === undefined) return
+    const [number, id] = first
+    const isWord = id.form === 'eid' || id.digits.length < MIN_DIGITS || !/\d/.test(id.digits)
+    const isOdd = next !== undefined && next.form !== id.form
+    const isInDoubt = header ? isWord && isOdd : isWord || isOdd
+    const remedy = header ? 'Remove the title above it' : '--header skips the first line'
+    write(number, id, isInDoubt ? asWord(id, `a header. ${remedy}`) : undefined)
+    first = undefined
+  }
+
+  let [number, ids, isHeader] = [0, 0, header]
+  for await (const lines of isList ? readLines(readChunks(file)) : [positionals]) {
+    for (const line of lines) {
+      number++
+      if (isList && line?.trim() === '') continue
+      const result = line === undefined ? undefined : read(line, source)
+      if (isHeader) {
+        problems.push(...[doubts.refusal(number, asLostId(line ?? '')) ?? []].flat())
+        isHeader = false
+      } else if (result === undefined) {
+        problems.push(`line ${number}: longer than ${MAX_READ} characters (${USE_REWRITE})`)
+      } else if (result._tag === 'Left') {
+        problems.push(`${unit} ${number}: ${result.left.message}${hintFor(line ?? '', !isList)}`)
+      } else if (ids++ === 0 && isList && mayBeName(result.right)) {
+        first = [number, result.right]
+      } else {
+        writeFirst(result.right)
+        write(number, result.right)
+      }
+    }
+    if (from) writeFirst() // No other form can follow.
+    await flush()
+  }
+  writeFirst()
+  await flush()
+  await tell(doubts.warnings())
 }

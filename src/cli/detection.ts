@@ -4,23 +4,67 @@ import { chain, left, map, type Result, right } from '../core/result.js'
 import { MAX, type Value } from '../core/value.js'
 import { LIKELY_LENGTH } from '../forms/base62.js'
 import { LENGTH } from '../forms/crockford.js'
-import { prefixBefore, prefixedForm } from '../forms/prefixed.js'
 import { type FormName, FORMS, read as readStrictly } from '../forms/knownForms.js'
 import * as pasted from '../forms/pasted.js'
+import { prefixBefore, prefixedForm } from '../forms/prefixed.js'
+import { prefixOf } from '../forms/typeId.js'
+import type { Doubt } from './doubts.js'
 import type { Source } from './formFlags.js'
 
 export interface Reading {
   readonly form: FormName
   readonly value: Value
-  /** Without the space and quotes around it. */
-  readonly text: string
+  readonly prefix: string
+  /** What follows the prefix, without the space and quotes around the text. */
+  readonly digits: string
 }
 
-/** No EID starts with 0 or 1, and every ULID minted before the year 4199 does. */
-const formOf = (text: string): Result<FormName> => {
-  if (text.length > LENGTH && text.includes('_')) return right('typeid')
-  if (text.length === LENGTH && (text[0] === '0' || text[0] === '1')) return right('ulid')
-  return pasted.detect(text, 'a hex UUID, an EID, a base62 UUID, a ULID or a TypeID')
+const DETECTED = 'a hex UUID, an EID, a base62 UUID, a ULID or a TypeID'
+const NAMES = Object.keys(FORMS) as Array<FormName>
+
+export const textOf = ({ prefix, digits }: Reading): string =>
+  prefix ? `${prefix}_${digits}` : digits
+
+const flagsOf = (form: FormName, prefix: string): string =>
+  `--from ${form}${prefix && ` --from-prefix ${prefix}`}`
+
+const readAs = (form: FormName, text: string, known = ''): Result<Reading> => {
+  const prefix = form === 'typeid' ? prefixOf(text) : known
+  const digits = prefix ? text.slice(prefix.length + 1) : text
+  const result = pasted.readAs(form, form === 'typeid' ? text : digits)
+  return map(result, (value) => ({ form, value, prefix, digits }))
+}
+
+/** Every way to read a text. Short base62 is left out, because any word is that. */
+export const readingsOf = (text: string): Array<Reading> =>
+  NAMES.flatMap((form) => {
+    const prefix = prefixBefore(FORMS[form], text)
+    if (prefix !== undefined && prefixedForm(prefix, FORMS[form])._tag === 'Left') return []
+    const result = readAs(form, text, prefix)
+    return result._tag === 'Right' && result.right.digits.length >= LIKELY_LENGTH
+      ? result.right
+      : []
+  })
+
+/** A TypeID is no rival, since it reads as the ULID does. */
+const RIVALS = NAMES.filter((it) => it !== 'typeid').map((name) => {
+  const { grammar, decode, writes } = FORMS[name]
+  return { name, ...grammar, decode, starts: writes(0).toLowerCase() + writes(0).toUpperCase() }
+})
+
+/** The doubt of text whose form the user did not name, if it is another ID in another form. */
+export const asOtherForm = (reading: Reading): Doubt | undefined => {
+  const { form, value, prefix, digits } = reading
+  for (const { name, noun, minLength, maxLength, starts, decode } of RIVALS) {
+    // Most forms are ruled out without decoding, which the benchmark pays for.
+    if (name === form || digits.length < minLength || digits.length > maxLength) continue
+    if (digits.length === maxLength && !starts.includes(digits[0])) continue
+    if ((decode(digits) ?? value) === value) continue
+    const both = `${FORMS[form].grammar.noun}, or ${noun}`
+    const flags = `--from ${form}, or ${flagsOf(name, prefix)}`
+    return { text: () => `${quote(textOf(reading))} may be ${both}. Give ${flags}` }
+  }
+  return undefined
 }
 
 /**
@@ -33,59 +77,36 @@ const isInteger = (text: string, form: FormName): boolean =>
   text !== FORMS.eid.encode(MAX) &&
   !text.startsWith('0'.repeat(form === 'base62' ? 16 : 1))
 
-const readAs = (form: FormName, text: string): Result<Reading> =>
-  map(pasted.readAs(form, text), (value) => ({ form, value, text }))
-
-/** Whether a form and a prefix keep the prefix that the user gave or, without one, the form. */
-const agreesWith = ({ from, prefixed }: Source, name: string, prefix?: string): boolean =>
-  prefixed ? prefix === prefixed.prefix : from === undefined || name === from
-
-/** The flags under which a text is valid. Short base62 is left out, because any word is that. */
-const flagsFor = (text: string, source: Source): Array<string> =>
-  Object.entries(FORMS).flatMap(([name, form]) => {
-    const prefix = prefixBefore(form, text)
-    if (!agreesWith(source, name, prefix)) return []
-    const rest = prefix === undefined ? text : text.slice(prefix.length + 1)
-    if (rest.length < LIKELY_LENGTH || form.decode(rest) === undefined) return []
-    if (prefix === undefined) return `--from ${name}`
-    return prefixedForm(prefix, form)._tag === 'Right'
-      ? `--from ${name} --from-prefix ${prefix}`
-      : []
-  })
-
-const withFlags = (message: string, text: string, source: Source): string => {
-  const flags = flagsFor(text, source)
-  return flags.length === 0 ? message : `${message}. It is valid with ${flags.join(', or with ')}`
-}
-
-/** Base64url is never guessed: some of it is valid base62, and would read as another ID. */
-const withAdvice = (message: string, text: string): string => {
-  const { decode, grammar } = FORMS.base64url
-  if (decode(text) !== undefined && grammar.isLikely?.(text)) {
-    return `${quote(text)} looks like base64url, which is never guessed: give --from base64url`
-  }
-  return withFlags(message, text, {})
-}
-
 const readDetected = (text: string): Result<Reading> => {
-  const form = formOf(text)
-  if (form._tag === 'Right' && isInteger(text, form.right)) {
-    const message = `${quote(text)} looks like an integer. If it is an ID, give --from ${form.right}`
-    return left({ _tag: 'WrongType', message })
-  }
-  const result = chain(form, (name) => readAs(name, text))
-  if (result._tag === 'Right') return result
-  return left({ ...result.left, message: withAdvice(result.left.message, text) })
+  if (text.length > LENGTH && text.includes('_')) return readAs('typeid', text)
+  // No EID starts with 0 or 1, and every ULID minted before the year 4199 does.
+  const isUlid = text.length === LENGTH && (text[0] === '0' || text[0] === '1')
+  const form = isUlid ? right('ulid' as const) : pasted.detect(text, DETECTED)
+  if (form._tag === 'Left') return form
+  if (!isInteger(text, form.right)) return readAs(form.right, text)
+  return left({ _tag: 'WrongType', message: `${quote(text)} looks like an integer` })
+}
+
+const readBare = (text: string, { from, prefixed }: Source): Result<Reading> => {
+  if (from === undefined) return readDetected(text)
+  const result = readAs(from, text, prefixed?.prefix)
+  if (prefixed === undefined) return result
+  const isRead = result._tag === 'Right' && result.right.prefix === prefixed.prefix
+  return isRead && textOf(result.right) === text
+    ? result
+    : chain(readStrictly(prefixed, text), () => result)
 }
 
 /** Reads pasted text in the given form, or else in the one that it appears to have. */
 export const read = (input: string, source: Source): Result<Reading> =>
   pasted.readPasted(input, (text) => {
-    const { from, prefixed } = source
-    if (from === undefined) return readDetected(text)
-    const result = prefixed
-      ? map(readStrictly(prefixed, text), (value) => ({ form: from, value, text }))
-      : readAs(from, text)
+    const result = readBare(text, source)
     if (result._tag === 'Right') return result
-    return left({ ...result.left, message: withFlags(result.left.message, text, source) })
+    // The advice keeps the prefix that the user gave or, without one, the form.
+    const { from, prefixed } = source
+    const flags = readingsOf(text)
+      .filter((it) => (prefixed ? it.prefix === prefixed.prefix : it.form === (from ?? it.form)))
+      .map(({ form, prefix }) => flagsOf(form, prefix))
+    const advice = flags.length > 0 ? `. It is valid if you give ${flags.join(', or ')}` : ''
+    return left({ ...result.left, message: result.left.message + advice })
   })

@@ -1,4 +1,9 @@
 // A report keeps only a few examples, out of input of any size.
+import { quote } from '../core/quote.js'
+
+/** `quote` shows only the start of a long text, and a path is of no use without its end. */
+export const quoteWhole = (text: string): string =>
+  `"${text.replace(/[^]{1,32}/g, (piece) => quote(piece).slice(1, -1))}"`
 
 /** A copy, because a slice would keep its whole chunk alive. */
 export const detached = (slice: string): string => [...slice].join('')

@@ -1,5 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs'
+import { quoteWhole } from './excerpts.js'
 import { failedTo } from './systemError.js'
+import { Utf16 } from './utf16.js'
 
 export const isFile = (path: string): boolean => {
   try {
@@ -14,12 +16,9 @@ const isStandard = (path: string | undefined): path is undefined | '-' =>
   path === undefined || path === '-'
 
 export const nameOf = (path: string | undefined): string =>
-  isStandard(path) ? 'standard input' : JSON.stringify(path)
+  isStandard(path) ? 'standard input' : quoteWhole(path)
 
-/**
- * The reads block, because there is nothing else to do meanwhile and the benchmark shows it to be
- * quicker.
- */
+/** The reads block: there is nothing else to do meanwhile, and the benchmark shows it to be quicker. */
 function* readToEnd(descriptor: number, position: number | null): Generator<Buffer> {
   const chunk = Buffer.allocUnsafe(65_536)
   for (;;) {
@@ -46,11 +45,15 @@ const refuseOwnOutput = (input: Stats, name: string): void => {
 export type Check = (chunks: AsyncIterable<Buffer>, name: string) => AsyncIterable<Buffer>
 
 /**
- * The bytes of a file or of standard input, each chunk good until the next is asked for. A failure
- * names its cause. A regular file passes `check` to its end before any of it is given; a pipe can
- * only be checked as it goes.
+ * The bytes of a file or of standard input, each chunk good until the next is asked for. With
+ * `checksFirst`, a regular file passes `check` to its end before any of it is given.
  */
-export async function* readChunks(path: string | undefined, check?: Check): AsyncGenerator<Buffer> {
+export async function* readChunks(
+  path: string | undefined,
+  check: Check = (chunks) => chunks,
+  utf16 = new Utf16(),
+  checksFirst = false,
+): AsyncGenerator<Buffer> {
   const name = nameOf(path)
   let descriptor = 0
   try {
@@ -59,35 +62,16 @@ export async function* readChunks(path: string | undefined, check?: Check): Asyn
     refuseOwnOutput(stats, name)
     // `process.stdin` would read a directory as empty.
     const isStream = descriptor === 0 && !stats.isFile() && !stats.isDirectory()
-    const from = async function* (position: number | null): AsyncGenerator<Buffer> {
-      yield* isStream ? process.stdin : readToEnd(descriptor, position)
-    }
-    if (check !== undefined && stats.isFile())
-      for await (const chunk of check(from(0), name)) void chunk
-    yield* check === undefined || stats.isFile() ? from(null) : check(from(null), name)
+    const from = (position: number | null) =>
+      utf16.toUtf8(isStream ? process.stdin : readToEnd(descriptor, position))
+    const isChecked = checksFirst && stats.isFile()
+    if (isChecked) for await (const chunk of check(from(0), name)) void chunk
+    yield* isChecked ? from(null) : check(from(null), name)
   } catch (error) {
-    throw error instanceof Error && 'errno' in error ? failedTo(`read ${name}`, error) : error
+    if (!(error instanceof Error && 'code' in error)) throw error
+    if (error.code !== 'ERR_ENCODING_INVALID_ENCODED_DATA') throw failedTo(`read ${name}`, error)
+    throw new Error(`${name} starts as UTF-16, and is not valid in it`, { cause: error })
   } finally {
     if (descriptor !== 0) closeSync(descriptor)
   }
-}
-
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
-
-/** Each chunk with the input's encoding: UTF-16 if a byte-order mark says so, otherwise UTF-8. */
-export async function* withEncoding(
-  chunks: AsyncIterable<Buffer>,
-): AsyncGenerator<[Buffer, Encoding]> {
-  let start = Buffer.alloc(0)
-  let encoding: Encoding | undefined
-  for await (const chunk of chunks) {
-    if (encoding !== undefined) {
-      yield [chunk, encoding]
-    } else if ((start = Buffer.concat([start, chunk])).length >= 2) {
-      const mark = start.toString('hex', 0, 2)
-      encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8'
-      yield [start, encoding]
-    }
-  }
-  if (encoding === undefined) yield [start, 'utf-8']
 }

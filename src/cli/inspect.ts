@@ -1,25 +1,24 @@
-import { parseArgs } from 'node:util'
 import { toBigInt } from '../core/bigint.js'
 import { toBytes } from '../core/bytes.js'
 import { swapOrder } from '../core/byteOrders.js'
 import { rfcVersion } from '../layouts/rfc.js'
 import { FORMS } from '../forms/knownForms.js'
-import { read } from './detection.js'
-import { chooseSource, FROM_FLAGS } from './formFlags.js'
-import { withIdsAsPositionals } from './hyphenatedIds.js'
-import { complain, print, tell } from './output.js'
+import { asOtherForm, read } from './detection.js'
+import { Doubts } from './doubts.js'
+import { asPositional, parseFlags, SWITCH, TEXT } from './flags.js'
+import { chooseSource } from './formFlags.js'
+import { complain, print } from './output.js'
 import { plausibleTimes } from './plausibleTimes.js'
-import { PossibleEids } from './PossibleEids.js'
 import { UsageError } from './usage.js'
 
 const FORMS_READ = `inspect reads these forms, which --from names: ${Object.keys(FORMS).join(', ')}`
 
 const row = (label: string, text: string | number): string => label.padEnd(16) + text
 
-export const run = async (args: Array<string>): Promise<void> => {
-  const { values, positionals } = parseArgs({
-    args: withIdsAsPositionals(args),
-    options: { json: { type: 'boolean' }, ...FROM_FLAGS },
+export const inspect = async (args: Array<string>): Promise<void> => {
+  const { values, positionals } = parseFlags({
+    args: args.map(asPositional),
+    options: { json: SWITCH, from: TEXT, 'from-prefix': TEXT },
     allowPositionals: true,
   })
   if (positionals.length !== 1)
@@ -27,17 +26,17 @@ export const run = async (args: Array<string>): Promise<void> => {
   const result = read(positionals[0], chooseSource(values))
   if (result._tag === 'Left') return complain([result.left.message, FORMS_READ], 1)
 
-  const { form, value, text } = result.right
-  const eids = new PossibleEids()
-  if (form === 'typeid' && !values.from) eids.see(text)
-  await tell(eids.warnings())
+  const { form, value } = result.right
+  if (!values.from) new Doubts(false, 'argument').raise(1, asOtherForm(result.right))
 
   // Scripts read this output, so its rows are fixed.
   const { typeid, hex, base62, eid, ulid } = FORMS
-  const whole = { hex, base62, eid, ulid }
   const forms = {
     readAs: form,
-    ...Object.fromEntries(Object.entries(whole).map(([name, { encode }]) => [name, encode(value)])),
+    hex: hex.encode(value),
+    base62: base62.encode(value),
+    eid: eid.encode(value),
+    ulid: ulid.encode(value),
     base62Padded: FORMS['base62-padded'].encode(value),
     typeidSuffix: typeid.encode(value),
     integer: toBigInt(value).toString(),

@@ -1,26 +1,18 @@
 import { MAX_READ } from '../core/quote.js'
-import { withEncoding } from './input.js'
 
 /** A line without its ending, or `undefined` for one that was too long to keep. */
 export type Line = string | undefined
-
-async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  let decoder: InstanceType<typeof TextDecoder> | undefined
-  for await (const [chunk, encoding] of withEncoding(chunks)) {
-    decoder ??= new TextDecoder(encoding)
-    yield decoder.decode(chunk, { stream: true })
-  }
-  yield decoder?.decode() ?? ''
-}
 
 const extend = (line: Line, more: string): Line =>
   line === undefined || line.length + more.length > MAX_READ ? undefined : line + more
 
 /** The lines that each chunk completes. LF, CRLF and CR all end a line, wherever chunks break. */
 export async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Array<Line>> {
+  const decoder = new TextDecoder()
   let open: Line = ''
   let afterCr = false
-  for await (const text of decode(chunks)) {
+  for await (const chunk of chunks) {
+    const text = decoder.decode(chunk, { stream: true })
     if (text === '') continue
     const pieces = text.slice(afterCr && text[0] === '\n' ? 1 : 0).split(/\r\n?|\n/)
     afterCr = text.endsWith('\r')
@@ -28,5 +20,6 @@ export async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<
     open = lines.pop()
     yield lines
   }
+  open = extend(open, decoder.decode())
   if (open !== '') yield [open]
 }

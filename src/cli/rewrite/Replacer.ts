@@ -1,23 +1,15 @@
 import type { Value } from '../../core/value.js'
-import { base32 } from '../../forms/base32.js'
 import type { TextForm } from '../../forms/TextForm.js'
-import type { DroppedPrefixes } from '../DroppedPrefixes.js'
-import type { PossibleEids } from '../PossibleEids.js'
-import type { GivenPrefix } from './GivenPrefix.js'
-import { LineCounter } from './LineCounter.js'
-import { readsLikeWords } from './lookalikes.js'
-import { type Finder, finderFor } from './matches.js'
+import { counted, LineList } from '../excerpts.js'
 import { MAX_LOOKAROUND } from './adjacentCharacters.js'
-import { Tally } from './Tally.js'
-import { type DecideMatch, matchDeciderFor, type Reason } from './matchDecision.js'
+import { LineCounter } from './LineCounter.js'
+import { type DecideMatch, matchDeciderFor, type Reason, REASONS } from './matchDecision.js'
+import { type Finder, finderFor, type Match } from './matches.js'
 
-/** These options name the one prefix to take and the one to write, and what watches the IDs. */
-export interface Prefixes {
-  readonly only?: string | undefined
-  readonly written?: string | undefined
-  readonly eids?: PossibleEids | undefined
-  readonly dropped?: DroppedPrefixes | undefined
-  readonly given?: GivenPrefix | undefined
+/** It is shown each stretch of text, and then each ID in it that is to be replaced. It may throw. */
+export interface Watcher {
+  scan(text: string, start: number, end: number): void
+  see(text: string, match: Match, value: Value, lineAt: (index: number) => number): void
 }
 
 /** The parts of the input in which to look. Positions count from its start, and never go back. */
@@ -31,15 +23,13 @@ export interface Scope {
 
 /** Replaces the whole tokens of one form in text that arrives in pieces, wherever those break. */
 export class Replacer {
-  readonly tally = new Tally()
-
+  replaced = 0
+  readonly left = new LineList()
+  private readonly reasons = new Set<string>()
   private readonly find: Finder
   private readonly decide: DecideMatch
   private readonly lines = new LineCounter()
-  /**
-   * This holds up to `MAX_LOOKAROUND` units that were given out already, and then those that are
-   * held back.
-   */
+  /** Up to `MAX_LOOKAROUND` units that were given out already, and then those that are held back. */
   private kept = ''
   private given = 0
   /** The position of `kept` in the input. */
@@ -50,23 +40,23 @@ export class Replacer {
   constructor(
     readonly from: TextForm,
     private readonly write: (value: Value) => string,
-    readonly prefixes: Prefixes = {},
+    /** IDs of any other prefix are left. */
+    readonly only?: string,
+    private readonly watcher?: Watcher,
   ) {
     this.find = finderFor(from)
-    this.decide = matchDeciderFor(from, prefixes.only)
+    this.decide = matchDeciderFor(from, only)
   }
 
-  /** The output that `piece` completes. `wide` says that its units are UTF-16, not bytes. */
-  push(piece: string, wide: boolean, isLast = false, scope?: Scope): string {
-    const { find, from, decide, lines, tally } = this
+  /** The output that `piece` completes. */
+  push(piece: string, isLast = false, scope?: Scope): string {
+    const { find, from, decide, lines, watcher } = this
     const text = [this.kept, piece].join('') // flat, where `+` is slower to read
     // A match that starts before here cannot depend on what comes next.
     const settled = isLast
       ? text.length
       : Math.max(text.lastIndexOf('\n') + 1, text.length - from.grammar.maxLength - MAX_LOOKAROUND)
 
-    const isEid = from.grammar.noun === base32.grammar.noun
-    const head = this.prefixes.written && `${this.prefixes.written}_`
     let output = ''
     let copied = this.given
     let searched = copied
@@ -77,6 +67,7 @@ export class Replacer {
       return lines.line
     }
 
+    watcher?.scan(text, copied, settled)
     for (;;) {
       const match = find(text, searched)
       if (match === undefined || match.index >= settled) break
@@ -84,7 +75,7 @@ export class Replacer {
       const end = index + token.length
       const isWanted = scope?.includes(this.offset + index) ?? true
       const value = isWanted ? from.decode(token) : undefined
-      const decision = value === undefined ? 'other' : decide(text, index, token, wide)
+      const decision = value === undefined ? 'other' : decide(text, index, token)
       if (this.pending !== undefined && index >= this.pending.end) this.countPending()
       // What seems joined to something, or to have another prefix, may hold a whole ID further on.
       const mayHoldId = decision === 'other' || decision === 'glued' || decision === 'otherPrefix'
@@ -97,16 +88,11 @@ export class Replacer {
         this.pending ??= { reason: decision, line: lineAt(index), end }
         continue
       }
+      watcher?.see(text, match, value, lineAt)
       output += text.slice(copied, index) + this.write(value)
       copied = end
       this.pending = undefined
-      tally.replaced++
-      this.prefixes.dropped?.see(token)
-      this.prefixes.eids?.see(token)
-      if (head && text.endsWith(head, index)) tally.doubled.add(lineAt(index))
-      if (this.prefixes.given?.isWatching) this.prefixes.given.see(value, lineAt(index), this)
-      if (isEid && readsLikeWords(token.slice(-from.grammar.minLength)))
-        tally.suspect(token, lineAt(index))
+      this.replaced++
     }
 
     const cut = Math.max(searched, settled)
@@ -120,8 +106,17 @@ export class Replacer {
     return output + text.slice(copied, cut)
   }
 
+  summary(): string {
+    const { left, reasons } = this
+    const replaced = `replaced ${counted(this.replaced, 'ID')}`
+    if (left.count === 0) return replaced
+    return `${replaced}; left ${counted(left.count, 'ID')} ${[...reasons].join(', or ')} (${left.where()})`
+  }
+
   private countPending(): void {
-    if (this.pending !== undefined) this.tally.leave(this.pending.reason, this.pending.line)
+    if (this.pending === undefined) return
+    this.left.add(this.pending.line)
+    this.reasons.add(REASONS[this.pending.reason])
     this.pending = undefined
   }
 }

@@ -1,5 +1,4 @@
-// What stands on either side of a match. The text has one unit for each byte of the file, or for
-// each code unit of a UTF-16 file.
+// What stands on either side of a match. The text has one unit for each byte.
 
 /** `foreign` is a letter or digit outside ASCII, which may be a wrong guess at the code page. */
 export type AdjacentCharacter = 'none' | 'ascii' | 'foreign'
@@ -47,10 +46,16 @@ export const endsEscape = (text: string, index: number): boolean =>
 export const endsDoubleEscape = (text: string, index: number): boolean =>
   text[index - 2] === '\\' && /^\\\\[nrt]$/.test(text.slice(index - 3, index))
 
-/**
- * Classifies the character before `index`. An escape counts as the character that it stands for.
- */
-export const characterBefore = (text: string, index: number, wide: boolean): AdjacentCharacter => {
+const UNDERSCORE = /(?<=_|(?:\\u00|\\x|%(?:25){0,14})5f|\\137|&(?:#95|#x5f|lowbar);)/iy
+
+/** Whether `_` stands before `index`, as it is or in an escape of JSON, C, URLs or HTML. */
+export const followsUnderscore = (text: string, index: number): boolean => {
+  UNDERSCORE.lastIndex = index
+  return UNDERSCORE.test(text)
+}
+
+/** Classifies the character before `index`. An escape counts as the one that it stands for. */
+export const characterBefore = (text: string, index: number): AdjacentCharacter => {
   const code = index === 0 ? 0 : text.charCodeAt(index - 1)
   if (code < 128 && !isAlphanumeric(code)) return 'none'
   const near = text.slice(Math.max(0, index - MAX_LOOKAROUND), index)
@@ -61,15 +66,13 @@ export const characterBefore = (text: string, index: number, wide: boolean): Adj
     const digits = unit ?? byte ?? quoted
     return classify(String.fromCharCode(digits ? parseInt(digits, 16) : parseInt(octal, 8)))
   }
-  const last = [...near.slice(-2)].at(-1) ?? ''
-  return classify(wide ? last : decodeBytes(utf8AtEnd.exec(near)?.[0], last))
+  return classify(decodeBytes(utf8AtEnd.exec(near)?.[0], text[index - 1]))
 }
 
 /** Classifies the character that starts at `index`. */
-export const characterAfter = (text: string, index: number, wide: boolean): AdjacentCharacter => {
+export const characterAfter = (text: string, index: number): AdjacentCharacter => {
   const code = index === text.length ? 0 : text.charCodeAt(index)
   if (code < 128) return isAlphanumeric(code) ? 'ascii' : 'none'
   const near = text.slice(index, index + 4)
-  const [first] = near
-  return classify(wide ? first : decodeBytes(utf8AtStart.exec(near)?.[0], first))
+  return classify(decodeBytes(utf8AtStart.exec(near)?.[0], near[0]))
 }

@@ -2,15 +2,10 @@
 /* eslint-disable no-control-regex */
 import { isUtf8 } from 'node:buffer'
 import { grammar } from '../../forms/hex.js'
-import { type Encoding, withEncoding } from '../input.js'
 import { hasBinaryControls, HEAD } from './controlBytes.js'
 import { isMessagePack } from './messagePack.js'
-import { toUnits } from './units.js'
 
-/**
- * A format has a signature here if it may be nearly all text, or if it is worth naming in the
- * error.
- */
+/** A format is here if it may be nearly all text, or if it is worth naming in the error. */
 const SIGNATURES = Object.entries({
   'a SQLite database': /^SQLite format 3\0/,
   'a tar archive': /^[^]{100}(?:[0-7 ]{7}\0){3}/,
@@ -60,21 +55,16 @@ const hasLengthAfterMarker = (bytes: string): boolean => {
 }
 
 /** Why a chunk is not text. Past the first, only one with a NUL is looked at, which is quick. */
-const evidenceIn = (chunk: Buffer, encoding: Encoding, offset: number): string | undefined => {
-  const isWide = encoding !== 'utf-8'
-  if (offset > 0 && (isWide || !chunk.includes(0))) return undefined
-  const units = toUnits(isWide ? chunk.subarray(0, chunk.length & ~1) : chunk, encoding)
+const evidenceIn = (chunk: Buffer, offset: number): string | undefined => {
+  if (offset > 0 && !chunk.includes(0)) return undefined
+  const units = chunk.toString('latin1')
   if (offset === 0) {
     const [known] = SIGNATURES.find(([, signature]) => signature.test(units)) ?? []
     if (known !== undefined) return `it is ${known}`
-    if (!isWide && isMessagePack(chunk)) return 'it is MessagePack'
+    if (isMessagePack(chunk)) return 'it is MessagePack'
   }
-  if (AFTER_LENGTH.test(units) || (!isWide && hasLengthAfterMarker(units))) {
-    return 'an ID is stored after its length'
-  }
-  return hasBinaryControls(units, offset, isWide)
-    ? 'it has control bytes that text does not'
-    : undefined
+  if (AFTER_LENGTH.test(units) || hasLengthAfterMarker(units)) return 'an ID follows its length'
+  return hasBinaryControls(units, offset) ? 'it has control bytes that text does not' : undefined
 }
 
 /** Joins a pipe's first chunks until there is enough to judge, or a finished line of plain text. */
@@ -98,10 +88,10 @@ export async function* textOnly(
   name: string,
 ): AsyncGenerator<Buffer> {
   let offset = 0
-  for await (const [chunk, encoding] of withEncoding(withHead(chunks))) {
-    const evidence = evidenceIn(chunk, encoding, offset)
+  for await (const chunk of withHead(chunks)) {
+    const evidence = evidenceIn(chunk, offset)
     if (evidence !== undefined) {
-      const where = offset === 0 ? '' : ` after byte ${offset}`
+      const where = offset === 0 ? '' : ` after byte ${offset} of its text`
       throw new Error(
         `${name} is binary${where}: ${evidence}. Replacing IDs would corrupt it. ` +
           'Export or unpack it as text and rewrite that, or give --binary to go on anyway',

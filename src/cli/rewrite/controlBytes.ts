@@ -26,7 +26,7 @@ const isDense = (units: string): boolean => {
  * strings in many formats, so they count only as Hive has them: in lines of UTF-8 that each have
  * fields separated by byte 1.
  */
-const isDelimited = (units: string, offset: number, isWide: boolean): boolean => {
+const isDelimited = (units: string, offset: number): boolean => {
   if (/[\0\x10\x12\x15\x18\x19]/.test(units)) return false
   if (!/[\x04-\x06]/.test(units)) return true
   // The last line may have been cut, and so may the first, unless the chunk starts the file.
@@ -34,15 +34,16 @@ const isDelimited = (units: string, offset: number, isWide: boolean): boolean =>
   return (
     whole.length > 0 &&
     whole.every((line) => line.includes('\x01')) &&
-    (isWide || isUtf8(Buffer.from(whole.join('\n'), 'latin1')))
+    isUtf8(Buffer.from(whole.join('\n'), 'latin1'))
   )
 }
 
 /** A format's header starts the file. A logged TLS handshake may do so too, and is not one. */
 const startsWithHeader = (units: string): boolean => {
   const head = units.slice(0, HEAD)
-  const startsAsText =
-    /^(?:\xef\xbb\xbf|\ufeff)?(?:[\t\n\r -~]{8}|[\t\n\r -~]*\x16\x03[\0-\x04])/.test(head)
+  const startsAsText = /^(?:\xef\xbb\xbf)?(?:[\t\n\r -~]{8}|[\t\n\r -~]*\x16\x03[\0-\x04])/.test(
+    head,
+  )
   return !startsAsText && isDense(head)
 }
 
@@ -57,8 +58,8 @@ const hasFewGarbledLines = (units: string, offset: number): boolean => {
 }
 
 /** `offset` is the number of bytes that came before `units`, all of which were text. */
-export const hasBinaryControls = (units: string, offset: number, isWide: boolean): boolean => {
-  if (isDelimited(units, offset, isWide)) return false
+export const hasBinaryControls = (units: string, offset: number): boolean => {
+  if (isDelimited(units, offset)) return false
   if (offset === 0 && startsWithHeader(units)) return true
   return isDense(units) && !hasFewGarbledLines(units, offset)
 }

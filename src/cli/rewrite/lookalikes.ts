@@ -61,7 +61,7 @@ for (const [first, ...followers] of PAIRS.split(' ')) {
  * of the random EIDs that are all letters.
  */
 export const readsLikeWords = (token: string): boolean => {
-  let common = 0
-  for (let i = 0; i + 1 < token.length; i++) common += isCommon[pairAt(token, i)]
-  return common >= 17
+  let rare = 0
+  for (let i = 0; i + 1 < token.length && rare <= 8; i++) rare += 1 - isCommon[pairAt(token, i)]
+  return rare <= 8
 }

@@ -9,18 +9,19 @@ import {
 } from './adjacentCharacters.js'
 
 /** Why a match that may be an ID is left. */
-export type Reason = 'doubtful' | 'glued' | 'number' | 'mixedCase' | 'otherPrefix'
+export const REASONS = {
+  unclear: 'next to a letter outside ASCII or a possible escape',
+  glued: 'joined to a letter or digit',
+  number: 'that may be a number',
+  mixedCase: 'in mixed case',
+  otherPrefix: 'with another prefix',
+}
+export type Reason = keyof typeof REASONS
 
 /** What to do with a valid match. `other` is surely no ID, and is not counted. */
 export type MatchDecision = 'replace' | 'other' | Reason
 
-/** `wide` says that the text's units are UTF-16, not bytes. */
-export type DecideMatch = (
-  text: string,
-  start: number,
-  token: string,
-  wide: boolean,
-) => MatchDecision
+export type DecideMatch = (text: string, start: number, token: string) => MatchDecision
 
 const gluedBefore = new RegExp(`[0-9A-Za-z]{${MAX_GLUED + 1}}$`)
 const gluedAfter = new RegExp(`^[0-9A-Za-z]{${MAX_GLUED + 1}}`)
@@ -38,11 +39,11 @@ const mayBeGluedId = (text: string, start: number, token: string): boolean => {
   return !runsOn && isOneCase(token) && !/^[\da-f]+$/i.test(token) && !readsLikeWords(token)
 }
 
-const decideHyphenated: DecideMatch = (text, start, token, wide) => {
-  const left = characterBefore(text, start, wide)
-  const right = characterAfter(text, start + token.length, wide)
+const decideHyphenated: DecideMatch = (text, start, token) => {
+  const left = characterBefore(text, start)
+  const right = characterAfter(text, start + token.length)
   if (right === 'none' && (left === 'none' || endsDoubleEscape(text, start))) return 'replace'
-  return left === 'ascii' || right === 'ascii' ? 'glued' : 'doubtful'
+  return left === 'ascii' || right === 'ascii' ? 'glued' : 'unclear'
 }
 
 /** With `onlyPrefix`, IDs of every other prefix are left. */
@@ -52,11 +53,11 @@ export const matchDeciderFor = (form: TextForm, onlyPrefix?: string): DecideMatc
   const isNumber = numberTest(form)
   const takesPrefix = grammar.minLength < grammar.maxLength
 
-  return (text, start, token, wide) => {
+  return (text, start, token) => {
     const end = start + token.length
     const hasPrefix = token.length > grammar.minLength
-    const left = characterBefore(text, start, wide)
-    const right = characterAfter(text, end, wide)
+    const left = characterBefore(text, start)
+    const right = characterAfter(text, end)
     if (left === 'ascii' || right === 'ascii') {
       return hasPrefix || mayBeGluedId(text, start, token) ? 'glued' : 'other'
     }
@@ -71,8 +72,8 @@ export const matchDeciderFor = (form: TextForm, onlyPrefix?: string): DecideMatc
       // `\team_01h...` may be a Windows path, or a tab and the prefix `eam`.
       const mayEscape =
         endsEscape(text, start + 1) || (token[0] === 'n' && endsDoubleEscape(text, start + 1))
-      if (mayEscape && decode(token.slice(1)) !== undefined) return 'doubtful'
+      if (mayEscape && decode(token.slice(1)) !== undefined) return 'unclear'
     }
-    return left === 'none' && right === 'none' ? 'replace' : 'doubtful'
+    return left === 'none' && right === 'none' ? 'replace' : 'unclear'
   }
 }

@@ -3,8 +3,13 @@ import type { TextForm } from '../../forms/TextForm.js'
 import { hyphensOf, MAX_GLUED } from './lookalikes.js'
 import { matchDeciderFor } from './matchDecision.js'
 
+export interface Match {
+  readonly index: number
+  readonly token: string
+}
+
 /** The first text from `start` on that may be an ID, whatever is next to it. */
-export type Finder = (text: string, start: number) => { index: number; token: string } | undefined
+export type Finder = (text: string, start: number) => Match | undefined
 
 /** A longer run is taken in parts, or one that is full of IDs would be read again for each. */
 const MAX_RUN = 256
@@ -17,7 +22,7 @@ const runFinder = ({ grammar, allows }: TextForm): Finder => {
   const { minLength, maxLength } = grammar
   const pattern = new RegExp(`${grammar.pattern}(?![0-9A-Za-z]{${MAX_GLUED + 1}})`)
   const indexes = Array.from({ length: minLength }, (_, i) => i)
-  const inRun = new Uint8Array(0x1_0000)
+  const inRun = new Uint8Array(256)
   for (let code = 0; code < 128; code++) inRun[code] = Number(indexes.some((i) => allows(code, i)))
 
   return (text, start) => {
@@ -65,12 +70,12 @@ export const finderFor = (form: TextForm): Finder => {
 }
 
 /** Gives a test of whether a text, taken alone, holds an ID that would be replaced. */
-export const idTest = (form: TextForm, wide = false, onlyPrefix?: string) => {
+export const idTest = (form: TextForm, onlyPrefix?: string) => {
   const [find, decide] = [finderFor(form), matchDeciderFor(form, onlyPrefix)]
   return (text: string): boolean => {
     for (let match = find(text, 0); match !== undefined; match = find(text, match.index + 1)) {
       const { index, token } = match
-      if (form.decode(token) && decide(text, index, token, wide) === 'replace') return true
+      if (form.decode(token) && decide(text, index, token) === 'replace') return true
     }
     return false
   }

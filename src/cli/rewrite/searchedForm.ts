@@ -1,9 +1,10 @@
 // The form that `rewrite` searches for.
-import { MAX_PREFIX, PREFIX } from '../../forms/typeId.js'
+import { ANY_PREFIX } from '../../forms/prefixed.js'
+import { MAX_PREFIX } from '../../forms/typeId.js'
 import { type FormName, FORMS } from '../../forms/knownForms.js'
 import type { TextForm } from '../../forms/TextForm.js'
-import { chooseForm, type Source } from '../formFlags.js'
-import { UsageError } from '../usage.js'
+import type { Source } from '../formFlags.js'
+import { choose, UsageError } from '../usage.js'
 
 /** The forms that text can be searched for without a prefix. */
 export const SEARCHABLE = Object.fromEntries(
@@ -19,7 +20,7 @@ const afterAnyPrefix = (inner: TextForm): TextForm => {
     ...inner,
     grammar: {
       noun,
-      pattern: `(?:${PREFIX}_)?${pattern}`,
+      pattern: `(?:${ANY_PREFIX}_)?${pattern}`,
       minLength,
       maxLength: MAX_PREFIX + 1 + minLength,
     },
@@ -34,7 +35,7 @@ const refuse = (from: FormName, why: string, remedy = ''): never => {
 }
 
 export const searchedForm = ({ from, prefixed }: Source): TextForm => {
-  if (from === undefined) return SEARCHABLE[chooseForm('--from', SEARCHABLE, from)]
+  if (from === undefined) return SEARCHABLE[choose('--from', SEARCHABLE, from)]
   const form = FORMS[from]
   if (form.grammar.matchesWords) refuse(from, `any long word is valid ${from}, so words`)
   if (prefixed !== undefined && from !== 'typeid') return afterAnyPrefix(form)

@@ -1,6 +1,6 @@
-// Finds the rows and cells of a table, in text that arrives in pieces. CSV parsers give the cells'
-// content, and not their positions. Positions count units from the start of the input.
-import { codeUnitsOf } from '../codeUnits.js'
+// Finds the rows and cells of a table, in text that arrives in pieces. Positions count bytes from
+// the start of the input. csv-parse gives a cell's position only through its `cast` option, which
+// was 13 times slower in a trial.
 
 export interface Dialect {
   readonly separator: string
@@ -52,7 +52,7 @@ export class TableReader {
   push(piece: string): void {
     const separator = this.dialect.separator.charCodeAt(0)
     const at = this.offset + this.text.length
-    const codes = codeUnitsOf(piece)
+    const codes = Buffer.from(piece, 'latin1') // The benchmark of wide tables pays for this copy.
     this.text += piece
     for (let i = 0; i < codes.length; i++) {
       let code = codes[i]

@@ -1,7 +1,8 @@
 // The cells of the wanted columns, as the positions in which IDs may be replaced.
+import { quote } from '../../core/quote.js'
 import { counted, LineList } from '../excerpts.js'
-import { GIVE_HEADER, type Header, type Search } from './header.js'
-import { mayLackQuotes, misfitCheck, type Shape } from './misfitRows.js'
+import type { Header, Search } from './header.js'
+import { mayLackQuotes, misfitCheck, outOfLine, type Shape } from './misfitRows.js'
 import { secondTableCheck } from './secondTables.js'
 import { type Row, TableReader } from './TableReader.js'
 
@@ -20,18 +21,14 @@ export const MAX_HELD = 1 << 18
 /** Between bars, psql's count of rows and a part of a rule are as good as blank. */
 const [BLANK, BLANK_BETWEEN_BARS] = [/^[\0- "]*$/, /^(?:[\0- "]*$|\(\d| ?[-+:]+ ?\r?$)/]
 
-const refuse = (doubt: string | undefined): void => {
-  if (doubt) throw new Error(`${doubt}. Export one table with standard quoting, as psql --csv does`)
-}
-
 export class WantedCells {
   private readonly reader: TableReader
   private readonly shape: Shape
-  private readonly doubtOfMisfit: (row: Row) => string | undefined
-  private readonly doubtOfTable: (reader: TableReader) => string | undefined
+  private readonly checkFit: (row: Row) => void
+  private readonly checkTable: (reader: TableReader, isHeld: boolean) => void
   /** For each wanted column, by its index, the cells that hold something other than an ID. */
   private readonly withoutId: Array<LineList> = []
-  private readonly rows = { long: new LineList(), short: new LineList(), joined: new LineList() }
+  private readonly misfits = new LineList()
   /** The wanted cells that the reader has reached. The search has left those before `next`. */
   private cells: Array<Cell> = []
   private next = 0
@@ -44,9 +41,9 @@ export class WantedCells {
     title: string,
   ) {
     for (const column of header.columns) this.withoutId[column] = new LineList()
-    this.shape = { width: header.cells.length, hasFullRow: false, emptyLine: 0, split: undefined }
-    this.doubtOfMisfit = misfitCheck(header, search, this.shape)
-    this.doubtOfTable = secondTableCheck(header, search, this.shape)
+    this.shape = { width: header.cells.length, hasFullRow: false, split: undefined }
+    this.checkFit = misfitCheck(header, search, this.shape)
+    this.checkTable = secondTableCheck(header, search, this.shape)
     this.reader = new TableReader(header.dialect, (its) => this.endRow(its), title, header.line)
   }
 
@@ -61,35 +58,33 @@ export class WantedCells {
     const unchecked = isLast ? [end] : [shape.split?.from.start ?? starts[0], starts[0]]
     const held = unchecked.find((start) => end - start <= MAX_HELD)
     if (held !== undefined) return reader.take(held)
-    if (starts.length > shape.width) refuse(this.doubtOfLongRow(starts.length))
+    this.checkTable(reader, false)
+    if (starts.length > shape.width) this.checkLongRow(starts.length)
     this.note(starts.length)
     return reader.take(end)
   }
 
   /** Without a row's text, only cells that are left out at its end are known to be harmless. */
-  private doubtOfLongRow(cells: number): string | undefined {
+  private checkLongRow(cells: number): void {
     const [{ width }, [line]] = [this.shape, this.reader.lines]
-    if (cells === width || (cells < width && !mayLackQuotes(this.header))) return undefined
-    return `line ${line} does not fit the header's ${width} cells, and is too long to check`
+    if (cells === width || (cells < width && !mayLackQuotes(this.header))) return
+    this.search.doubts.raise(line, outOfLine('a fault in a row that is too long to check'))
   }
 
   private endRow(hasLineEnd: boolean): void {
-    const { reader, shape, rows } = this
+    const { reader, shape } = this
     const { starts, lines } = reader
-    const cells = starts.length - 1
-    // psql quotes nothing between tabs or bars, so there a quote may have joined several rows.
-    if (hasLineEnd && mayLackQuotes(this.header)) rows.joined.add(lines[0])
     if (starts[0] === this.header.start) return
-    const isHeld = starts[0] >= reader.offset
-    refuse(isHeld ? this.doubtOfTable(reader) : this.doubtOfLongRow(cells))
-    shape.emptyLine = cells === 1 && BLANK.test(reader.slice(starts[0], starts[1])) ? lines[0] : 0
-    shape.hasFullRow ||= cells === shape.width
-    if (cells === shape.width) shape.split = undefined
-    else if (isHeld) refuse(this.doubtOfMisfit(reader.row()))
+    const [cells, isHeld] = [starts.length - 1, starts[0] >= reader.offset]
+    this.checkTable(reader, isHeld)
+    const fits = cells === shape.width
+    shape.hasFullRow ||= fits
+    if (fits) shape.split = undefined
+    if (!isHeld) this.checkLongRow(cells)
+    else if (!fits || (hasLineEnd && mayLackQuotes(this.header))) this.checkFit(reader.row())
     const hasContent = this.note(cells)
     this.noted = 0
-    if (cells > shape.width) rows.long.add(lines[0])
-    if (cells < shape.width && hasContent) rows.short.add(lines[0])
+    if (cells > shape.width || (!fits && hasContent)) this.misfits.add(lines[0])
   }
 
   /** Adds the wanted ones of the row's first `count` cells, and tells whether any is not blank. */
@@ -129,21 +124,13 @@ export class WantedCells {
     this.cells[this.next].isAccountedFor = true
   }
 
-  warnings(): Array<string> {
-    const [columns, { width, takenForData }] = [this.header.matches.flat(), this.shape]
-    const counts = this.header.columns.map((column) => {
-      const name = JSON.stringify(this.search.names[columns.indexOf(column)])
-      return [this.withoutId[column], 'cell', `of the column ${name} held no ID`] as const
+  counts(): Array<string> {
+    const told = (lines: LineList, noun: string, what: string): Array<string> =>
+      lines.count > 0 ? [`${counted(lines.count, noun)} ${what} (${lines.where()})`] : []
+    const ofCells = this.header.columns.flatMap((at) => {
+      const name = quote(this.search.names[this.header.matches.flat().indexOf(at)])
+      return told(this.withoutId[at], 'cell', `of the column ${name} held no ID`)
     })
-    const rows = [
-      [this.rows.long, 'row', `had more cells than the header's ${width}`],
-      [this.rows.short, 'row', `had fewer cells than the header's ${width}`],
-      [this.rows.joined, 'row', 'had a line end inside quotes, which may have joined rows'],
-    ] as const
-    const warnings = [...counts, ...rows].flatMap(([lines, noun, what]) =>
-      lines.count ? `warning: ${counted(lines.count, noun)} ${what} (${lines.where()})` : [],
-    )
-    const asData = `line ${takenForData} has a wanted name in another column, and was taken for data`
-    return takenForData ? [...warnings, `warning: ${asData}. ${GIVE_HEADER}`] : warnings
+    return [...ofCells, ...told(this.misfits, 'row', `did not have ${this.shape.width} cells`)]
   }
 }

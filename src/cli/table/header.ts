@@ -1,8 +1,10 @@
 // Finds a table's header and its separator. The header is the first row with the wanted names that
 // is not a title.
+import { quote } from '../../core/quote.js'
+import type { Doubts } from '../doubts.js'
 import { abridged } from '../excerpts.js'
-import { columnsNamed, hasStrayQuote, isBlank, readingsOf } from './cellText.js'
-import { IS_EXPANDED, otherFormatOf } from './otherFormats.js'
+import { hasStrayQuote, isBlank, keyIn, keyOf, nameIn } from './cellText.js'
+import { IS_EXPANDED, otherFormatOf, RECORD } from './otherFormats.js'
 import { BadRow, type Dialect, type Row, TableReader } from './TableReader.js'
 
 /** The header has to be within this many units, and within this many rows that are not blank. */
@@ -19,10 +21,10 @@ const DIALECTS: ReadonlyArray<Dialect & { readonly rule?: RegExp }> = [
   ...[',', ';', '\t', '|'].map((separator) => ({ separator })),
 ]
 
-/** What is looked for in a table. `wide` says that its units are UTF-16, and not bytes. */
+/** What is looked for in a table. */
 export interface Search {
   readonly names: ReadonlyArray<string>
-  readonly wide: boolean
+  readonly doubts: Doubts
   /** The user has said that the first line is the header, and the only one. */
   readonly isHeaderFirst: boolean
   /** Whether a text holds an ID that would be replaced, and whether it holds any. */
@@ -47,7 +49,6 @@ const isWellFormed = ({ dialect: { style }, cells: names, below }: Header): bool
   [names, ...below.map(({ cells }) => cells)].every(
     (cells) => cells.length === names.length && (style || !cells.some(hasStrayQuote)),
   )
-const quoted = (text: string): string => JSON.stringify(text)
 
 const rowsIn = (head: string, from: number, dialect: Dialect) => {
   const rows: Array<Row> = []
@@ -80,9 +81,10 @@ const isTitleOf = (row: Header, search: Search) => (next: Header) => {
   const asData = row.below.find(({ start }) => start === next.start)
   const fits = asData?.cells.length === row.cells.length && extent(asData) <= extent(row)
   if (!fits || search.holdsAnyId(row.text)) return headsRows || !isAlike
-  if (isAlike || !next.firstId) return false
-  const doubt = `its header may be line ${row.line} or ${next.line}. Remove any title`
-  throw new Error(`${doubt}. ${GIVE_HEADER}`)
+  const text = () =>
+    `it may be the header, or a title above line ${next.line}. Remove any title. ${GIVE_HEADER}`
+  if (!isAlike && next.firstId) search.doubts.raise(row.line, { text })
+  return false
 }
 
 /** Of the readings of one line, the one that the rows below it bear out. */
@@ -90,26 +92,46 @@ const readingOf = (readings: Array<Header>): Header => {
   const split = readings.filter(({ cells }) => cells.length > 1)
   const left = [split.filter(isWellFormed), split].find(({ length }) => length > 0) ?? [readings[0]]
   if (left.length === 1 || left[0].dialect.style) return left[0]
-  const all = left.map(({ dialect }) => quoted(dialect.separator)).join(' or ')
+  const all = left.map(({ dialect }) => quote(dialect.separator)).join(' or ')
   throw new Error(`its separator may be ${all}, since each gives a header with these columns`)
 }
 
-const noColumn = (rows: Array<Header>, { names, wide }: Search, advice: string, fault?: Error) => {
+const noColumn = (rows: Array<Header>, { names }: Search, advice: string, fault?: Error) => {
   const best = rows.sort((a, b) => found(b) - found(a) || filled(b) - filled(a)).at(0)
   if (fault && !(best && best.cells.length > 1)) return fault
   const missing = names.find((_, i) => !best?.matches[i].length) ?? names[0]
   const cells = best?.cells.slice(0, MAX_LISTED + 1) ?? []
-  const listed = cells.map((cell) => quoted([...readingsOf(cell, wide)[0]].slice(0, 64).join('')))
+  const listed = cells.map((cell) => quote(nameIn(cell)))
   const known = best ? `. Line ${best.line} has ${abridged(listed, MAX_LISTED)}` : ', and no header'
-  return new Error(`it has no column ${quoted(missing)}${known}. ${advice}`)
+  const isLegacy = listed.some((name) => name.includes('\\ufffd'))
+  const remedy = isLegacy ? 'Names compare as UTF-8, so save the file in that' : advice
+  return new Error(`it has no column ${quote(missing)}${known}. ${remedy}`)
+}
+
+/**
+ * `psql -x` may write no line above a record, as with --csv, -A or -t. Its output is then two
+ * columns, of which the first has no ID and has a wanted name.
+ */
+const mayBeFields = (header: Header, rows: Array<Row>, { names, holdsAnyId }: Search): boolean => {
+  const inner = ({ cells, text }: Row) => (text[0] === '|' ? cells.slice(1, -1) : cells)
+  const hasRule =
+    header.dialect.style && rows.find((it) => inner(it).length > 1)?.start === header.start
+  if (hasRule || inner(header).length !== 2) return false
+  const isField = (row: Row): boolean =>
+    names.map(keyOf).includes(keyIn(inner(row)[0])) &&
+    (row.start > header.start || holdsAnyId(row.text))
+  return !rows.some((row) => holdsAnyId(inner(row)[0] ?? '')) && rows.some(isField)
 }
 
 /** `head` is the whole input, or more than `MAX_HEAD` units of it. An error names the cause. */
 export const findHeader = (head: string, search: Search): Header => {
-  const { names, wide, isHeaderFirst, holdsAnyId } = search
-  const from = /^(?:\xef\xbb\xbf|\ufeff)?/.exec(head)?.[0].length ?? 0
+  const { names, isHeaderFirst, holdsAnyId } = search
+  const from = head.startsWith('\xef\xbb\xbf') ? 3 : 0
   const readings = DIALECTS.map((dialect) => ({ ...dialect, ...rowsIn(head, from, dialect) }))
-  const matchesIn = (cells: Array<string>) => names.map((name) => columnsNamed(name, cells, wide))
+  const matchesIn = (cells: Array<string>): Array<Array<number>> => {
+    const keys = cells.map((cell) => keyIn(cell))
+    return names.map(keyOf).map((name) => keys.flatMap((key, at) => (key === name ? at : [])))
+  }
   const all = readings.flatMap(({ rows }) => rows)
   const endsInCell = ({ start, text }: Row): boolean =>
     all.some((row) => row.start <= start && start + text.length + 1 < row.start + row.text.length)
@@ -135,8 +157,9 @@ export const findHeader = (head: string, search: Search): Header => {
 
   const isField = ({ cells: [name, ...rest] }: Row): boolean =>
     rest.length === 1 && holdsAnyId(rest[0]) && matchesIn([name]).flat().length > 0
-  const format = otherFormatOf(head.slice(from, from + 8192), wide)
+  const format = otherFormatOf(head.slice(from, from + 8192))
   const isWeak = !header || filled(header) === 1 || (header.line > 1 && !header.firstId)
+  if (RECORD.test(head.slice(from, header?.start))) throw new Error(IS_EXPANDED)
   if (format && isWeak) throw new Error(format)
   if (!header?.firstId && all.some(isField)) throw new Error(IS_EXPANDED)
   if (header === undefined) {
@@ -146,8 +169,13 @@ export const findHeader = (head: string, search: Search): Header => {
     const advice = isHeaderFirst ? 'With --header, line 1 has to be the header' : title || limit
     throw noColumn(others, search, advice, readings.find(({ fault }) => fault)?.fault)
   }
+  const own = all.filter(({ dialect }) => dialect === header.dialect)
+  if (!isHeaderFirst && header.firstId && mayBeFields(header, own, search)) {
+    const text = () => `it may be a header, or a field as psql writes with -x. ${GIVE_HEADER}`
+    search.doubts.raise(header.line, { text })
+  }
   const repeated = header.matches.findIndex((columns) => columns.length > 1)
   if (repeated < 0) return header
   const numbers = header.matches[repeated].map((column) => column + 1).join(' and ')
-  throw new Error(`its columns ${numbers} have the same name, ${quoted(names[repeated])}`)
+  throw new Error(`its columns ${numbers} have the same name, ${quote(names[repeated])}`)
 }

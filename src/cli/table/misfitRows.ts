@@ -1,6 +1,7 @@
 // A row with more or fewer cells than the header is in doubt if another way of lining it up would
 // replace other IDs. The functions here give the likely cause of such a doubt.
-import { hasStrayQuote, isBlank, isNull } from './cellText.js'
+import type { Doubt } from '../doubts.js'
+import { hasStrayQuote, isBlank } from './cellText.js'
 import type { Header, Search } from './header.js'
 import type { Row } from './TableReader.js'
 
@@ -8,29 +9,42 @@ import type { Row } from './TableReader.js'
 export interface Shape {
   width: number
   hasFullRow: boolean
-  emptyLine: number
-  /** The first row with a wanted name that was taken for data, where that decided an ID's fate. */
-  takenForData?: number | undefined
   /** The first of some short rows that may add up to one, and the column that they reach. */
   split: { readonly from: Row; column: number; movesId: boolean } | undefined
 }
 
+const QUOTE = 'a quote that is part of the text of a cell'
+
 /** Between tabs or bars, writers often quote nothing. */
 export const mayLackQuotes = ({ dialect }: Row): boolean => '\t|'.includes(dialect.separator)
 
-export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, shape: Shape) => {
+export const outOfLine = (cause: string): Doubt => ({
+  text: () =>
+    `its cells may be in their columns, or out of line from ${cause}. ` +
+    'Export one table with standard quoting, as psql --csv does',
+  forced: 'takes the cells as they stand',
+})
+
+/** Gives a check of a row that does not fit, or whose quotes hold a line end. */
+export const misfitCheck = (header: Header, search: Search, shape: Shape) => {
+  const { holdsId, holdsAnyId, doubts } = search
   const [{ columns }, { separator, style }] = [header, header.dialect]
 
   /** A quote that is text may have joined lines that each fit the header, or the cells of one. */
   const ofQuotes = ({ cells, text }: Row, { width }: Shape): string | undefined => {
     const lines = text.split(text.includes('\n') ? '\n' : /\r(?!$)/)
     const fits = mayLackQuotes(header) && lines.every((it) => it.split(separator).length === width)
+    // Such a row fits whether its quotes are text or not. A header in quotes shows that they are not.
+    if (cells.length === width) {
+      const hidesId = cells.some((it) => /[\r\n]./s.test(it) && holdsId(it))
+      return fits && hidesId && !header.text.includes('"') ? QUOTE : undefined
+    }
     const joined = cells.findIndex((it) => it.includes(separator) && (fits || hasStrayQuote(it)))
     const mayHide = (at: number): boolean =>
       cells.slice(Math.max(joined, at + cells.length - width), at + 1).some(holdsId)
     const joinsCells = !style && joined >= 0 && columns.some(mayHide)
     const joinsLines = fits && lines.length > 1 && holdsId(text.slice(text.indexOf('"')))
-    return joinsCells || joinsLines ? 'a quote that is part of the text of a cell' : undefined
+    return joinsCells || joinsLines ? QUOTE : undefined
   }
 
   /** Each cell too many may have pushed the wanted one to the right. */
@@ -47,7 +61,7 @@ export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, sha
       const mayBeCut = upTo.filter((it) => !isBlank(it) && !holdsAnyId(it)).length > 1
       if (rivals.some(holdsId)) return mayBeCut || !isPadded
       const mayBeMoved = !isPadded && (mayBeCut || (mayBeRowNames && at > 0))
-      return mayBeMoved && holdsId(cells[at]) && rivals.some(isNull)
+      return mayBeMoved && holdsId(cells[at])
     }
     const cause = `${mayBeRowNames ? 'row names, or ' : ''}a separator in a cell that is not quoted`
     return columns.some(isInDoubt) ? cause : undefined
@@ -69,12 +83,13 @@ export const misfitCheck = (header: Header, { holdsId, holdsAnyId }: Search, sha
     return isSplit ? 'a line end in a cell that is not quoted' : undefined
   }
 
-  return (row: Row): string | undefined => {
+  return (row: Row): void => {
     const { split, width } = shape
     if (split && split.column + row.cells.length > width) shape.split = undefined
     const { text, line } = shape.split?.from ?? row
-    const cause = ofQuotes(row, shape) ?? (row.cells.length > width ? ofLong : ofShort)(row, shape)
-    const likely = cause && /\\(?:[",;|\t]|\r?$)/.test(text) ? 'backslash escapes' : cause
-    return likely && `line ${line} does not fit the header's ${width} cells, likely from ${likely}`
+    const ofWidth = row.cells.length > width ? ofLong : ofShort
+    const cause = ofQuotes(row, shape) ?? (row.cells.length === width ? '' : ofWidth(row, shape))
+    const isEscaped = /\\(?:[",;|\t]|\r?$)/.test(text)
+    if (cause) doubts.raise(line, outOfLine(isEscaped ? 'backslash escapes' : cause))
   }
 }

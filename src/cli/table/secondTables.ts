@@ -1,60 +1,64 @@
-// Another table may start at a row with a wanted name and no ID, or below psql's count of rows.
-import { bare, isNull, keyOf } from './cellText.js'
+// Another table may start at a row with no ID that has a wanted name in another column, and below
+// psql's count of rows. Either is a doubt once an ID follows it.
+import type { Doubt } from '../doubts.js'
+import { keyIn, nameIn } from './cellText.js'
 import { GIVE_HEADER, type Header, type Search } from './header.js'
 import type { Shape } from './misfitRows.js'
-import type { Row, TableReader } from './TableReader.js'
+import { IS_EXPANDED, RECORD } from './otherFormats.js'
+import type { TableReader } from './TableReader.js'
 
-const inAnyOrder = (cells: Array<string>): string => JSON.stringify(cells.map(keyOf).sort())
-const mayBeHeader = (line: number): string =>
-  `line ${line} may be a second header, with a wanted name in another column. ${GIVE_HEADER}`
+const MOVED: Doubt = {
+  text: () =>
+    `it may be data, or a second header with a wanted name in another column. ${GIVE_HEADER}`,
+}
+const ENDED: Doubt = {
+  text: () => 'the IDs below this count of rows may be of the same table, or of another',
+  forced: 'takes them for the same table',
+}
 
-/** Gives a check of the row that a reader has just ended, for IDs that may be another table's. */
+/** A pattern of the bytes of a character, in either letter case, and composed or not. */
+const anySpelling = (char: string): string => {
+  const cases = [char, char.toLowerCase(), char.toUpperCase()]
+  const spellings = new Set(cases.flatMap((it) => [it, it.normalize('NFD')]))
+  return `(?:${[...spellings].map((it) => Buffer.from(it).toString('hex').replace(/../g, '\\x$&')).join('|')})`
+}
+
+/** Gives a check of the row that a reader has just ended, or has had to give out unfinished. */
 export const secondTableCheck = ({ columns, cells }: Header, search: Search, shape: Shape) => {
-  const keys = columns.map((column) => keyOf(cells[column]))
-  /** The columns whose IDs are in doubt from here on, each with the reason. */
-  const doubted = new Map<number, string>()
-  /** The wanted columns in which a row that was taken for data has other text, with its line. */
-  const filled = new Map<number, number>()
-
-  const note = ({ cells: own, text, line }: Row, followsEmptyLine: boolean): void => {
-    // A table of one column has not shown its separator.
-    const names = shape.width === 1 ? text.split(/[,;\t|]/) : own
-    const named = names.flatMap((name, at) => (keys.includes(keyOf(name)) ? [at] : []))
-    if (named.length === 0 || search.isHeaderFirst) {
-      const reason = `IDs follow the end of the table on line ${line}`
-      if (/^\(\d+ rows?\)\s*$/.test(text)) for (const at of columns) doubted.set(at, reason)
-    } else if (
-      named.length === keys.length &&
-      columns.every((at, i) => keyOf(own[at]) === keys[i])
-    ) {
-      shape.width = own.length
-      for (const each of [doubted, filled]) each.clear()
-    } else {
-      const isReordered = inAnyOrder(names) === inAnyOrder(cells)
-      const isData = names.length === shape.width && !isReordered && !followsEmptyLine
-      const others = columns.filter((at) => !isNull(own[at]))
-      for (const at of isData ? named : [...named, ...others]) doubted.set(at, mayBeHeader(line))
-      for (const at of isData ? others : []) filled.set(at, line)
-    }
-  }
-
+  const keys = columns.map((at) => keyIn(cells[at]))
   // Few rows have a name or a count, so the others are passed without being cut into cells.
-  const words = columns.map((at) => bare(cells[at]).split('"')[0].replace(/\W/g, '\\$&'))
-  const sign = new RegExp(`(?<![a-z])(?:${words.join('|')}|rows?\\))(?![a-z_])`, 'gi')
+  const words = columns.map((at) => nameIn(cells[at]).normalize().split('"')[0])
+  const patterns = words.map((word) => Array.from(word, anySpelling).join(''))
+  const sign = new RegExp(
+    `(?<![a-z])(?:${patterns.join('|')}|rows?\\)|RECORD|Record)(?![a-z_])`,
+    'g',
+  )
   let plainUntil = 0
-  return (reader: TableReader): string | undefined => {
-    const { starts, lines, offset, text } = reader
+  let open: { readonly line: number; readonly doubt: Doubt } | undefined
+
+  return (reader: TableReader, isHeld: boolean): void => {
+    const { starts, offset, text } = reader
     const end = starts[starts.length - 1]
     sign.lastIndex = starts[0] - offset
-    if (end > plainUntil) plainUntil = offset + (sign.exec(text)?.index ?? text.length)
-    if (end <= plainUntil && doubted.size === 0) return undefined
-    const row = reader.row()
-    if (!search.holdsAnyId(row.text)) note(row, shape.emptyLine === lines[0] - 1)
-    const columnWith = (holds: Search['holdsId'], among: Map<number, unknown>): number =>
-      row.cells.findIndex((cell, at) => among.has(at) && holds(cell))
-    shape.takenForData ??= filled.get(columnWith(search.holdsId, filled))
-    if (columnWith(search.holdsAnyId, doubted) < 0) return undefined
-    filled.forEach((line, at) => doubted.set(at, mayBeHeader(line)))
-    return doubted.get(columnWith(shape.takenForData ? search.holdsAnyId : search.holdsId, doubted))
+    if (isHeld && end > plainUntil) plainUntil = offset + (sign.exec(text)?.index ?? text.length)
+    if (open && (!isHeld || search.holdsId(reader.row().text))) {
+      search.doubts.raise(open.line, open.doubt)
+      open = undefined
+    }
+    if (!isHeld || end <= plainUntil) return
+    const { cells: own, text: whole, line } = reader.row()
+    if (own.length === 1 && RECORD.test(whole.slice(0, 40))) throw new Error(IS_EXPANDED)
+    if (/^\(\d+ rows?\)\s*$/.test(whole)) open ??= { line, doubt: ENDED }
+    if (search.isHeaderFirst || search.holdsAnyId(whole)) return
+    // A row of one cell may have another separator.
+    const names = (own.length === 1 ? whole.split(/[,;\t|]/) : own).map((it) => keyIn(it))
+    const isInPlace = (at: number) =>
+      names.length === own.length && names[at] === keys[columns.indexOf(at)]
+    if (names.some((key, at) => keys.includes(key) && !isInPlace(at))) {
+      if (open?.doubt !== MOVED) open = { line, doubt: MOVED }
+    } else if (columns.every(isInPlace)) {
+      shape.width = own.length
+      if (open?.doubt === ENDED) open = undefined
+    }
   }
 }
