@@ -28,7 +28,8 @@ const countBytes = (stream) => stream.reduce((sum, chunk) => sum + chunk.length,
 const rewrittenSize = (piece, count) =>
   (piece.length - 10 * piece.match(new RegExp(HEX, 'g')).length) * count
 
-const eids = blockOf(() => `${Eid.random()}\n`)
+// A random EID may be a ULID too, which `convert` refuses without --from.
+const eids = blockOf(() => `${Eid.generate()}\n`)
 const files = {
   'CSV, an ID in 60 bytes': blockOf((i) => `${HexUuid.v4()},Account ${1000 + i},2026-01-02\n`),
   'log, an ID in 250 bytes': blockOf(
@@ -75,7 +76,7 @@ const [BY_COLUMN, HEADER] = [`${REWRITE} --column id`, 'id,name,day\n']
 const gigabyte = Math.round(1e9 / csv.length)
 const size = HEADER.length + rewrittenSize(csv, gigabyte)
 rows.push(await throughPipes(BY_COLUMN, 'a CSV of 1 GB', csv, gigabyte, size, HEADER))
-// The search for a header tries each code page on the cells of rows that have no ID.
+// The search for a header decodes the cells of rows that have no ID.
 const wide = Buffer.from(`${',\u00e9'.repeat(999)}\n`, 'latin1')
 const LATIN_1 = '250 kB of Latin-1, 1,000 columns'
 rows.push(

@@ -4,6 +4,7 @@ import { Readable } from 'node:stream'
 import { text as readAll } from 'node:stream/consumers'
 import { version } from '../../package.json'
 import { Base62Padded, Base64Url, Eid, HexUuid, typeIdView, Ulid, Uuid } from '../../src'
+import { FORMS } from '../../src/forms/knownForms'
 import { BIN, clean, cli, lines } from '../support/cli'
 import { writeScratch } from '../support/scratch'
 import { rising } from '../support/layouts'
@@ -32,6 +33,7 @@ test('--help has an example of each command, and each one runs', async () => {
   expect(commands.map(([name]) => name)).toEqual(['new', 'convert', 'rewrite', 'inspect', 'sql'])
   for (const args of commands) expect((await cli(args)).code).toBe(0)
   expect(stdout).toContain('hex is the ordinary UUID')
+  expect(stdout).toContain(`FORM is one of ${Object.keys(FORMS).join(', ')}.`)
 })
 
 test.each([
@@ -40,7 +42,7 @@ test.each([
   ['new --kind v9', 'choose from sortable, v4, v7, eid'],
   ['new -n 1.5', '-n takes a whole number'],
   ['new -n', 'argument missing'],
-  ['new --from hex', "Unknown option '--from'"],
+  ['new --from hex', '"--from" is not a flag'],
   ['new --to typeid', 'needs --prefix'],
   ['new --prefix usr', '--prefix goes with --to'],
   ['new --to uuid', 'the ordinary UUID is --to hex'],
@@ -50,10 +52,10 @@ test.each([
   ['convert --to hex --from x', '--from cannot be "x"'],
   ['convert --to typeid', 'needs --prefix'],
   ['convert --to hex --prefix=', "--prefix cannot be empty for hex: only a TypeID's"],
-  ['convert --to eid --prefix Cl', '--prefix: expected a TypeID prefix'],
+  ['convert --to eid --prefix Cl', '--prefix: expected a prefix'],
   ['convert --to hex --file a b', '--file cannot go with arguments'],
   ['convert --to hex --header b', '--header cannot go with arguments'],
-  ['rewrite --to hex', '--from is missing: choose from hex, eid, ulid, typeid'],
+  ['rewrite --to hex', '--from is missing: choose from hex, eid'],
   ['rewrite --from base62 --to hex', 'any long word is valid base62'],
   ['rewrite --from base62-padded --to hex', 'many keys and tokens of 22 characters'],
   ['rewrite --from hex --to typeid --prefix User', '--prefix: expected a TypeID prefix'],
@@ -64,8 +66,17 @@ test.each([
   ['rewrite --from base62 --from-prefix usr --to eid', 'any long word is valid base62,'],
   ['rewrite --from base64url --from-prefix usr --to eid', 'any long word is valid base64url'],
   ['convert --from-prefix Usr --to eid', '--from-prefix: expected a TypeID prefix'],
-  ['sql now', "Unexpected argument 'now'"],
+  ['sql now', 'takes no argument, and got "now"'],
   ['rewrite --from hex --to eid --column=', '--column needs the name of a column'],
+  ['convert --to hex --to eid', '--to is given twice'],
+  ['convert --to hex --header --header', '--header is given twice'],
+  ['new -n 1 --count 2', '--count is given twice'],
+  ['inspect a --json --json', '--json is given twice'],
+  ['inspect a --force', '"--force" is not a flag'],
+  ['convert --to hex -header', '"-header" is not a flag'],
+  ['rewrite --from hex --to eid --column a -header', '"-header" is not a flag'],
+  ['new --constructor', '"--constructor" is not a flag'],
+  ['convert --to hex --from-prefix s3', 'Digits need another form than typeid'],
   ['inspect', 'inspect takes one ID, not 0'],
   ['inspect a b', 'inspect takes one ID, not 2'],
 ])('%p is a usage error', async (args, words) => {
@@ -111,20 +122,9 @@ describe('new', () => {
     expect(Math.abs(Uuid.time(id) - Date.now())).toBeLessThan(600_000)
   })
 
-  test('without a form or a kind, it tells a terminal of the sortable layout, and names --to', async () => {
-    const onTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true', BIN, 'new']
-    const flags = [[], ['--to', 'base62'], ['--kind', 'sortable']]
-    const results = await Promise.all(flags.map((each) => node([...onTerminal, ...each])))
-    expect([...results, await cli(['new'])].map(({ stderr }) => stderr)).toEqual([
-      expect.stringMatching(/^note: .*sortable layout.*--to .*\n$/),
-      ...['', '', ''],
-    ])
-    expect(results[0].stdout).toMatch(/^\w{21,22}\n$/)
-  })
-
   test('v4, the defaults, and a count of zero', async () => {
     expect((await minted(HexUuid, '--kind=v4')).map(HexUuid.version)).toEqual([4])
-    expect(await minted(Uuid)).toHaveLength(1)
+    expect((await minted(HexUuid)).map(HexUuid.version)).toEqual([7])
     expect(await cli(['new', '-n', '0'])).toEqual(clean([]))
   })
 })
@@ -135,17 +135,13 @@ describe('convert', () => {
   test.each(['hex', 'base62', 'eid'])(
     'every form converts to the known answer in %s',
     async (to) => {
-      // Base62 that looks like an integer needs `--from`.
-      const detected = vectors.filter(({ base62 }) => !/^\d{20,}$/.test(base62))
-      const input = lines(
-        detected.flatMap(({ hex, eid, base62 }) => [hex, eid, base62.padStart(20, '0')]),
-      )
-      expect(await cli(['convert', '--to', to], input)).toEqual(
-        clean(detected.flatMap((row) => Array(3).fill(row[to]))),
-      )
-      expect(
-        await cli(['convert', '--from', 'base62', '--to', to, ...vectors.map((row) => row.base62)]),
-      ).toEqual(clean(vectors.map((row) => row[to])))
+      for (const from of ['hex', 'base62', 'eid']) {
+        const input = lines(vectors.map((row) => row[from]))
+        expect(await cli(['convert', '--from', from, '--to', to, '--force'], input)).toMatchObject({
+          code: 0,
+          stdout: lines(vectors.map((row) => row[to])),
+        })
+      }
     },
   )
 
@@ -155,7 +151,7 @@ describe('convert', () => {
   })
 
   test('--from reads what is not guessed at, and only that form', async () => {
-    expect(await toHex('', '--from', 'base62', ' z ')).toEqual(
+    expect(await toHex('', '--from', 'base62', ` ${'z'.padStart(16, '0')} `)).toEqual(
       clean(['00000000-0000-0000-0000-00000000003d']),
     )
     expect(await toHex('', '--from', 'ulid', '7' + 'Z'.repeat(25))).toEqual(clean([HexUuid.max]))
@@ -173,7 +169,9 @@ describe('convert', () => {
     ['18000000000000000000000001', 'ulid'],
     ['23456723456723456723456724', 'eid'],
   ])('the integer %s is read only with --from %s', async (text, form) => {
-    const stderr = `argument 1: "${text}" looks like an integer. If it is an ID, give --from ${form}\n`
+    const stderr = expect.stringMatching(
+      `^argument 1: "${text}" looks like an integer.*--from ${form}`,
+    )
     expect(await toHex('', text)).toEqual({ code: 1, stdout: '', stderr })
     expect(await toHex('', '--from', form, text)).toMatchObject({ code: 0, stderr: '' })
   })
@@ -241,7 +239,7 @@ describe('inspect', () => {
       readAs: 'typeid',
       hex: V7,
       base62: `${Uuid.from(HexUuid.unsafeParse(V7))}`,
-      base62Padded: Uuid.formatPadded(Uuid.from(HexUuid.unsafeParse(V7))),
+      base62Padded: '02p5oQZoHTv0zeY5yG21K3',
       eid: `${Eid.from(HexUuid.unsafeParse(V7))}`,
       ulid: ULID,
       typeidSuffix: ULID.toLowerCase(),
@@ -262,9 +260,7 @@ describe('inspect', () => {
     expect(await cli(['inspect', 'new'])).toEqual({
       code: 1,
       stdout: '',
-      stderr: expect.stringMatching(
-        /"new".*\n.*: hex, base62, eid, ulid, typeid, base64url, base62-padded\n$/,
-      ),
+      stderr: expect.stringMatching(`"new".*\n.*: ${Object.keys(FORMS).join(', ')}\n$`),
     })
   })
 })

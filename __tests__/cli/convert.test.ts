@@ -13,7 +13,7 @@ test('a header above another form is a bad line, unless it is skipped', async ()
   expect(await toHex('', '--file', sample('header.txt'))).toEqual({
     code: 1,
     stdout: lines(IDS),
-    stderr: `line 1: "${HEADER}" looks like a header, since the next ID is an EID. --header skips the first line\n`,
+    stderr: `line 1: "${HEADER}" may be a base62 UUID, or a header. --header skips the first line. --force converts it\n`,
   })
   expect(await toHex('', '--header', '--file', sample('header.txt'))).toEqual(clean(IDS))
 })
@@ -24,7 +24,7 @@ test('so is one below a title, or far above the next ID', async () => {
     expect(await toHex(input, ...flags)).toEqual({
       code: 1,
       stdout: lines([HEX]),
-      stderr: expect.stringMatching(/^line 3: .* looks like a header/m),
+      stderr: expect.stringMatching(/^line 3: .* or a header/m),
     })
   }
 })
@@ -35,18 +35,23 @@ test.each([
     [HEADER_AS_ID, HEX],
   ],
   [[HEADER], [HEADER_AS_ID]],
-])('%j is converted in order, with a warning', async (input, output) => {
+])('%j is refused, and is converted in order by --force', async (input, output) => {
   expect(await toHex(lines(input))).toEqual({
+    code: 1,
+    stdout: lines(output.slice(1)),
+    stderr: expect.stringMatching(/^line 1: .* or a header.*--header.*--force/),
+  })
+  expect(await toHex(lines(input), '--force')).toEqual({
     code: 0,
     stdout: lines(output),
-    stderr: expect.stringMatching(/^warning: line 1: .* may be a header.*--header[^\n]*\n$/),
+    stderr: expect.stringMatching(/^warning: line 1: .* or a header.*--header[^\n]*\n$/),
   })
 })
 
 test('--header is not advised when it was given', async () => {
   expect(await toHex(lines(['id', HEADER, BASE62]), '--header')).toEqual(clean([HEADER_AS_ID, HEX]))
   expect((await toHex(lines(['id', HEADER, EID]), '--header')).stderr).toMatch(
-    /looks like a header.*Only the first line is skipped\n$/,
+    /or a header. Remove the title above it/,
   )
 })
 
@@ -59,7 +64,7 @@ test('a file as an argument points to --file and rewrite', async () => {
   expect(await toHex('', sample('header.txt'))).toEqual({
     code: 1,
     stdout: '',
-    stderr: expect.stringMatching(/^argument 1: .* is a file: .*--file.*rewrite\n$/),
+    stderr: expect.stringMatching(/^argument 1: .* is a file: .*--file.*rewrite\)\n$/),
   })
 })
 

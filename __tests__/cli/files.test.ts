@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import * as fs from 'node:fs'
+import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { BIN, lines } from '../support/cli'
 import { writeScratch } from '../support/scratch'
@@ -14,12 +15,9 @@ let cwd
 beforeEach(() => {
   cwd = dirname(writeScratch('files', Object.entries({ a: hexes, b: HEX }))[0])
 })
-/** Where `cp` is not GNU's, each file gets a warning, which only the test of it wants to see. */
-const sh = async (script) => {
+const sh = (script) => {
   const ids = `ids() { "${process.execPath}" "${join(root, BIN)}" "$@"; }`
-  const { stderr, ...rest } = await run('sh', ['-c', `${ids}; ${script}`], { cwd })
-  const isWanted = script.includes('PATH=')
-  return { ...rest, stderr: isWanted ? stderr : stderr.replace(/.*access control list.*\n/g, '') }
+  return run('sh', ['-c', `${ids}; ${script}`], { cwd })
 }
 const read = (name) => fs.readFileSync(join(cwd, name), 'utf8')
 const failure = (words) => ({ code: 1, stdout: '', stderr: expect.stringContaining(words) })
@@ -68,25 +66,41 @@ describe('--in-place', () => {
   const inPlace = (files, before = '') => sh(`${before} ids ${REWRITE} --in-place ${files}`)
 
   test('replaces each file once, keeps its mode, and writes through a link', async () => {
-    expect(await inPlace('link b a', 'chmod 751 a; chmod 400 b; ln -s a link;')).toEqual({
+    expect(await inPlace('link b a', 'chmod 751 a; chmod 600 b; ln -s a link;')).toEqual({
       code: 0,
       stdout: '',
-      stderr: lines(['link: replaced 1000 IDs', 'b: replaced 1 ID']),
+      stderr: lines(['"link": replaced 1000 IDs', '"b": replaced 1 ID']),
     })
     const modes = ['a', 'b'].map((name) => fs.statSync(join(cwd, name)).mode & 0o7777)
-    expect([read('a'), read('b'), modes]).toEqual([eids, EID, [0o751, 0o400]])
+    expect([read('a'), read('b'), modes]).toEqual([eids, EID, [0o751, 0o600]])
     expect([fs.readlinkSync(join(cwd, 'link')), fs.readdirSync(cwd)]).toEqual([
       'a',
       ['a', 'b', 'link'],
     ])
   })
 
-  test('a file with no ID is not touched, and a hard link is reported', async () => {
+  test('a file with no ID is not touched', async () => {
     fs.writeFileSync(join(cwd, 'c'), 'none')
-    const { ino, mtimeMs } = fs.statSync(join(cwd, 'c'))
-    const { stderr } = await inPlace('c b', 'ln b twin;')
-    expect(fs.statSync(join(cwd, 'c'))).toMatchObject({ ino, mtimeMs })
-    expect(stderr).toContain('b: warning: its other hard links keep the old content')
+    const { mtimeMs } = fs.statSync(join(cwd, 'c'))
+    expect((await inPlace('c')).code).toBe(0)
+    expect(fs.statSync(join(cwd, 'c'))).toMatchObject({ mtimeMs })
+  })
+
+  test('the inode, owner, setuid bit and hard links stay, with no other program', async () => {
+    await sh('ln b twin; chown 1234:1234 b; chmod 4750 b')
+    const { ino, uid, gid, mode } = fs.statSync(join(cwd, 'b'))
+    expect((await inPlace('b twin', 'PATH=/nowhere;')).stderr).toBe('"b": replaced 1 ID\n')
+    expect(fs.statSync(join(cwd, 'b'))).toMatchObject({ ino, uid, gid, mode, nlink: 2 })
+    expect(read('twin')).toBe(EID)
+  })
+
+  test('a file of several megabytes grows and shrinks, under the longest name', async () => {
+    const name = 'n'.repeat(255)
+    fs.writeFileSync(join(cwd, name), eids.repeat(200))
+    await sh(`ids rewrite --from eid --to hex --in-place ${name}`)
+    expect(read(name) === hexes.repeat(200)).toBe(true)
+    await inPlace(name)
+    expect(read(name) === eids.repeat(200)).toBe(true)
   })
 
   test.each([
@@ -103,25 +117,6 @@ describe('--in-place', () => {
     },
   )
 
-  test("without GNU's cp, it warns that a list is lost", async () => {
-    const { code, stderr } = await inPlace('b', 'PATH=/nowhere;')
-    expect([code, read('b'), stderr]).toEqual([
-      0,
-      EID,
-      expect.stringMatching(/control list.*group may gain access/),
-    ])
-  })
-
-  test('if the list cannot be copied, the original stays', async () => {
-    const script =
-      '#!/bin/sh\n[ "$1" = --version ] && echo GNU coreutils || { echo no room >&2; exit 1; }'
-    fs.writeFileSync(join(cwd, 'cp'), script, { mode: 0o755 })
-    expect(await inPlace('b', 'PATH=$PWD;')).toEqual(
-      failure('permissions were not copied: no room'),
-    )
-    expect([read('b'), fs.readdirSync(cwd)]).toEqual([HEX, ['a', 'b', 'cp']])
-  })
-
   test('--dry-run reports the same, and changes nothing', async () => {
     await sh(`chown 1234 a; ln b twin; printf 'x${HEX}' > glued; printf 'PK\\3\\4' > zip`)
     const state = () =>
@@ -133,7 +128,49 @@ describe('--in-place', () => {
     const dry = await inPlace(`--dry-run ${files}`)
     expect(state()).toEqual(before)
     expect(dry).toEqual(await inPlace(files))
-    expect(dry).toEqual(failure('a: replaced 1000 IDs'))
+    expect(dry).toEqual(failure('"a": replaced 1000 IDs'))
+  })
+
+  test.each([
+    ['chmod 444 b; chmod 777 .', 'cannot write "b": permission denied'],
+    ['chmod 666 b; chmod 555 .', 'cannot write in the folder of "b": permission denied'],
+  ])('after %s, a run fails, and --dry-run foresees it', async (setUp, words) => {
+    cwd = fs.mkdtempSync(join(tmpdir(), 'branded-uuid-'))
+    // Root may write anything, so the command gives that up before it looks at the file.
+    const asUser = `const { realpathSync: it } = require('node:fs'), { native } = it
+      it.native = (path) => (process.getuid() || process.setuid(1234), native(path))`
+    const [preload] = writeScratch('asUser', [['asUser.cjs', asUser]])
+    const before = `printf ${HEX} > b; ${setUp}; export NODE_OPTIONS='-r "${preload}"';`
+    const results = [await inPlace('--dry-run b', before), await inPlace('b', before), read('b')]
+    await sh('chmod 700 .; rm b; rmdir "$PWD"')
+    expect(results).toEqual([failure(words), failure(words), HEX])
+  })
+
+  /** Runs the command on `a`, which sends itself a signal amid the copy. */
+  const signalled = (signal) => {
+    const script = `const fs = require('node:fs'), { writeSync } = fs
+      fs.writeSync = (to, bytes, from, size, at) =>
+        at === undefined ? writeSync(to, bytes, from)
+          : (at === 900 && process.kill(process.pid, '${signal}'), writeSync(to, bytes, from, Math.min(size, 900), at))`
+    const [preload] = writeScratch('signalled', [['signal.cjs', script]])
+    const args = ['-r', preload, join(root, BIN), ...REWRITE.split(' '), '--in-place', 'a', 'b']
+    return run(process.execPath, args, { cwd })
+  }
+
+  test('Ctrl-C waits until the copy is done and reported', async () => {
+    const stderr = '"a": replaced 1000 IDs\n'
+    expect(await signalled('SIGINT')).toEqual({ code: 'SIGINT', stdout: '', stderr })
+    expect([read('a'), read('b'), fs.readdirSync(cwd)]).toEqual([eids, HEX, ['a', 'b']])
+  })
+
+  test('a copy that is killed leaves the whole result, which the next run names', async () => {
+    expect((await signalled('SIGKILL')).code).toBe('SIGKILL')
+    const [[result], damaged] = [fs.readdirSync(cwd), read('a')]
+    expect([read(result), damaged === eids]).toEqual([eids, false])
+    for (const flags of ['a', '--dry-run a']) {
+      expect(await inPlace(flags)).toEqual(failure(`${result}": copy that over it`))
+    }
+    expect([read('a'), read(result)]).toEqual([damaged, eids])
   })
 
   /** Stops the command for good once its temporary file is there, and says so. */

@@ -13,7 +13,7 @@ test('IDs that start with a hyphen are converted in order, with or without --', 
 
 test('inspect reads one, and neither command guesses its form', async () => {
   expect((await cli(['inspect', IDS[0], '--from', 'base64url'])).stdout).toContain(HEXES[0])
-  const stderr = expect.stringContaining(`"${IDS[0]}" looks like base64url`)
+  const stderr = expect.stringContaining('give --from base64url')
   expect(await cli(['convert', '--to', 'hex', IDS[0]])).toEqual({ code: 1, stdout: '', stderr })
 })
 

@@ -29,6 +29,33 @@ test.each(Object.entries(TEXTS))(
   },
 )
 
+test.each(['s3', 'oauth2', 'a1_2b'])('the prefix %s goes with any form but typeid', async (own) => {
+  for (const [form, text] of Object.entries(TEXTS).filter(([name]) => name !== 'typeid')) {
+    const [id, from] = [`${own}_${text}`, `--from ${form} --from-prefix ${own}`]
+    expect(await run(`convert --to ${form} --prefix ${own} ${hex}`)).toEqual(clean([id]))
+    expect(await run(`convert ${from} --to hex ${id}`)).toEqual(clean([hex]))
+  }
+  for (const form of ['hex', 'eid', 'ulid', 'base62-padded']) {
+    const content = (id) => `${id},%2f${id} x${own}_${TEXTS[form]} v2_${TEXTS[form]}`
+    const flags = `rewrite --from ${form} --from-prefix ${own} --to eid --prefix k8s`
+    expect(await run(flags, content(`${own}_${TEXTS[form]}`))).toEqual({
+      code: 0,
+      stdout: content(`k8s_${eid}`),
+      stderr: 'replaced 2 IDs; left 2 IDs with another prefix (line 1)\n',
+    })
+  }
+})
+
+test('hex is read without its hyphens after a prefix, and only after that one', async () => {
+  const digits = hex.replaceAll('-', '')
+  const input = lines([`conv_${digits}`, `user_${digits}`, `conv-${digits}`, `conv_${digits}0`])
+  expect(await run('convert --from hex --from-prefix conv --to eid', input)).toEqual({
+    code: 1,
+    stdout: lines([eid]),
+    stderr: expect.stringMatching(/^line 2: .*"user_".*\nline 3: .*\nline 4: .*\n$/),
+  })
+})
+
 test("new gives a prefixed form its view's layout", async () => {
   const made = async (form, view) =>
     prefixedView('cl', view).unsafeParse((await run(`new --to ${form} --prefix cl`)).stdout.trim())
@@ -41,7 +68,7 @@ describe.each(Object.entries(TEXTS).slice(0, 5))('rewrite of %s after a prefix',
 
   test('replaces those of that prefix, and counts the others', async () => {
     const kept = `org_${text}\n${text}\nxcl_${text}\ncl_${text}z\n`
-    const content = (id) => `"${id}",/a/${id}.png,\\n${id} avatar_${id}\n${kept}${id}`
+    const content = (id) => `"${id}",/a/${id}.png,\\n${id} avatar-${id}\n${kept}${id}`
     expect(await run(flags, content(`cl_${text}`))).toEqual({
       code: 0,
       stdout: content(`tm_${eid}`),
@@ -56,24 +83,6 @@ describe.each(Object.entries(TEXTS).slice(0, 5))('rewrite of %s after a prefix',
   })
 })
 
-test('rewrite warns of a prefixed EID that reads like words', async () => {
-  const { stderr } = await run(
-    'rewrite --from eid --from-prefix cl --to hex',
-    'cl_numberofcustomeraccountsma',
-  )
-  expect(stderr).toContain('"cl_numberofcustomeraccountsma" was replaced, but reads like words')
-})
-
-test('rewrite names the first EIDs that read like words, and counts the rest', async () => {
-  const letters = [...'abcdefghijklmnopqrstuvwxyz']
-  const words = letters.flatMap((a) => letters.map((b) => `${a}${b}entertherestonthelistina`))
-  const warned = async (count) =>
-    (await run('rewrite --from eid --to hex', lines(words.slice(0, count)))).stderr
-  const named = (await warned(words.length)).match(/reads like words/g).length
-  expect(await warned(named)).not.toContain('more')
-  expect(await warned(named + 1)).toContain('so do 1 more')
-})
-
 test('rewrite does not take a ULID for words', async () => {
   const { stderr } = await run('rewrite --from ulid --to hex', '01enterthereasentrateasert')
   expect(stderr).toBe('replaced 1 ID\n')
@@ -84,74 +93,38 @@ test('a ULID of digits with one leading zero is no integer', async () => {
   expect(await run(`convert --to ulid ${digits}`)).toMatchObject({ code: 0, stdout: `${digits}\n` })
 })
 
-test('rewrite warns where it doubles a prefix', async () => {
-  expect(await run('rewrite --from eid --to hex --prefix cl', `${eid}\ncl_${eid}\n`)).toEqual({
-    code: 0,
-    stdout: `cl_${hex}\ncl_cl_${hex}\n`,
-    stderr: expect.stringMatching(/\nwarning: .* twice before 1 ID \(line 2\). Give --from-prefix/),
-  })
-})
-
 test('rewrite keeps the prefix in its advice on another form', async () => {
   const { stderr } = await run('rewrite --from-prefix cl --to hex', `cl_${eid}`)
   expect(stderr).toContain('try --from eid --from-prefix cl.')
 })
 
 describe('without --from', () => {
-  const BOTH = `cl_${'2'.repeat(25)}a`
-  const WARNING = /^warning: "cl_2.* as a TypeID.*--from typeid, or --from eid --from-prefix cl\n$/
-
-  test('a TypeID that is also a prefixed EID is read as released, with one warning', async () => {
-    const asTypeId = await run(`convert --to hex --from typeid ${BOTH} ${BOTH}`)
-    expect(asTypeId.stderr).toBe('')
-    for (const command of ['convert', 'rewrite']) {
-      const { stdout, stderr } = await run(
-        `${command} --to hex --from-prefix cl`,
-        lines([BOTH, BOTH]),
-      )
-      expect([stdout, stderr.replace('replaced 2 IDs\n', '')]).toEqual([
-        asTypeId.stdout,
-        expect.stringMatching(WARNING),
-      ])
-    }
-    expect((await run('rewrite --from typeid --to hex', BOTH)).stderr).toBe('replaced 1 ID\n')
-    expect((await run(`inspect ${BOTH} --from typeid`)).stderr).toBe('')
-    const bare = await cli(['convert', '--to', 'hex', '--from-prefix', '', BOTH.slice(3)])
-    expect(bare.stderr).toMatch(/--from typeid, or --from eid\n$/)
-    expect((await run(`inspect ${BOTH.slice(3)}`)).stderr).toBe('')
-    expect(await run(`convert --to hex ${BOTH} ${BOTH}`)).toEqual({
-      ...asTypeId,
-      stderr: expect.stringMatching(WARNING),
-    })
-    expect((await run(`inspect ${BOTH}`)).stderr).toMatch(WARNING)
-    expect((await run(`inspect ${BOTH} --from eid --from-prefix cl`)).stdout).toContain(
-      BOTH.slice(3),
-    )
-  })
-
   test.each([
     [`cl_${eid}`, '--from eid --from-prefix cl'],
     [`org_${hex}`, '--from hex --from-prefix org'],
     [`e_v_${TEXTS.ulid}`, '--from ulid --from-prefix e_v'],
     [`usr_${TEXTS.base62}`, '--from base62 --from-prefix usr'],
     ['k_AX8i4_mwfMOYxNwMDAc5jw', '--from base64url --from-prefix k'],
-    [
-      `usr_${TEXTS['base62-padded']}`,
-      '--from base62 --from-prefix usr, or with --from base62-padded --from-prefix usr',
-    ],
+    [`usr_${TEXTS['base62-padded']}`, '--from base62-padded --from-prefix usr'],
+    [`s3_${eid}`, '--from eid --from-prefix s3'],
+    [`conv_${hex.replaceAll('-', '')}`, '--from hex --from-prefix conv'],
     [`7${'Z'.repeat(25)}`, '--from ulid'],
   ])('%s is refused, with the flags that would read it', async (text, flags) => {
     expect(await run(`convert --to hex ${text}`)).toEqual({
       code: 1,
       stdout: '',
-      stderr: expect.stringMatching(new RegExp(`\\. It is valid with ${flags}\n$`)),
+      stderr: expect.stringMatching(
+        new RegExp(`\\. It is valid if you give (.*, or )?${flags}[,\n]`),
+      ),
     })
   })
 
   test.each(['--from eid', '--from-prefix cl', '--from hex --from-prefix cl'])(
     'with %s, the refusal of a prefixed EID names both flags',
     async (flags) => {
-      const stderr = expect.stringMatching(/\. It is valid with --from eid --from-prefix cl$/m)
+      const stderr = expect.stringMatching(
+        /\. It is valid if you give --from eid --from-prefix cl$/m,
+      )
       for (const command of ['convert --to hex', 'inspect']) {
         expect(await run(`${command} ${flags} cl_${eid}`)).toEqual({ code: 1, stdout: '', stderr })
       }

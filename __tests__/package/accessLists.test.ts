@@ -13,6 +13,6 @@ test.each([
   const sh = (script) => run('sh', ['-ec', script], { cwd: dirname(path) })
   const before = succeeded(await sh(`${setUp}; getfacl -n b`))
   const { stderr } = await sh(`"${installedBin}" rewrite --from hex --to eid --in-place b`)
-  expect(stderr).toBe('b: replaced 1 ID\n')
+  expect(stderr).toBe('"b": replaced 1 ID\n')
   expect([readFileSync(path, 'utf8'), succeeded(await sh('getfacl -n b'))]).toEqual([EID, before])
 })

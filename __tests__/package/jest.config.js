@@ -11,8 +11,6 @@ module.exports = {
   // Here the helpers of the other tests get the packed package too.
   moduleNameMapper: {
     '^[./]+/src$': '<rootDir>/__tests__/package/tools/node_modules/branded-uuid',
-    // One test takes the table reader from the source, whose imports end in .js.
-    '^\\.\\./codeUnits\\.js$': '<rootDir>/src/cli/codeUnits.ts',
   },
   // postgres and uuid ship as ES modules only, so they are compiled too.
   transform: { '\\.ts$|node_modules/(postgres|uuid)/.*\\.js$': compiler },

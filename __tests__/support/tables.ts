@@ -72,3 +72,78 @@ export const changed = (table, change) => ({
   ...table,
   rows: table.rows.map((row) => row.map((text, i) => (i === table.column ? change(text) : text))),
 })
+
+const anyWords = fc
+  .array(
+    fc.oneof(
+      fc.constantFrom(
+        'Ada',
+        'buyer',
+        'Buyer',
+        'NULL',
+        '4,50',
+        '12"',
+        'caf\xe9',
+        '(1 row)',
+        '-',
+        '=',
+      ),
+      fc.constantFrom(...',;\t|"\n', '\\', "'"),
+    ),
+    { maxLength: 3 },
+  )
+  .chain((words) => fc.constantFrom(words.join(''), words.join(' ')))
+
+/** `=` stands for an ID, which touches nothing. */
+const withIds = (text) => text.replaceAll('=', ` ${HEX} `)
+const anyOther = fc.oneof(anyWords.map(withIds), fc.constantFrom(HEX, HEX, '1', ''))
+const anyWanted = fc.oneof({ weight: 4, arbitrary: fc.constant(HEX) }, anyOther)
+
+const flat = (text) => text.replace(/[\t\n]/g, ' ')
+const WRITERS = {
+  csv: written,
+  markdown: ({ rows, lineEnd }) =>
+    [rows[0], rows[0].map(() => '---'), ...rows.slice(1)]
+      .map(
+        (row) => `| ${row.map((it) => flat(it).replace(/[\\|]/g, '\\$&')).join(' | ')} |${lineEnd}`,
+      )
+      .join(''),
+  // psql quotes nothing, so only a table without bars in its cells is well formed.
+  psql: ({ rows, lineEnd }) => {
+    const line = (row) => ` ${row.map((it) => flat(it).replaceAll('|', '/').padEnd(5)).join(' | ')}`
+    const [names, ...others] = rows.map(line)
+    const rule = rows[0].map(() => '-------').join('+')
+    return [names, rule, ...others, `(${others.length} rows)`, ''].join(lineEnd)
+  },
+}
+
+/**
+ * A well-formed table as a person may save it: in any style, maybe below a title, and maybe with its
+ * header repeated. Its cells may hold the wanted name. `write` gives its text with one column changed.
+ */
+export const anySavedTable = fc
+  .tuple(fc.integer({ min: 1, max: 5 }), fc.nat())
+  .chain(([width, n]) => {
+    const cells = Array.from({ length: width }, (_, i) => (i === n % width ? anyWanted : anyOther))
+    return fc.record({
+      column: fc.constant(n % width),
+      rows: fc.array(fc.tuple(...cells), { minLength: 1, maxLength: 6 }),
+      name: fc.constantFrom('buyer', 'Buyer', 'BUYER'),
+      other: fc.constantFrom('note', 'total, net', 'buyer name', 'a;b'),
+      title: fc.constantFrom('', '', '', 'Orders\n', 'Orders, May\n\n', 'Buyer\n', `Of ${HEX}\n`),
+      isRepeated: fc.boolean(),
+      style: fc.constantFrom('csv', 'csv', 'csv', 'csv', 'markdown', 'psql'),
+      separator: fc.constantFrom(',', ';', '\t', '|'),
+      lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
+      quotesAll: fc.boolean(),
+    })
+  })
+  .map(({ name, other, title, isRepeated, ...table }) => {
+    const header = table.rows[0].map((_, i) => (i === table.column ? name : `${other} ${i}`))
+    const write = (change) =>
+      title.replaceAll('\n', table.lineEnd) +
+      WRITERS[table.style](changed({ ...table, rows: [header, ...table.rows] }, change)).repeat(
+        isRepeated ? 2 : 1,
+      )
+    return { write, hasTitle: title !== '' }
+  })

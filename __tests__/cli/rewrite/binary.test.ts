@@ -5,6 +5,7 @@ import { buffer } from 'node:stream/consumers'
 import { serialize as v8 } from 'node:v8'
 import { deflateSync, gzipSync } from 'node:zlib'
 import { textOnly } from '../../../src/cli/rewrite/binary'
+import { Utf16 } from '../../../src/cli/utf16'
 import { cli, expectRefusal } from '../../support/cli'
 import { encodings, inChunks } from '../../support/encodings'
 import { writeScratch } from '../../support/scratch'
@@ -15,6 +16,12 @@ const bytes = (text) => Buffer.from(text, 'latin1')
 const file = (content) => writeScratch('binary', [['input', content]])[0]
 const log = `GET /users/${HEX} 200\n`.repeat(3000)
 const noise = (size) => createHash('shake256', { outputLength: size }).digest()
+
+const isPassed = async (content, size) => {
+  const utf16 = new Utf16()
+  const passed = await buffer(textOnly(utf16.toUtf8(inChunks(content, size)), 'it'))
+  return utf16.restore(passed).equals(content)
+}
 
 const handshake = Buffer.concat([
   bytes('\x16\x03\x01\x02\0\x01\0\x01\xfc\x03\x03'),
@@ -123,12 +130,9 @@ test.each([
   ['a CSV that starts as Parquet does', bytes(`PAR1,${HEX}\n`)],
   ...Object.entries(encodings).map(([name, encode]) => [name, encode(`\u0418\u0434 ${log}`)]),
 ])('%s is text', async (_, content) => {
-  const passed = await buffer(textOnly(Readable.from(inChunks(content, 65_536)), 'it'))
-  expect(passed.equals(content)).toBe(true)
+  expect(await isPassed(content, 65_536)).toBe(true)
 })
 
 test('big-endian UTF-16 is text, even if its first chunk ends inside a character', async () => {
-  const content = encodings['UTF-16BE'](log)
-  const passed = await buffer(textOnly(Readable.from(inChunks(content, 1025)), 'it'))
-  expect(passed.equals(content)).toBe(true)
+  expect(await isPassed(encodings['UTF-16BE'](log), 1025)).toBe(true)
 })

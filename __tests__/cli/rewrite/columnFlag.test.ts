@@ -60,7 +60,7 @@ test('in place, a bad table stays as it was, and a dry run says the same', async
   expect(dry).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(
-      /held no ID \(line 3\).*1" as a table: the quote.*line 40002.*no column "id".*line 40002 does not fit/s,
+      /held no ID \(line 3\).*1": the quote.*line 40002.*no column "id".*line 40002: its cells/s,
     ),
   })
 })
@@ -71,17 +71,7 @@ test('a cell of 30 MB and a million rows pass through a 24 MB heap', async () =>
   expect(await node(['--max-old-space-size=24', BIN, ...flags], { input })).toMatchObject({
     code: 0,
     stderr: expect.stringMatching(
-      /^replaced 1 ID\nwarning: 1000001 cells .* \(lines 2, 15000003, .*\.\.\.\)\n$/,
-    ),
-  })
-})
-
-test('without it, one prefix for two IDs of a line gets one warning', async () => {
-  expect(await toTypeId('usr', `${HEX}\n${`${ORDER},${HEX}\n`.repeat(2)}`)).toEqual({
-    code: 0,
-    stdout: `${USR}\n${`usr${ORD.slice(3)},${USR}\n`.repeat(2)}`,
-    stderr: expect.stringMatching(
-      /^replaced 5 IDs\nwarning: two different IDs on line 2 .*--column.*JSON.*SQL functions.*\n$/,
+      /^replaced 1 ID\n1000001 cells .* \(lines 2, 15000003, .*\.\.\.\)\n$/,
     ),
   })
 })
@@ -91,14 +81,12 @@ test.each([
   ['--from hex --to typeid --prefix=', `${HEX},${ORDER}\n`],
   ['--from hex --to typeid --prefix usr --column a --column b', `a,b\n${HEX},${ORDER}\n`],
   ['--from-prefix usr --to typeid --prefix user', `${USR},usr${ORD.slice(3)}\n`],
-])('%s gets none', async (flags, input) => {
+])('%s gives no two entities one prefix', async (flags, input) => {
   expect((await rewrite(flags, input)).stderr).toMatch(/^replaced \d IDs\n$/)
 })
 
 test.each([
-  ['name-as-a-role.csv', '', /taken for data/],
   ['name-as-a-role.csv', ' --header', /held no ID \(line 3\)\n$/],
-  ['name-as-a-note.csv', '', /taken for data/],
   ['name-as-a-note.csv', ' --header', /held no ID \(line 2\)\n$/],
   ['name-above-other-ids.csv', ' --header', /^replaced 1 ID\n$/],
   ['quotes-in-markdown.txt', '', /^replaced 2 IDs\n$/],
@@ -111,9 +99,10 @@ test.each([
 })
 
 test.each([
-  ['name-above-other-ids.csv', /line 2 may be a second header.* give --header/],
-  ['two-results.csv', /line 4 may be a second header/],
-  ['joined-by-quotes.tsv', /line 2 does not fit .* a quote that is part of the text/],
+  ['name-above-other-ids.csv', /line 2: .* a second header.* give --header/],
+  ['name-as-a-note.csv', /line 2: .* a second header/],
+  ['two-results.csv', /line 4: .* a second header/],
+  ['joined-by-quotes.tsv', /line 2: .* a quote that is part of the text/],
 ])('%s is refused', async (name, stderr) => {
   expect(await toTypeId(`usr --column buyer ${sample(name)}`)).toEqual({
     code: 1,

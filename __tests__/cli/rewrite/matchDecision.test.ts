@@ -17,14 +17,13 @@ const sha = (text) => createHash('sha256').update(text).digest('hex')
 /** The output, with `#` for each ID, and the summary: the same wherever the input is cut. */
 const outcome = (from, text, only) => {
   const [whole, ...cut] = [text.length, 1, 7].map((size) => {
-    const replacer = new Replacer(FORMS[from], () => '#', { only })
+    const replacer = new Replacer(FORMS[from], () => '#', only)
     const pieces = `${text}\n${'.'.repeat(200)}`.match(new RegExp(`[^]{1,${size}}`, 'g'))
-    const output = pieces.map((piece) => replacer.push(piece, false)).join('')
-    const { tally } = replacer
+    const output = pieces.map((piece) => replacer.push(piece)).join('')
     return [
-      (output + replacer.push('', false, true)).slice(0, -201),
-      tally.left.count,
-      tally.summary(),
+      (output + replacer.push('', true)).slice(0, -201),
+      replacer.left.count,
+      replacer.summary(),
     ]
   })
   expect(cut).toEqual([whole, whole])
@@ -91,18 +90,6 @@ describe('numbers', () => {
 })
 
 describe('words', () => {
-  test('are replaced, and named', async () => {
-    const { code, stdout, stderr } = await rewrite(`--from eid --to hex ${sample('words.txt')}`)
-    expect([code, stdout]).toEqual([0, expect.stringMatching(`^${HEX} \\S{36}\n\\S{36}\n$`)])
-    expect(stderr).toBe(
-      lines([
-        'replaced 3 IDs',
-        'warning: line 1: "acknowledgementrequiredone" was replaced, but reads like words',
-        'warning: line 2: "DEFAULTAUTHENTICATIONVALUE" was replaced, but reads like words',
-      ]),
-    )
-  })
-
   test('few random EIDs read like them', () => {
     const eids = Array.from({ length: 20_000 }, (_, i) =>
       reference.base32.format(BigInt(`0x${sha(`${i}`).slice(32)}`)),
@@ -177,24 +164,23 @@ describe('what is left', () => {
 describe('prefixes', () => {
   const TEAM = 'team_4d9fyr7zvp9cn8mwwe109cbas3'
 
-  test('rewrite lists those that it dropped', async () => {
+  test('rewrite drops any number of them', async () => {
     expect(await rewrite(`--from typeid --to hex ${sample('prefixes.txt')}`)).toEqual({
       code: 0,
       stdout: lines([`${V7}.png`, `${V7} joins ${HEX}`]),
-      stderr: lines([
-        'replaced 3 IDs',
-        'warning: dropped the prefixes avatar_usr, usr, team. --from-prefix takes only one',
-      ]),
+      stderr: 'replaced 3 IDs\n',
     })
   })
 
   test.each(['--from typeid --from-prefix usr', '--from-prefix usr'])(
     '%s leaves the other prefixes',
     async (flags) => {
-      expect(await rewrite(`${flags} --to hex ${sample('prefixes.txt')}`)).toEqual({
+      expect(await rewrite(`${flags} --to hex --force ${sample('prefixes.txt')}`)).toEqual({
         code: 0,
         stdout: lines([`avatar_${V7}.png`, `${V7} joins ${TEAM}`]),
-        stderr: 'replaced 2 IDs; left 1 ID with another prefix (line 2)\n',
+        stderr: expect.stringMatching(
+          /^replaced 2 IDs; left 1 ID with another prefix \(line 2\)\nwarning: line 1/,
+        ),
       })
     },
   )
@@ -209,13 +195,10 @@ describe('prefixes', () => {
     expect(outcome('typeid', text, prefix).slice(0, 2)).toEqual([output ?? text, left])
   })
 
-  test('convert lists them too, and refuses another under --from-prefix', async () => {
+  test('convert drops them too, and refuses another under --from-prefix', async () => {
     const convert = (...args) =>
       cli(['convert', '--to', 'hex', ...args], `"usr_${SUFFIX}"\n${TEAM}`)
-    expect(await convert()).toEqual({
-      ...clean([V7, HEX]),
-      stderr: 'warning: dropped the prefixes usr, team. --from-prefix takes only one\n',
-    })
+    expect(await convert()).toEqual(clean([V7, HEX]))
     expect(await convert('--from-prefix', 'usr')).toEqual({
       code: 1,
       stdout: lines([V7]),

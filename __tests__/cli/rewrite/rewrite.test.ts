@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
-import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import fc from 'fast-check'
 import { Replacer } from '../../../src/cli/rewrite/Replacer'
 import { rewritten } from '../../../src/cli/rewrite/units'
+import { Utf16 } from '../../../src/cli/utf16'
 import { FORMS } from '../../../src/forms/knownForms'
 import { BIN, cli, sample } from '../../support/cli'
 import { encodings, inChunks } from '../../support/encodings'
@@ -18,7 +18,8 @@ const rewrite = (flags, input, options) => cli(['rewrite', ...flags.split(' ')],
 
 const inProcess = (from, bytes, size = 64) => {
   const replacer = new Replacer(FORMS[from], FORMS.hex.encode)
-  const chunks = rewritten(Readable.from(inChunks(bytes, size)), replacer, () => {})
+  const [utf16, push] = [new Utf16(), (piece, isLast) => replacer.push(piece, isLast)]
+  const chunks = rewritten(utf16.toUtf8(inChunks(bytes, size)), push, utf16)
   return buffer(
     (async function* () {
       for await (const chunk of chunks) yield Buffer.from(chunk)
@@ -104,8 +105,8 @@ test.each([
   },
 )
 
-test('any bytes without an ID come back as they were, malformed UTF-16 too', async () => {
-  const marks = fc.constantFrom([], [0xff, 0xfe], [0xfe, 0xff], [0xff, 0xfe, 0x00, 0xd8])
+test('any bytes without an ID come back as they were', async () => {
+  const marks = fc.constantFrom([], [0xff], [0xef, 0xbb, 0xbf])
   await fc.assert(
     fc.asyncProperty(
       marks,
@@ -113,10 +114,21 @@ test('any bytes without an ID come back as they were, malformed UTF-16 too', asy
       fc.integer({ min: 1, max: 9 }),
       async (mark, rest, size) => {
         const bytes = Buffer.from([...mark, ...rest])
+        fc.pre(!/^(fffe|feff)/.test(bytes.toString('hex')))
         expect((await inProcess('eid', bytes, size)).toString('hex')).toBe(bytes.toString('hex'))
       },
     ),
   )
+})
+
+test.each([
+  ['half a pair', Buffer.from(`\ufeff\ud800 ${HEX}`, 'utf16le')],
+  ['a byte left over', Buffer.from([0xfe, 0xff, 0, 0x61, 0])],
+])('UTF-16 with %s is refused, and not repaired', async (_, input) => {
+  expect(await rewrite('--from hex --to eid', input)).toMatchObject({
+    code: 1,
+    stderr: 'branded-uuid: standard input starts as UTF-16, and is not valid in it\n',
+  })
 })
 
 test.each([

@@ -1,12 +1,13 @@
 // package/tools/csvParser.test.ts compares the table reader with csv-parse.
 import fc from 'fast-check'
+import { Doubts } from '../../../src/cli/doubts'
 import { ColumnReplacer } from '../../../src/cli/rewrite/ColumnReplacer'
 import { Replacer } from '../../../src/cli/rewrite/Replacer'
 import { MAX_HEAD } from '../../../src/cli/table/header'
 import { MAX_HELD } from '../../../src/cli/table/WantedCells'
 import { FORMS } from '../../../src/forms/knownForms'
 import { timesUsualRuns } from '../../support/runs'
-import { after, before, rewrite, utf8 } from '../../support/sketches'
+import { after, before, rewrite, utf8 } from './sketches'
 import { anyTable, anyTableOfIds, changed, written } from '../../support/tables'
 import { EID, HEX } from '../../support/vectors'
 
@@ -14,7 +15,9 @@ test('only its column changes, in any table', () => {
   fc.assert(
     fc.property(fc.oneof(anyTable, anyTableOfIds), (table) => {
       const expected = written(changed(table, (text) => text.replaceAll(HEX, EID)))
-      expect(rewrite([written(table)])[0]).toBe(expected)
+      // Between tabs or bars, quotes that hold lines may be text, and only --force says they are not.
+      const force = '\t|'.includes(table.separator) && !table.quotesAll
+      expect(rewrite([written(table)], ['buyer'], { force })[0]).toBe(expected)
     }),
     timesUsualRuns(3),
   )
@@ -38,9 +41,9 @@ test.each([
   ['a title in a later cell', ',Buyer\nbuyer\n#\n'],
   ['a title of the name and an ID', 'Buyer,=\nid,buyer\n=,#\n'],
   ['a padded title that has the name', 'buyer,all,\nid,buyer,item\n=,#,tea\n'],
-  ['data that has the name, and no ID', 'role,buyer\nbuyer,\nguest,#\n'],
-  ['the same, below an empty name', ',role,buyer\n0,buyer,\n1,guest,#\n'],
   ["a title above psql's table without IDs", 'Buyer, all\n id | buyer\n---+---\n = | \n(1 row)\n'],
+  ['a padded title above two columns', 'Buyer,\nname,buyer\nAda,#\n'],
+  ['the name as data below a rule', '| role | buyer |\n|--|--|\n| buyer | # |\n'],
   ['a title with an ID', 'Orders of =\nid\tbuyer\n=\t#\n'],
   ['data that has the name', 'id,buyer,role\n=,#,buyer\n=,#,seller\n'],
   ['commas in the other names', 'id;buyer;total, net, in EUR\n=;#;4,50\n'],
@@ -79,8 +82,7 @@ test.each([
   ['an empty cell added to each row', 'n|name|buyer|seller\n1|Ada|#|=|\n2|Bo|#|=|\n'],
   ['cells left out, with mixed line ends', 'id,buyer,a,b\r\n=,#\n=,#,x,=\r\n=,#\n=,#\n'],
   ['the same, in rows that are too short together', 'id,buyer,a,b\r\n=,#\n=,#\r\n'],
-  ['a table in a cell that is not quoted', 'a\tbuyer\n| buyer | n |\n|--|--|\n| = | x |\t#\n'],
-  ['a separator in a later cell', 'id,buyer,note\n=,#,a, b\n'],
+  ['a separator in a later cell', 'id,buyer,note\n=,#,\n=,#,a, b\n'],
   ['a quote and a bar in a short row of Markdown', 'a | buyer | n\n-|-|-\n5" \\| 6 | #\n'],
   ['a short row with a line end in quotes', 'note\tbuyer\tn\n"a\tb\tc\nd"\t#\n'],
   ['the same between commas', 'buyer,note,n\n#,"a,b\nc,d,e"\n'],
@@ -91,7 +93,6 @@ test.each([
     ` buyer${' '.repeat(31)} | id | note\n---+---+---\n # | = | a | b\n`,
   ],
   ['a second header with the column in its place', 'id,buyer\n=,#\nn,buyer,id\n1,#,=\n'],
-  ['a name beside a NULL', 'role,buyer\nbuyer,NULL\nguest,#\n'],
   ['a name in the last row', 'id,buyer\n=,#\nbuyer,none\n'],
 ])('a row that leaves no doubt: %s', (_, sketch) => {
   expect(rewrite([before(sketch)])[0]).toBe(after(sketch))
@@ -100,10 +101,14 @@ test.each([
 test.each(['a|b|=|=\n', 'a|=\nb\n=|=\n', 'buyer|id|note\n=|=|=\n'])(
   'no ID in doubt is given out, wherever the pieces break %#',
   (rows) => {
-    const columns = new ColumnReplacer('it', ['buyer'], new Replacer(FORMS.hex, FORMS.eid.encode))
-    const output = [columns.push(`note|buyer|id\n${'x||\n'.repeat(MAX_HEAD / 4)}`, false)]
+    const columns = new ColumnReplacer(
+      ['buyer'],
+      new Replacer(FORMS.hex, FORMS.eid.encode),
+      new Doubts(),
+    )
+    const output = [columns.push(`note|buyer|id\n${'x||\n'.repeat(MAX_HEAD / 4)}`)]
     expect(() => {
-      for (const unit of before(rows)) output.push(columns.push(unit, false))
+      for (const unit of before(rows)) output.push(columns.push(unit))
     }).toThrow('line 65538')
     expect(output.join('')).not.toContain(EID)
   },
@@ -115,13 +120,14 @@ test('a row that is too long to hold has to have the right cells', () => {
   const sketch = `a,buyer,b\n${long},# ${long} #,= ${long}\n=,# ${long}\n=,#,=\n`
   expect(rewrite(pieces(sketch))[0] === after(sketch)).toBe(true)
   for (const table of [`a,buyer\n${long},=,=\n`, `a|b|buyer\n=|${long}\nc|=\n`]) {
-    expect(() => rewrite(pieces(table))).toThrow(/line 2 .* too long to check/)
+    expect(() => rewrite(pieces(table))).toThrow(/line 2: .* too long to check/)
   }
   expect(() => rewrite(pieces(`a,buyer\r\n=,=\n${long},=\n`))).toThrow('line 2 does not end as')
 })
 
 const BOX = 'it has box-drawing borders. Export it as CSV'
 const EXPANDED = 'as psql writes with -x. Export it with --csv'
+const FIELD = 'or a field as psql writes with -x'
 const IS_JSON = 'it is JSON, which has no columns. Convert such a dump where it is made'
 
 test.each([
@@ -130,6 +136,14 @@ test.each([
   ['buyer\n id \u2502 buyer\n\u2500\u2500\u253c\u2500\u2500\n = \u2502 =\n', BOX],
   ['-[ RECORD 1 ]--\nid    | =\nbuyer | =\n', EXPANDED],
   ['-[ RECORD 1 ]--\nbuyer | none\n-[ RECORD 2 ]--\nbuyer | =\n', EXPANDED],
+  ['-[ RECORD 1 ]--\nrole  | buyer\nid    | =\nbuyer | =\n', EXPANDED],
+  ['Orders\n+-[ RECORD 1 ]-+\n| role | buyer |\n| id | = |\n', EXPANDED],
+  ['\u2500[ RECORD 1 ]\u2500\nrole | buyer\nid | =\n', EXPANDED],
+  ['buyer\n* Record 1\nid =\nbuyer =\n', EXPANDED],
+  ['id|buyer\n=|=\n-[ RECORD 1 ]--\nid | =\n', EXPANDED],
+  ['role,buyer\nid,=\nbuyer,\n', FIELD],
+  ['buyer|=\nrole|buyer\nid|=\n', FIELD],
+  ['| role | buyer |\n| id | = |\n| buyer | = |\n', FIELD],
   ['buyer,=\nid,=\n', EXPANDED],
   ['id|=\nbuyer|\n\nid|=\nbuyer|=\n', EXPANDED],
   ['[{"id":"=","buyer":"="}]\n', IS_JSON],
@@ -142,31 +156,36 @@ test.each([
   ],
 ])('a refusal says what the file is %#', (sketch, words) => {
   expect(() => rewrite([utf8(before(sketch))])).toThrow(words)
-  expect(() => rewrite([before(sketch)], ['buyer'], true)).toThrow(words)
 })
 
 test('a long name is cut between characters in a refusal', () => {
   const name = `a${'\u00e4'.repeat(70)}`
-  expect(() => rewrite([utf8(`id,${name}\n`)])).toThrow(`has "id", "${name.slice(0, 64)}".`)
+  expect(() => rewrite([utf8(`id,${name}\n`)])).toThrow(`has "id", "a${'\\u00e4'.repeat(63)}"...`)
 })
 
 test('a header may have a word that reads as an ID', () => {
   const table = (id) => `buyer,numberofcustomeraccountsma\n${id},3\n`
-  const columns = new ColumnReplacer('it', ['buyer'], new Replacer(FORMS.eid, FORMS.hex.encode))
+  const columns = new ColumnReplacer(
+    ['buyer'],
+    new Replacer(FORMS.eid, FORMS.hex.encode),
+    new Doubts(),
+  )
   expect(FORMS.eid.decode('numberofcustomeraccountsma')).toBeDefined()
-  expect(columns.push(table(EID), false, true)).toBe(table(HEX))
+  expect(columns.push(table(EID), true)).toBe(table(HEX))
 })
 
 test.each([
   ['UTF-8', 'K\u00c4UFER', utf8('Ka\u0308ufer')],
-  ['Windows-1252', 'c\u0153ur', 'C\x9cur'],
-  ['Windows-1251', '\u0438\u043c\u044f', '\xc8\xec\xff'],
   ['Turkish', '\u0130\u015flem', utf8('\u0130\u015eLEM')],
-  ['Windows-1254', '\u0130\u015flem', '\xdd\xfelem'],
-  ['Shift JIS', '\u3042\u3044', '\x82\xa0\x82\xa2'],
 ])('a name in %s', (_, name, units) => {
   const sketch = `id;${units}\n=;#\n`
   expect(rewrite([before(sketch)], [name])).toEqual([after(sketch)])
+})
+
+test('a name in a code page is not guessed at, and the other bytes of such a file stay', () => {
+  const sketch = 'K\xe4ufer;buyer\n\xe9 =;#\n'
+  expect(rewrite([before(sketch)])).toEqual([after(sketch)])
+  expect(() => rewrite([before(sketch)], ['K\u00e4ufer'])).toThrow('Names compare as UTF-8')
 })
 
 test('several columns, one of them named twice', () => {
@@ -180,19 +199,14 @@ test('cells without an ID and long rows are counted, with their lines', () => {
   const sketch = `Title\r\nid,buyer,note\r\n${ROWS}`
   expect(rewrite([before(sketch)])).toEqual([
     after(sketch),
-    'warning: 2 cells of the column "buyer" held no ID (lines 5, 8)',
-    "warning: 1 row had more cells than the header's 3 (line 6)",
+    '2 cells of the column "buyer" held no ID (lines 5, 8)',
+    '1 row did not have 3 cells (line 6)',
   ])
 })
 
-test.each([
-  ['id|buyer|note\n=|#\n(1 row)\n', "1 row had fewer cells than the header's 3 (line 2)"],
-  [
-    'note\tbuyer\n"Sit\t=\ncut 5"\t#\n',
-    '1 row had a line end inside quotes, which may have joined rows (line 2)',
-  ],
-])("psql's formats that quote nothing get a warning %#", (sketch, words) => {
-  expect(rewrite([before(sketch)])).toEqual([after(sketch), `warning: ${words}`])
+test("a short row is counted, and psql's count of rows is not", () => {
+  const sketch = 'id|buyer|note\n=|#\n(1 row)\n'
+  expect(rewrite([before(sketch)])).toEqual([after(sketch), '1 row did not have 3 cells (line 2)'])
 })
 
 test.each([
@@ -223,11 +237,11 @@ test.each([
   [`${'title\n'.repeat(100)}id,buyer\n=,=\n`, 'within the first 100 rows and 262144 characters'],
   [`${'x'.repeat(MAX_HEAD)}\nid,buyer\n=,=\n`, 'within the first 100 rows and 262144 characters'],
   ['buyer,id,Buyer\n=,=,=\n', 'its columns 1 and 3 have the same name, "buyer"'],
-  ['buyer,all\nid;buyer;a,b\n=;=;1,5\n', 'its header may be line 1 or 2'],
+  ['buyer,all\nid;buyer;a,b\n=;=;1,5\n', 'line 1: it may be the header, or a title above line 2'],
   ['Buyer\nid,item\n=,tea\n', 'it has no column "buyer". Line 2 has "id", "item"'],
   ['id,body\n=,"See:\nbuyer,n\n=,1\n"\n', 'it has no column "buyer". Line 1 has "id", "body"'],
   [utf8('id,tree\n=,"src\n\u251c\u2500 a"\n'), 'it has no column "buyer"'],
-  ['id|buyer\n=|=\n(1 row)\nid|seller\n=|=\n', 'IDs follow the end of the table on line 3'],
+  ['id|buyer\n=|=\n(1 row)\nid|seller\n=|=\n', 'line 3: the IDs below this count of rows'],
   ['buyer,a;buyer\n=,=;=\n', 'its separator may be "," or ";"'],
   ['id,buyer\n=,=\n"=,=\n=,=\n', 'the quote that opens a cell on line 3 is never closed'],
   ['id,buyer\n"a,=\n=,=\n"b",=\n', 'the quote that opens a cell on line 2 is never closed'],
@@ -242,8 +256,8 @@ test('line ends of both kinds are told apart, wherever the pieces break', () => 
   const [output, ...warnings] = rewrite([head, ...before(rows)])
   expect([output.slice(head.length), ...warnings]).toEqual([
     after(rows),
-    'warning: 1 cell of the column "buyer" held no ID (line 6)',
-    "warning: 1 row had fewer cells than the header's 3 (line 5)",
+    '1 cell of the column "buyer" held no ID (line 6)',
+    '1 row did not have 3 cells (line 5)',
   ])
 })
 

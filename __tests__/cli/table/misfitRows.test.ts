@@ -1,4 +1,4 @@
-import { after, before, rewrite } from '../../support/sketches'
+import { after, before, rewrite } from './sketches'
 
 const SEPARATOR = 'a separator in a cell that is not quoted'
 const QUOTE = 'a quote that is part of the text of a cell'
@@ -8,6 +8,8 @@ test.each([
   ['"id"\t"buyer"\n"1"\t"="\t"="\n', 2, `row names, or ${SEPARATOR}`],
   ['id,buyer,n\n1,=,NA,2\n', 2, `row names, or ${SEPARATOR}`],
   ['note,buyer\na,=\nb, c,=\n', 3, SEPARATOR],
+  ['name,id,buyer\nAda,=,=\nSmith, J,=,none\n', 3, SEPARATOR],
+  ['note\tbuyer\n"Sit\t=\ncut 5"\t=\n', 2, QUOTE],
   ['id,buyer\na,b,=,=\n', 2, SEPARATOR],
   ['a,buyer\n,\nb,hello,=\n', 3, SEPARATOR],
   ['a|b|c|buyer\nx|y|z\nx|y|z\nw|=\n', 3, LINE_END],
@@ -30,19 +32,22 @@ test.each([
   ['a|buyer|b|c\r\nx|=|"a|=\r\n5"|=|b|=\r\n', 2, QUOTE],
   ['a|buyer|b|c\rx|=|"a|=\r5"|=|b|=\r', 2, QUOTE],
 ])('a row in doubt is refused with its line and cause %#', (sketch, line, cause) => {
-  const words = new RegExp(
-    `line ${line} does not fit the header's . cells, likely from ${cause}\\.`,
-  )
+  const words = `line ${line}: its cells may be in their columns, or out of line from ${cause}.`
   expect(() => rewrite([before(sketch)])).toThrow(words)
+  expect(rewrite([before(sketch)], ['buyer'], { force: true })).toContainEqual(
+    expect.stringContaining(`warning: ${words}`),
+  )
 })
 
 test.each([
-  ['an ID that is too far along to have moved', 'a,buyer,b,c\nx,#,y,z,=\n'],
+  ['an ID that is too far along to have moved', 'a,buyer,b,c\n,,,\nx,#,y,z,=\n'],
   ['padding after IDs alone', 'id|n|buyer|s\n=|=|#|=\n=|=|#|=|\n'],
   ['padding after one piece of text', 'n|buyer|s\n1|#|=\n2|#|=|\n'],
   ['padding after the ID', 'a|b|buyer\nx|y|#\nx|y|#|\n'],
   ['an empty cell after a first column', 'buyer,a\n#,,x\n'],
   ['an empty cell after the ID, below a full row', 'id,buyer,n\n=,#,1\n=,#,,x\n'],
+  ['lines in quotes that hide no ID', 'note\tbuyer\n"a\tb\nc"\t#\n'],
+  ['lines in quotes, below a header in quotes', '"note"\tbuyer\n"a\t=\nc"\t#\n'],
   ['a long row without IDs', 'a,buyer,n\nx,y,,z\n'],
   ['a stray quote that joins nothing', 'a,buyer,n\n5",#\n'],
   ['joined cells with the ID further right', 'a|buyer|c|d\n"x|y"|z|=\n'],
@@ -53,6 +58,6 @@ test.each([
 })
 
 test('an ID in the next column is no rival if that column is wanted too', () => {
-  const sketch = 'a,b,c\n#,#,x,y\n'
+  const sketch = 'a,b,c\n,,\n#,#,x,y\n'
   expect(rewrite([before(sketch)], ['a', 'b'])[0]).toBe(after(sketch))
 })

@@ -1,4 +1,4 @@
-import { after, before, rewrite, utf8 } from '../../support/sketches'
+import { after, before, rewrite, utf8 } from './sketches'
 
 test.each([
   ['id,buyer\n=,=\nbuyer,id\n=,=\n', 3],
@@ -15,10 +15,14 @@ test.each([
   ['id,buyer\r\n=,=\r\n\r\nbuyer,n\r\n,=\r\n', 4],
   ['id,buyer\n=,=\nbuyer,n\n,=\n=,\n', 3],
   ['id,buyer\n=,=\nbuyer,n\n,=\nusr_01fwhe4ydgfk1shh6w1g60eecf,\n', 3],
+  ['id,buyer,role\n1,=,buyer\n2,anonymous,buyer\n3,=,seller\n', 3],
+  ['buyer,note\r\n1042,BUYER\r\n=,new\r\n', 2],
+  ['id,buyer\n=,=\nbuyer,n\nid,buyer\n=,=\n', 3],
+  ['buyer,id\n=,=\nid;buyer\n=;=\n', 3],
   ['id,buyer\n=,=\nbuyer,n\nusr_01fwhe4ydgfk1shh6w1g60eecf,\n,=\n', 3],
 ])('what may be a second header is refused %#', (sketch, line) => {
   expect(() => rewrite([before(sketch)])).toThrow(
-    new RegExp(`line ${line} may be a second header.* give --header`),
+    new RegExp(`line ${line}: it may be (data|a header), or .* give --header`),
   )
 })
 
@@ -41,44 +45,38 @@ test.each([
   }
 })
 
-const asData = (line) =>
-  expect.stringMatching(`^warning: line ${line} .* taken for data.* --header$`)
+test.each([
+  'id,buyer\n=,#\nbuyer,none\n',
+  'id,buyer\n=,#\nbuyer,n\nusr_01fwhe4ydgfk1shh6w1g60eecf,\n',
+])('such a row is no doubt if no ID to replace follows it %#', (sketch) =>
+  expect(rewrite([before(sketch)])[0]).toBe(after(sketch)),
+)
+
+test('a row that is too long to hold may have that ID', () => {
+  const table = before(`a,buyer\n=,=\nbuyer,a\n${'x'.repeat(1 << 20)},=\n`)
+  expect(() => rewrite(table.match(/[^]{1,8192}/g))).toThrow('line 3: it may be data')
+})
 
 test.each([
-  ['id,buyer,role\n1,#,buyer\n2,anonymous,buyer\n3,#,seller\n4,guest,buyer\n5,#,\n', 3],
-  ['buyer,note\r\n1042,BUYER\r\n#,new\r\n', 2],
-  ['buyer,note\n\n#,\n,\n1042,buyer\n#,\n', 5],
-  ['note,buyer\n,#\nbuyer,x\nx,#\n', 3],
-  ['buyer,note\n#,\nx\n1042,buyer\n#,\nbuyer,note\n#,=\n', 4],
-])('any other row with the name is data, and that is said once %#', (sketch, line) => {
-  const [output, ...warnings] = rewrite([before(sketch)])
-  expect([output, warnings.filter((it) => it.includes('data'))]).toEqual([
+  ['\u0130\u015flem', '\u0130\u015eLEM'],
+  ['K\u00e4ufer', 'KA\u0308UFER'],
+  ['\u0438\u043c\u044f', '\u0418\u041c\u042f'],
+])('a second header is seen where %s is spelled %s', (name, other) => {
+  const table = utf8(before(`id,${name}\n=,=\n${other},id\n=,=\n`))
+  expect(() => rewrite([table], [name])).toThrow('line 3: it may be data')
+})
+
+test("IDs below psql's count of rows need --force", () => {
+  const sketch = 'id|buyer\n=|#\n(1 row)\n=|#\n=|#\n'
+  expect(() => rewrite([before(sketch)])).toThrow('line 3: the IDs below this count of rows')
+  expect(rewrite([before(sketch)], ['buyer'], { force: true })).toEqual([
     after(sketch),
-    [asData(line)],
+    expect.stringMatching(/^warning: line 3/),
   ])
 })
 
-test.each([
-  'id,buyer\n=,#\nbuyer,none\n',
-  'role,buyer\nbuyer,NULL\nguest,#\n',
-  'role,buyer\n,#\nbuyer,none\nrole,buyer\n=,#\n',
-  'role,buyer\n,#\nbuyer,none\nusr_01fwhe4ydgfk1shh6w1g60eecf,\nrole,buyer\n,#\n',
-])('nothing is said where such a row decides no ID %#', (sketch) => {
-  const [output, ...warnings] = rewrite([before(sketch)])
-  expect([output, warnings.join()]).toEqual([after(sketch), expect.not.stringContaining('data')])
-})
-
-test('a second header is seen in UTF-8 and UTF-16, also with a dotted capital I', () => {
-  const [name, table] = [
-    '\u0130\u015flem',
-    before('id,\u0130\u015flem\n=,=\n\u0130\u015flem,id\n=,=\n'),
-  ]
-  expect(() => rewrite([utf8(table)], [name])).toThrow('line 3 may be a second header')
-  expect(() => rewrite([table], [name], true)).toThrow('line 3 may be a second header')
-})
-
 describe('with --header', () => {
-  const withHeader = (sketch) => rewrite([before(sketch)], ['buyer'], false, true)
+  const withHeader = (sketch) => rewrite([before(sketch)], ['buyer'], { header: true })
 
   test.each([
     'role,buyer\nbuyer,\n=,#\n',
@@ -96,8 +94,8 @@ describe('with --header', () => {
   test.each([
     ['Orders\nid,buyer\n=,=\n', 'Line 1 has "Orders". With --header, line 1 has to be the header'],
     ['\nid,buyer\n=,=\n', 'With --header, line 1 has to be the header'],
-    ['note,buyer\na,=\nb, c,=\n', "line 3 does not fit the header's 2 cells"],
-    ['id|buyer\n=|=\n(1 row)\n=|=\n', 'IDs follow the end of the table on line 3'],
+    ['note,buyer\na,=\nb, c,=\n', 'line 3: its cells may be'],
+    ['id|buyer\n=|=\n(1 row)\n=|=\n', 'line 3: the IDs below this count'],
   ])('the other checks stay %#', (sketch, words) => {
     expect(() => withHeader(sketch)).toThrow(words)
   })

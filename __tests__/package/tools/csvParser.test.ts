@@ -44,7 +44,8 @@ test('in a table of csv-stringify, only the column that csv-parse finds changes'
     return [write(table), write(changed(read, (text) => text.replace(HEX, EID)))]
   })
   const paths = writeScratch('stringified', Object.entries(cases.map(([input]) => input)))
-  const flags = 'rewrite --from hex --to eid --column buyer --in-place'.split(' ')
+  // Between tabs or bars, quotes that hold lines may be text, and only --force says they are not.
+  const flags = 'rewrite --from hex --to eid --column buyer --in-place --force'.split(' ')
   const { code } = await node([installedBin, ...flags, ...paths])
   for (const [i, path] of paths.entries()) expect(readFileSync(path, 'utf8')).toBe(cases[i][1])
   expect(code).toBe(0)

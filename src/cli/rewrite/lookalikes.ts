@@ -47,13 +47,10 @@ const PAIRS =
   'iabcdefglmnoprstvz keis laeilosuy mabeimopu nacdeginost oabcdgilmnoprstuvw paehiloprsu qu ' +
   'racdeimnorstuy sacehilmopstu taehilorstuy uabceilmnprst vaei waei ze'
 
-/** A number for two ASCII letters or digits, the same in either case. */
-const pairAt = (text: string, i: number): number =>
-  ((codeAt(text, i) | 32) << 7) | (codeAt(text, i + 1) | 32)
-
+/** It is 1 for the codes of each of those pairs, as one number. */
 const isCommon = new Uint8Array(1 << 14)
-for (const [first, ...followers] of PAIRS.split(' ')) {
-  for (const pair of followers.map((follower) => first + follower)) isCommon[pairAt(pair, 0)] = 1
+for (const [first, ...followers] of PAIRS.split(' ').map((it) => Buffer.from(it))) {
+  for (const follower of followers) isCommon[(first << 7) | follower] = 1
 }
 
 /**
@@ -62,6 +59,9 @@ for (const [first, ...followers] of PAIRS.split(' ')) {
  */
 export const readsLikeWords = (token: string): boolean => {
   let rare = 0
-  for (let i = 0; i + 1 < token.length && rare <= 8; i++) rare += 1 - isCommon[pairAt(token, i)]
+  for (let i = 1, pair = codeAt(token, 0) | 32; i < token.length && rare <= 8; i++) {
+    pair = ((pair & 127) << 7) | codeAt(token, i) | 32 // in lower case
+    rare += 1 - isCommon[pair]
+  }
   return rare <= 8
 }

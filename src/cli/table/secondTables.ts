@@ -49,13 +49,13 @@ export const secondTableCheck = ({ columns, cells }: Header, search: Search, sha
     const { cells: own, text: whole, line } = reader.row()
     if (own.length === 1 && RECORD.test(whole.slice(0, 40))) throw new Error(IS_EXPANDED)
     if (/^\(\d+ rows?\)\s*$/.test(whole)) open ??= { line, doubt: ENDED }
-    if (search.isHeaderFirst || search.holdsAnyId(whole)) return
+    if (search.holdsAnyId(whole)) return
     // A row of one cell may have another separator.
     const names = (own.length === 1 ? whole.split(/[,;\t|]/) : own).map((it) => keyIn(it))
     const isInPlace = (at: number) =>
       names.length === own.length && names[at] === keys[columns.indexOf(at)]
     if (names.some((key, at) => keys.includes(key) && !isInPlace(at))) {
-      if (open?.doubt !== MOVED) open = { line, doubt: MOVED }
+      if (!search.isHeaderFirst && open?.doubt !== MOVED) open = { line, doubt: MOVED }
     } else if (columns.every(isInPlace)) {
       shape.width = own.length
       if (open?.doubt === ENDED) open = undefined
