@@ -23,7 +23,7 @@ const main = async (args: Array<string>): Promise<void> => {
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args
   if (flags.includes('--help') || flags.includes('-h')) return print([HELP])
   if (flags.includes('--version')) {
-    return print([(JSON.parse(`${packageFile('package.json')}`) as { version: string }).version])
+    return print([(JSON.parse(String(packageFile('package.json'))) as { version: string }).version])
   }
   return COMMANDS[choose('the command', COMMANDS, args[0])](args.slice(1))
 }

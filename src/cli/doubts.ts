@@ -43,10 +43,12 @@ export class Doubts {
   }
 }
 
+export type MergeCheck = (own: string) => Doubt | undefined
+
 /** Gives a check of the prefix that each ID had, for a run that gives them all the prefix `given`. */
-export const mergeCheck = (given: string | undefined) => {
+export const mergeCheck = (given: string | undefined): MergeCheck => {
   let first = ''
-  return (own: string): Doubt | undefined => {
+  return (own) => {
     if (!given || !own || own === (first ||= own)) return undefined
     const both = `the prefixes ${quote(first)} and ${quote(own)}`
     const text = () => `${both} may be of one entity, or of two. --from-prefix takes only one`

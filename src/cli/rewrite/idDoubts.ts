@@ -4,7 +4,7 @@ import type { Value } from '../../core/value.js'
 import { FORMS } from '../../forms/knownForms.js'
 import { prefixOf } from '../../forms/typeId.js'
 import { asOtherForm } from '../detection.js'
-import type { Doubt, Doubts, mergeCheck } from '../doubts.js'
+import type { Doubt, Doubts, MergeCheck } from '../doubts.js'
 import { detached } from '../excerpts.js'
 import { followsUnderscore } from './adjacentCharacters.js'
 import { readsLikeWords } from './lookalikes.js'
@@ -44,7 +44,7 @@ const amongEids = (token: string, other: string): Doubt => ({
   forced: 'takes it for a TypeID',
 })
 
-export const idDoubts = (flags: Flags, doubts: Doubts, merges: ReturnType<typeof mergeCheck>) => {
+export const idDoubts = (flags: Flags, doubts: Doubts, merges: MergeCheck): Watcher => {
   const { from = 'typeid', 'from-prefix': only, prefix: given, column } = flags
   /** By prefix, an EID that is no TypeID, and the first TypeID that is an EID too. */
   const eids = new Map<string, string>()

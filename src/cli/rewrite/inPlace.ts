@@ -69,7 +69,12 @@ export interface Job {
 }
 
 /** `path` has no symbolic link in it, and errors call the file `name`. */
-export const replaceFile = async (path: string, name: string, job: Job, isDry = false) => {
+export const replaceFile = async (
+  path: string,
+  name: string,
+  job: Job,
+  isDry = false,
+): Promise<void> => {
   // A name may be too long to add to, so its hash stands for the rest of it.
   const hash = createHash('sha256').update(basename(path)).digest('hex').slice(0, 8)
   const result = join(dirname(path), `.${basename(path).slice(0, 48)}.branded-uuid-${hash}`)
