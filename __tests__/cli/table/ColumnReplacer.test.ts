@@ -93,6 +93,7 @@ test.each([
     ` buyer${' '.repeat(31)} | id | note\n---+---+---\n # | = | a | b\n`,
   ],
   ['a second header with the column in its place', 'id,buyer\n=,#\nn,buyer,id\n1,#,=\n'],
+  ['an empty first column, with its header repeated', 'buyer,id\n,=\nbuyer,id\n,=\n'],
   ['a name in the last row', 'id,buyer\n=,#\nbuyer,none\n'],
 ])('a row that leaves no doubt: %s', (_, sketch) => {
   expect(rewrite([before(sketch)])[0]).toBe(after(sketch))
@@ -139,9 +140,12 @@ test.each([
   ['-[ RECORD 1 ]--\nrole  | buyer\nid    | =\nbuyer | =\n', EXPANDED],
   ['Orders\n+-[ RECORD 1 ]-+\n| role | buyer |\n| id | = |\n', EXPANDED],
   ['\u2500[ RECORD 1 ]\u2500\nrole | buyer\nid | =\n', EXPANDED],
-  ['buyer\n* Record 1\nid =\nbuyer =\n', EXPANDED],
+  ['buyer\n* Record 1\nid =\nbuyer =\n', FIELD],
   ['id|buyer\n=|=\n-[ RECORD 1 ]--\nid | =\n', EXPANDED],
   ['role,buyer\nid,=\nbuyer,\n', FIELD],
+  ['buyer|\nid|=\n', FIELD],
+  ['buyer \nid    =\n', FIELD],
+  ['| id | = |\n| buyer | = |\n| role | buyer |\n', FIELD],
   ['buyer|=\nrole|buyer\nid|=\n', FIELD],
   ['| role | buyer |\n| id | = |\n| buyer | = |\n', FIELD],
   ['buyer,=\nid,=\n', EXPANDED],

@@ -4,7 +4,7 @@ import { quote } from '../../core/quote.js'
 import type { Doubts } from '../doubts.js'
 import { abridged } from '../excerpts.js'
 import { hasStrayQuote, isBlank, keyIn, keyOf, nameIn } from './cellText.js'
-import { IS_EXPANDED, otherFormatOf, RECORD } from './otherFormats.js'
+import { IS_EXPANDED, mayBeFields, otherFormatOf, RECORD } from './otherFormats.js'
 import { BadRow, type Dialect, type Row, TableReader } from './TableReader.js'
 
 /** The header has to be within this many units, and within this many rows that are not blank. */
@@ -108,21 +108,6 @@ const noColumn = (rows: Array<Header>, { names }: Search, advice: string, fault?
   return new Error(`it has no column ${quote(missing)}${known}. ${remedy}`)
 }
 
-/**
- * `psql -x` may write no line above a record, as with --csv, -A or -t. Its output is then two
- * columns, of which the first has no ID and has a wanted name.
- */
-const mayBeFields = (header: Header, rows: Array<Row>, { names, holdsAnyId }: Search): boolean => {
-  const inner = ({ cells, text }: Row) => (text[0] === '|' ? cells.slice(1, -1) : cells)
-  const hasRule =
-    header.dialect.style && rows.find((it) => inner(it).length > 1)?.start === header.start
-  if (hasRule || inner(header).length !== 2) return false
-  const isField = (row: Row): boolean =>
-    names.map(keyOf).includes(keyIn(inner(row)[0])) &&
-    (row.start > header.start || holdsAnyId(row.text))
-  return !rows.some((row) => holdsAnyId(inner(row)[0] ?? '')) && rows.some(isField)
-}
-
 /** `head` is the whole input, or more than `MAX_HEAD` units of it. An error names the cause. */
 export const findHeader = (head: string, search: Search): Header => {
   const { names, isHeaderFirst, holdsAnyId } = search
@@ -170,7 +155,7 @@ export const findHeader = (head: string, search: Search): Header => {
     throw noColumn(others, search, advice, readings.find(({ fault }) => fault)?.fault)
   }
   const own = all.filter(({ dialect }) => dialect === header.dialect)
-  if (!isHeaderFirst && header.firstId && mayBeFields(header, own, search)) {
+  if (!isHeaderFirst && mayBeFields(header, own, search)) {
     const text = () => `it may be a header, or a field as psql writes with -x. ${GIVE_HEADER}`
     search.doubts.raise(header.line, { text })
   }
