@@ -1,15 +1,17 @@
 import { sql } from 'drizzle-orm'
 import { alias, pgTable, text, uuid } from 'drizzle-orm/pg-core'
 import { createInsertSchema, createSelectSchema, createUpdateSchema } from 'drizzle-zod'
+import { withMessage } from 'io-ts-types'
 import { Eid, entity, textEntity, typeIdView } from '../src'
 import { uuidColumn } from '../src/drizzle'
 import { zodColumns } from '../src/drizzle-zod'
-import { zodText } from '../src/zod'
 import { HEX } from './support/vectors'
 
 const tableOf = (column) =>
   pgTable('rows', {
-    id: column().primaryKey().defaultRandom(),
+    id: column()
+      .primaryKey()
+      .default(sql`uuidv7()`),
     owner: column().notNull(),
     reviewer: column(),
     watchers: column().array().notNull(),
@@ -66,21 +68,24 @@ test('with no refinement, a selected row of objects still passes', () => {
   expect(createSelectSchema(pgTable('users', { id: uuidColumn(UserId) })).parse(row)).toEqual(row)
 })
 
-test('a refinement of the whole schema runs after a bad ID, unless its column aborts', () => {
-  const UserId = textEntity('User', Eid)
-  const users = pgTable('users', { id: uuidColumn(UserId).notNull() })
-  const parse = (more) =>
-    createInsertSchema(users, { ...zodColumns(users), ...more })
-      .refine(({ id }) => UserId.toHex(id))
-      .safeParse({ id: '?' })
-  expect(() => parse({})).toThrow('expected an EID')
-  expect(parse({ id: () => zodText(UserId, { abort: true }) }).success).toBe(false)
+describe.each([entity, textEntity])('a column of what %p gives', (declare) => {
+  const UserId = declare('User', Eid)
+  const insertOf = (Id) => {
+    const users = pgTable('users', { id: uuidColumn(Id).notNull() })
+    return createInsertSchema(users, zodColumns(users))
+  }
+
+  test('keeps a bad ID from a refinement of the whole schema', () => {
+    const refined = insertOf(UserId).refine(({ id }) => UserId.toHex(id))
+    expect(refined.safeParse({ id: '?' }).error.issues).toMatchObject([{ path: ['id'] }])
+  })
+
+  test('is checked by the clone that it was given', () => {
+    const { error } = insertOf(withMessage(UserId, () => 'no user')).safeParse({ id: '?' })
+    expect(error.issues).toMatchObject([{ message: 'no user' }])
+  })
 })
 
-test('what is no table, and a column that has only a Hex codec, are named', () => {
+test('what is no table is named', () => {
   expect(() => zodColumns({})).toThrow('expected a Drizzle table, got object')
-  const table = pgTable('users', { id: uuidColumn({ Hex: entity('User', Eid).Hex }) })
-  expect(() => createSelectSchema(table, zodColumns(table))).toThrow(
-    'expected a whole entity in the column "id"',
-  )
 })

@@ -47,6 +47,22 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     expect(() => users.id.mapFromDriverValue([HEX, 'nope'])).toThrow('expected a hex UUID')
   })
 
+  test('an array that arrives as text is split', () => {
+    expect(users.id.mapFromDriverValue(`{{${HEX},NULL}}`)).toStrictEqual([[ada, null]])
+    expect(users.id.mapFromDriverValue(`[0:0]={${HEX}}`)).toStrictEqual([ada])
+    expect(users.id.mapFromDriverValue('{}')).toStrictEqual([])
+    expect(() => users.id.mapFromDriverValue('{nope}')).toThrow('expected a hex UUID')
+    expect(() => users.id.mapFromDriverValue('nope}')).toThrow('expected a Postgres uuid[]')
+  })
+
+  test.each(views)('defaultRandom is refused for a time-ordered entity of $name', ({ view }) => {
+    expect(() => uuidColumn(declare('User', view)).defaultRandom()).toThrow(
+      /UserId is ordered by time.*\{ generate: HexUuid.v4 \}.*\$defaultFn\(UserId.generate\)/,
+    )
+    const Random = declare('User', view, { generate: HexUuid.v4 })
+    expect(pgTable('users', { id: uuidColumn(Random).defaultRandom() }).id.hasDefault).toBe(true)
+  })
+
   test('an object from our parsers is read, whatever its view', () => {
     expect(users.boss.mapFromDriverValue(Eid.from(HexUuid.unsafeParse(HEX)))).toStrictEqual(ada)
   })
@@ -57,6 +73,9 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
   })
 })
 
-test('what is no entity is named', () => {
-  expect(() => uuidColumn(Eid)).toThrow('expected an entity')
-})
+test.each([Eid, entity('User', Eid).via(HexUuid), undefined])(
+  'what is no entity is named %#',
+  (other) => {
+    expect(() => uuidColumn(other)).toThrow('expected an entity')
+  },
+)

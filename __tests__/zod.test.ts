@@ -1,4 +1,7 @@
 import fc from 'fast-check'
+import * as E from 'fp-ts/lib/Either.js'
+import * as t from 'io-ts'
+import { withFallback, withMessage, withValidate } from 'io-ts-types'
 import { z } from 'zod'
 import { Eid, entity, HexUuid, textEntity, typeIdView, Ulid } from '../src'
 import { zodId, zodText } from '../src/zod'
@@ -52,9 +55,9 @@ describe.each([entity, textEntity])('zodId of what %p gives', (declare) => {
 
   test('the JSON Schema of its output describes the ID, not the text that was read', () => {
     const schemaFor = (io) =>
-      z.toJSONSchema(z.object({ id: zodId(UserId.Hex) }), { io }).properties.id
+      z.toJSONSchema(z.object({ id: zodId(UserId.via(HexUuid)) }), { io }).properties.id
     expect([schemaFor('input'), schemaFor('output')]).toEqual([
-      UserId.Hex.jsonSchema,
+      UserId.via(HexUuid).jsonSchema,
       UserId.jsonSchema,
     ])
     const hex = zodId(declare('User', HexUuid))
@@ -68,13 +71,13 @@ describe.each([entity, textEntity])('zodId of what %p gives', (declare) => {
     ])
   })
 
-  test('it works in arrays, with null and undefined, and of the Hex codec', () => {
+  test('it works in arrays, with null and undefined, and of a codec of hex', () => {
     const Ids = z.array(zodId(UserId).nullable()).optional()
     expect([Ids.parse(undefined), Ids.parse([null, `${UserId.min}`])]).toEqual([
       undefined,
       [null, UserId.min],
     ])
-    expect(zodId(UserId.Hex).parse(`${HexUuid.min}`)).toEqual(UserId.min)
+    expect(zodId(UserId.via(HexUuid)).parse(`${HexUuid.min}`)).toEqual(UserId.min)
   })
 })
 
@@ -110,15 +113,54 @@ describe('zodText', () => {
     ])
   })
 
-  test.each(views)('with abort, bad text in $name never reaches a refinement', ({ view }) => {
+  test.each(views)('by default, bad text in $name never reaches a refinement', ({ view }) => {
     const UserId = textEntity('User', view)
     const parse = (params) =>
       z
         .object({ id: zodText(UserId, params) })
         .refine(({ id }) => UserId.toHex(id))
         .safeParse({ id: '?' })
-    expect(() => parse()).toThrow('expected')
-    expect(parse({ abort: true }).error.issues).toMatchObject([{ code: 'invalid_format' }])
+    for (const params of [undefined, 'No user', { error: 'No user' }, { abort: undefined }]) {
+      expect(parse(params).error.issues).toMatchObject([{ code: 'invalid_format' }])
+    }
+    expect(() => parse({ abort: false })).toThrow('expected')
+    expect(zodText(UserId, { abort: false }).safeParse('?').error.issues).toHaveLength(1)
+  })
+
+  describe.each(views)('of a clone of $name', ({ view }) => {
+    const UserId = textEntity('User', view)
+    const issuesOf = (clone, text) =>
+      zodText(clone)
+        .refine(() => false)
+        .safeParse(text).error.issues
+    const NotNil = withValidate(UserId, (input, context) =>
+      E.flatMap(UserId.validate(input, context), (id) =>
+        id === UserId.min ? t.failure(input, context, 'nobody') : t.success(id),
+      ),
+    )
+
+    test('its own validation runs', () => {
+      expect(zodText(NotNil).parse(UserId.max)).toBe(UserId.max)
+      expect(issuesOf(NotNil, UserId.min)).toEqual([
+        { code: 'custom', path: [], message: 'nobody' },
+      ])
+      expect(issuesOf(NotNil, '?')).toMatchObject([{ code: 'invalid_format' }])
+    })
+
+    test("a refusal by another codec of ours counts, though the text is the entity's", () => {
+      const Never = withValidate(UserId, (_, context) => UserId.validate(7, context))
+      expect(issuesOf(Never, UserId.min)).toMatchObject([{ code: 'custom' }])
+    })
+
+    test('its message and its fallback are used', () => {
+      expect(
+        issuesOf(
+          withMessage(UserId, () => 'no user'),
+          '?',
+        ),
+      ).toMatchObject([{ message: 'no user' }])
+      expect(zodText(withFallback(UserId, UserId.max)).parse('?')).toBe(UserId.max)
+    })
   })
 
   test('hex needs no version bits', () => {
@@ -127,7 +169,7 @@ describe('zodText', () => {
     expect(zodText(textEntity('User', HexUuid)).parse(text)).toBe(text)
   })
 
-  test.each([entity('User', Eid), textEntity('User', Eid).Hex, undefined])(
+  test.each([entity('User', Eid), textEntity('User', Eid).via(HexUuid), undefined])(
     'what is no text entity is named, with the remedy %#',
     (other) => expect(() => zodText(other)).toThrow(/expected a text entity.*zodId/),
   )
@@ -136,21 +178,25 @@ describe('zodText', () => {
   describe.each([
     ['z.uuid()', HexUuid, (params) => z.uuid(params)],
     ['a branded regex', typeIdView('usr'), (params) => z.string(params).regex(USR, params).brand()],
-  ])('beside %s', (_, view, theirs) => {
+  ])('beside %s', (_, view, make) => {
+    const theirs = (given) =>
+      make({ abort: true, ...(typeof given === 'string' ? { error: given } : given) })
     const UserId = textEntity('User', view)
     const id = UserId.fromHex(HEX)
     const ours = (params) => zodText(UserId, params)
     // The pattern of z.uuid() also demands a version.
+    const differing = view === HexUuid ? ['title', 'pattern'] : ['title']
     const comparable = (value) =>
-      JSON.stringify(value, (key, each) => (key === 'pattern' && view === HexUuid ? '' : each))
+      JSON.stringify(value, (key, each) => (differing.includes(key) ? undefined : each))
     const issuesOf = (schema, input, options) => schema.safeParse(input, options).error.issues
     const BAD = ['', 'nope', 42, null, undefined]
 
     test.each([
       ['issues', (make) => BAD.map((input) => issuesOf(make(), input))],
       ['a message', (make) => BAD.map((input) => issuesOf(make('Choose a user'), input))],
+      ['a message by its old name', (make) => issuesOf(make({ message: 'Choose a user' }), '')],
       ['an error function', (make) => BAD.map((x) => issuesOf(make({ error: (i) => i.code }), x))],
-      ...[undefined, { abort: true }].map((params) => [
+      ...[undefined, { abort: false }].map((params) => [
         `a refinement after bad text, with ${JSON.stringify(params)}`,
         (make) =>
           issuesOf(
@@ -192,7 +238,7 @@ test.each([HexUuid, Eid])('typedInput changes nothing at run time %#', (view) =>
     z.toJSONSchema(schema),
     [UserId.max, 'nope', 7].map((input) => schema.safeParse(input).error?.issues),
   ]
-  for (const params of [undefined, { error: 'Choose a user', abort: true }]) {
+  for (const params of [undefined, { error: 'Choose a user', abort: false }]) {
     const given = Object.freeze({ ...params, typedInput: true })
     expect(outcomes(zodText(UserId, given))).toEqual(outcomes(zodText(UserId, params)))
   }

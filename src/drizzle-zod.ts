@@ -12,7 +12,7 @@ import { raise } from './core/result.js'
 import { checkEntity } from './entities/declaration.js'
 import type { ObjectEntity, TextEntity } from './entities/entityTypes.js'
 import type { AnyId } from './views/AnyId.js'
-import { zodId, type ZodText, zodText } from './zod.js'
+import { zodId, type ZodInput, type ZodText, zodText } from './zod.js'
 
 /** The schema that `zodColumns` gives a column whose values have the type `Data`. */
 export type ZodColumn<Data> =
@@ -21,7 +21,7 @@ export type ZodColumn<Data> =
     : Data extends string
       ? ZodText<Data>
       : Data extends AnyId
-        ? z.ZodType<Data, Data | string>
+        ? z.ZodType<Data, Data | ZodInput<Data>>
         : never
 
 /** The type of the innermost values of a column, which may be an array of arrays. */
@@ -77,8 +77,7 @@ const entityOf = ({ baseColumn, config }: ColumnInternals): Entity | undefined =
 const holdsObjects = (entity: Entity): entity is ObjectEntity<AnyId, string> =>
   checkEntity<unknown>(entity).givesObjects
 
-const idSchema = (column: ColumnInternals): z.ZodType => {
-  const entity = entityOf(column) ?? raise(wrongType('a uuidColumn', column))
+const idSchema = (entity: Entity): z.ZodType => {
   if (!holdsObjects(entity)) return zodText(entity)
   // A request has text, and a selected row has objects.
   return z.preprocess((input) => (entity.is(input) ? entity.format(input) : input), zodId(entity))
@@ -87,10 +86,10 @@ const idSchema = (column: ColumnInternals): z.ZodType => {
 const nested = (schema: z.ZodType, depth: number): z.ZodType =>
   depth === 0 ? schema : z.array(nested(schema, depth - 1))
 
-const columnSchema = (column: ColumnInternals): z.ZodType => {
+const columnSchema = (column: ColumnInternals, id: z.ZodType): z.ZodType => {
   const { baseColumn, size, dimensions = 0 } = column
-  if (baseColumn === undefined) return nested(idSchema(column), dimensions)
-  const array = z.array(columnSchema(baseColumn))
+  if (baseColumn === undefined) return nested(id, dimensions)
+  const array = z.array(columnSchema(baseColumn, id))
   return size ? array.length(size) : array
 }
 
@@ -116,8 +115,9 @@ export const zodColumns = <T extends Table>(table: T): ZodColumns<T['_']['column
   if (!is(table, Table)) raise(wrongType('a Drizzle table', table))
   const columns: Record<string, Pick<ColumnInternals, 'name'>> = getTableColumns(table)
   // drizzle-zod makes a refinement optional and nullable as its column is, but only if it is a function.
-  const refinements = Object.entries(columns)
-    .filter(([, column]) => entityOf(column) !== undefined)
-    .map(([key, column]) => [key, (): z.ZodType => columnSchema(column)] as const)
+  const refinements = Object.entries(columns).flatMap(([key, column]) => {
+    const entity = entityOf(column)
+    return entity ? [[key, () => columnSchema(column, idSchema(entity))] as const] : []
+  })
   return Object.fromEntries(refinements) as ZodColumns<T['_']['columns']>
 }
