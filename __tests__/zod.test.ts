@@ -106,6 +106,17 @@ describe('zodText', () => {
     },
   )
 
+  test.each(views)('the JSON Schema of $name takes what its entity reads', ({ view, slow }) => {
+    const UserId = textEntity('User', view)
+    const { title, pattern, maxLength } = z.toJSONSchema(zodText(UserId))
+    expect([title, maxLength]).toEqual(['UserId', UserId.max.length])
+    fc.assert(
+      fc.property(nearly(anyNumber.map(slow.format)), (text) => {
+        expect(new RegExp(pattern, 'u').test(text)).toBe(E.isRight(UserId.decode(text)))
+      }),
+    )
+  })
+
   test('text of 2^128 and above is refused', () => {
     const schema = zodText(textEntity('User', views[0].view))
     expect(schema.safeParse('7n42DGM5Tflk9n8mt7Fhc8').error.issues).toMatchObject([
@@ -185,7 +196,7 @@ describe('zodText', () => {
     const id = UserId.fromHex(HEX)
     const ours = (params) => zodText(UserId, params)
     // The pattern of z.uuid() also demands a version.
-    const differing = view === HexUuid ? ['title', 'pattern'] : ['title']
+    const differing = view === HexUuid ? ['title', 'maxLength', 'pattern'] : ['title', 'maxLength']
     const comparable = (value) =>
       JSON.stringify(value, (key, each) => (differing.includes(key) ? undefined : each))
     const issuesOf = (schema, input, options) => schema.safeParse(input, options).error.issues

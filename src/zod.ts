@@ -8,6 +8,7 @@
 import * as z from 'zod'
 import type { StringCodec } from './codecs/Codec.js'
 import type { Refusal } from './codecs/failure.js'
+import type { StandardSchema } from './codecs/standardTypes.js'
 import { wrongType } from './core/error.js'
 import { raise } from './core/result.js'
 import { declarationOf } from './entities/declaration.js'
@@ -40,7 +41,7 @@ export interface ZodText<T extends string, In extends string = ZodInput<T>> exte
  */
 export type ZodTextParams = string | Pick<z.core.$ZodUUIDParams, 'error' | 'message' | 'abort'>
 
-const problemWith = (codec: Pick<StringCodec<unknown>, '~standard'>, input: unknown) =>
+const problemWith = (codec: StandardSchema<string, unknown>, input: unknown): string | undefined =>
   codec['~standard'].validate(input).issues?.[0].message
 
 const refuse = ({ value, issues }: z.core.ParsePayload, message = ''): never => {
@@ -93,6 +94,7 @@ export const zodText = <A extends AnyId, T extends string, IsTyped extends boole
   const form = declaration.view.min._form
   const pattern = new RegExp(`^${exactPattern(form)}$`)
 
+  // Text that the entity itself refuses is left to the pattern, whose issue is zod's own.
   const decode = (payload: z.core.ParsePayload<string>): void => {
     const result = entity.decode(payload.value)
     if (result._tag === 'Right') payload.value = result.right
@@ -105,7 +107,8 @@ export const zodText = <A extends AnyId, T extends string, IsTyped extends boole
     form.schemaFormat === 'uuid'
       ? text.check(anyUuid(pattern, params)).toLowerCase()
       : text.regex(pattern, params).check(...(form.hasOneSpelling || isClone ? [] : [decode]))
-  return described(checked, { title: entity.jsonSchema.title }) as never
+  const meta = { title: entity.jsonSchema.title, maxLength: form.grammar.maxLength }
+  return described(checked, meta) as never
 }
 
 /**

@@ -27,8 +27,8 @@ module.exports = ({ rootDir }) => {
       ...['drizzle-orm', 'drizzle-zod', 'eslint'].map(asLocked),
     ],
     'drizzle-1': [tarball, ...forDrizzle, 'drizzle-orm@1.0.0-rc.6', 'drizzle-kit@1.0.0-rc.6'],
-    'oldest-optional-peers': [tarball, 'zod@4.1.0', 'drizzle-orm@0.30.0'],
-    'old-linter': [tarball, 'eslint@8', 'typescript-eslint@7', 'typescript@5.5'],
+    'oldest-optional-peers': [tarball, 'zod@4.1.0', 'drizzle-orm@0.45.0'],
+    'old-linter': [tarball, 'eslint@9', 'typescript-eslint@8', 'typescript@5.7'],
     'zod-3': [tarball, 'zod@3'],
     git: [`git+${pathToFileURL(rootDir)}`], // what is committed, not the working tree
   }

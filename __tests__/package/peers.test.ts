@@ -1,11 +1,12 @@
 // The entry points of the optional peers, on the oldest and the newest version of each.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import ts from 'typescript'
 import { MISTAKES, PRELUDE, RELATIONS, RIGHT } from '../support/drizzleCases'
 import { node } from '../support/run'
-import { bundle, devTool, project, succeeded } from './support'
+import { startPostgres } from './servers'
+import { bundle, devTool, project, succeeded, tool } from './support'
 
 /** Compiles without `skipLibCheck`, and gives the errors in the program and in our declarations. */
 const errorsOf = (cwd, file, code) => {
@@ -48,14 +49,14 @@ describe.each([
     expect(await ran(cwd, 'app.mjs')).toBe('ran to the end\n')
   })
 
-  test('configs.drizzle reports each mistake, and nothing that is right', async () => {
+  test('configs.recommended reports each mistake, and nothing that is right', async () => {
     const prelude = `${own.prelude}\n${PRELUDE.replace("from 'drizzle-zod'", `from '${generator}'`)}\n${own.setUp}`
     const mistakes = [...MISTAKES, ...own.mistakes]
     const lines = [...mistakes.map(([line]) => line), ...RIGHT, ...own.right]
     const config = `import ids from 'branded-uuid/eslint'
       import ts from '${pathToFileURL(require.resolve('typescript-eslint'))}'
       const languageOptions = { parser: ts.parser, parserOptions: { project: 'lint.json' } }
-      export default [{ files: ['*.mts'], languageOptions }, ids.configs.recommended, ids.configs.drizzle]`
+      export default [{ files: ['*.mts'], languageOptions }, ids.configs.recommended]`
     const compilerOptions = { strict: true, module: 'nodenext' }
     writeFileSync(join(cwd, 'cases.mts'), [prelude, ...lines.map((x) => `{ ${x} }`)].join('\n'))
     writeFileSync(join(cwd, 'lint.json'), JSON.stringify({ compilerOptions, files: ['cases.mts'] }))
@@ -69,14 +70,14 @@ describe.each([
   })
 })
 
-const TABLES = `import { Eid, entity, textEntity } from 'branded-uuid'
+const TABLES = `import { Eid, entity, HexUuid, textEntity } from 'branded-uuid'
   import { uuidColumn } from 'branded-uuid/drizzle'
   import { eq } from 'drizzle-orm'
   import { pgTable, QueryBuilder } from 'drizzle-orm/pg-core'
-  const [UserId, OrderId] = [textEntity('User', Eid), entity('Order', Eid)]
+  const [UserId, OrderId] = [textEntity('User', Eid), entity('Order', Eid, { generate: HexUuid.v4 })]
   const orders = pgTable('orders', {
-    id: uuidColumn(OrderId, 'id').defaultRandom(),
-    buyer: uuidColumn(UserId, 'buyer'),
+    id: uuidColumn(OrderId).defaultRandom(),
+    buyer: uuidColumn(UserId),
   })`
 
 test("in Drizzle 1.0's where: { id }, text is found and an object throws", async () => {
@@ -140,20 +141,77 @@ test("on Drizzle 1.0, toBuilder's default has to be given as SQL", async () => {
   expect(await ran(cwd, 'copy.mjs')).toMatch(/\nthrew,true\n$/)
 })
 
+describe('on Drizzle 1.0', () => {
+  const cwd = project('drizzle-1')
+  beforeAll(() => {
+    for (const name of ['postgres', 'postgres-3', '@aws-sdk'])
+      symlinkSync(tool(name), join(cwd, 'node_modules', name))
+  })
+
+  test.each([
+    ['postgres', true],
+    ['postgres', false],
+    ['postgres-3', true],
+    ['postgres-3', false],
+  ])('arrays go through %s with fetch_types: %p', async (driver, fetchTypes) => {
+    const script = `${TABLES}
+      import assert from 'node:assert/strict'
+      import { arrayContains, sql } from 'drizzle-orm'
+      import { drizzle } from 'drizzle-orm/postgres-js'
+      import postgres from '${driver}'
+      const client = postgres(process.argv[2], { max: 1, fetch_types: ${fetchTypes} })
+      await client.unsafe('CREATE TABLE lists (id uuid, users uuid[], grid uuid[][], none uuid[])')
+      const lists = pgTable('lists', {
+        id: uuidColumn(UserId),
+        users: uuidColumn(UserId).array(),
+        grid: uuidColumn(OrderId).array('[][]'),
+        none: uuidColumn(UserId).array(),
+      })
+      const row = { id: UserId.min, users: [UserId.max, null], grid: [[OrderId.min], [OrderId.max]], none: [] }
+      const db = drizzle({ client })
+      await db.insert(lists).values(row)
+      assert.deepEqual(await db.select().from(lists).where(arrayContains(lists.users, [UserId.max])), [row])
+      const all = sql.raw('array_agg(id)').mapWith(lists.id)
+      assert.deepEqual(await db.select({ all }).from(lists), [{ all: [UserId.min] }])
+      await assert.rejects(async () => db.insert(lists).values({ users: ['nope'] }), /expected an EID/)
+      await client.end()
+      console.log('ran to the end')`
+    writeFileSync(join(cwd, 'arrays.mjs'), script)
+    const server = await startPostgres()
+    const result = await node(['arrays.mjs', server.url], { cwd }).finally(server.stop)
+    expect(succeeded(result)).toBe('ran to the end\n')
+  })
+
+  test('the AWS Data API is sent the same as for uuid(), with its casts', async () => {
+    const script = `${TABLES}
+      import { drizzle } from 'drizzle-orm/aws-data-api/pg'
+      import { uuid } from 'drizzle-orm/pg-core'
+      const sent = []
+      const client = { send: async ({ input }) => (sent.push([input.sql, input.parameters]), {}) }
+      const db = drizzle({ client, database: 'shop', secretArn: '', resourceArn: '' })
+      for (const [column, id] of [[() => uuidColumn(UserId), UserId.max], [uuid, UserId.toHex(UserId.max)]]) {
+        const table = pgTable('table', { id: column(), ids: column().array() })
+        await db.update(table).set({ ids: [id] }).where(eq(table.id, id))
+      }
+      console.log(JSON.stringify(sent))`
+    writeFileSync(join(cwd, 'aws.mjs'), script)
+    const [ours, theirs] = JSON.parse(await ran(cwd, 'aws.mjs'))
+    expect(ours).toEqual(theirs)
+    expect(ours[0]).toMatch(/:1::uuid\[\] .* :2::uuid$/)
+  })
+})
+
 describe('the oldest optional peers', () => {
   const cwd = project('oldest-optional-peers')
 
-  test('Drizzle 0.30 takes a named column, and says why it takes no other', async () => {
+  test('Drizzle 0.45.0 takes uuidColumn', async () => {
     const code = `${TABLES}
       // @ts-expect-error an order is not a user
       eq(orders.buyer, OrderId.generate())
       const query = new QueryBuilder().select().from(orders).where(eq(orders.buyer, UserId.min))
-      console.log(query.toSQL().sql, query.toSQL().params)
-      try { uuidColumn(UserId) } catch (error) { console.log(String(error)) }`
+      console.log(query.toSQL().sql, query.toSQL().params)`
     expect(errorsOf(cwd, 'drizzle.mts', code)).toEqual([])
-    expect(await ran(cwd, 'drizzle.mjs')).toMatch(
-      /^select "id", "buyer" from.*'0{8}-.*cannot name a column after its key/s,
-    )
+    expect(await ran(cwd, 'drizzle.mjs')).toMatch(/^select "id", "buyer" from.*'0{8}-/s)
   })
 
   test('zod 4.1 takes zodText and zodId', async () => {
@@ -174,7 +232,7 @@ describe('the oldest optional peers', () => {
 })
 
 test.each([
-  ['8', project('old-linter'), "import ts from 'typescript-eslint'\nexport default ts.config"],
+  ['9', project('old-linter'), "import ts from 'typescript-eslint'\nexport default ts.config"],
   [
     '10',
     project('with-peers'),
@@ -182,7 +240,7 @@ test.each([
   ],
 ])("the plugin's configs fit the types of ESLint %s", (_, cwd, start) => {
   const code = `import ids from 'branded-uuid/eslint'
-    ${start}(ids.configs.recommended, ids.configs.drizzle) as unknown`
+    ${start}(ids.configs.recommended) as unknown`
   expect(errorsOf(cwd, 'config.mts', code)).toEqual([])
 })
 

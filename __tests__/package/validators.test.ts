@@ -4,6 +4,7 @@ import { node, run } from '../support/run'
 import { devTool, newestNode, packed, succeeded, tool } from './support'
 
 const USR = 'usr_01fwhe4ydgfk1shh6w1g60eecf'
+const OURS = 'expected a TypeID'
 
 let outcomes
 beforeAll(async () => {
@@ -22,22 +23,31 @@ describe.each([
   'TanStack Router',
 ])('%s', (taker) => {
   test.each([
-    ['entity', 'object', 'expected a TypeID with the prefix'],
-    ['Text', 'string', 'expected a TypeID with the prefix'],
-    ['standard(entity)', 'object', 'expected a TypeID with the prefix'],
+    ['entity', 'object', OURS],
+    ['textEntity', 'string', OURS],
+    ['standard(entity)', 'object', OURS],
+    ['standard(refinement)', 'object', OURS],
+    ['a clone of entity', 'object', 'no user: '],
+    ['a clone of textEntity', 'string', 'no user: '],
+    ['a clone of standard(entity)', 'object', 'no user: '],
+    ['a clone of standard(refinement)', 'object', 'no user: '],
     ['standard(clone)', 'object', 'no user: '],
-    ['standard(refinement)', 'object', 'expected a TypeID with the prefix'],
   ])('validates with %s', (validator, kind, words) => {
     expect(outcomes[`${taker}: ${validator}`]).toEqual([
       `${kind} ${USR}`,
       { threw: expect.stringMatching(new RegExp(`${words}.*nope`)) },
       { threw: expect.stringMatching(new RegExp(`${words}.*ord_01`)) },
+      { threw: expect.stringMatching(new RegExp(`${words}.*42`)) },
     ])
   })
 })
 
-test.each(['trpc-10', 'trpc-11.0'])('%s infers the ID, not an Either', async (name) => {
-  symlinkSync(tool(name), join(packed, 'node_modules', name))
+test.each([
+  ['trpc-10', 'trpc-10'],
+  ['trpc-11.0', 'trpc-11.0'],
+  ['trpc-newest', '@trpc/server'],
+])('%s infers the ID, not an Either', async (name, folder) => {
+  symlinkSync(tool(folder), join(packed, 'node_modules', name))
   writeFileSync(
     join(packed, `${name}.ts`),
     `import { Eid, type EidText, entity, standard } from 'branded-uuid'

@@ -4,7 +4,7 @@ import { inArray, ne, sql } from 'drizzle-orm'
 import { drizzle } from 'drizzle-orm/node-postgres'
 import { check, index, pgPolicy, pgTable, uuid } from 'drizzle-orm/pg-core'
 import pg from 'pg'
-import { entity, textEntity, typeIdView } from 'branded-uuid'
+import { entity, HexUuid, textEntity, typeIdView } from 'branded-uuid'
 import { uuidColumn } from 'branded-uuid/drizzle'
 import { node } from '../../support/run'
 import { HEX } from '../../support/vectors'
@@ -68,20 +68,21 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
           some: column().array().default([id, id]),
         }),
       })
-    const [before, after] = [snapshotOf(uuid, HEX), snapshotOf(() => uuidColumn(UserId), ada)]
+    const Random = declare('User', typeIdView('usr'), { generate: HexUuid.v4 })
+    const [before, after] = [snapshotOf(uuid, HEX), snapshotOf(() => uuidColumn(Random), ada)]
     expect(await generateMigration(before, after)).toEqual([])
   })
 
-  test('$defaultFn after defaultRandom makes version 7, and keeps the default in SQL', async () => {
-    const table = pgTable('table', {
-      id: uuidColumn(UserId).defaultRandom().$defaultFn(UserId.generate),
-    })
-    const [create] = await generateMigration(
-      generateDrizzleJson({}),
-      generateDrizzleJson({ table }),
-    )
-    expect(create).toContain('DEFAULT gen_random_uuid()')
-    expect(db.insert(table).values({}).toSQL().params).toEqual([expect.stringMatching(/^.{14}7/)])
+  test('the default of defaultRandom, written as SQL, needs no migration either', async () => {
+    const [before, after] = [
+      uuid().defaultRandom(),
+      uuidColumn(UserId)
+        .default(sql`gen_random_uuid()`)
+        .$defaultFn(UserId.generate),
+    ].map((id) => pgTable('table', { id }))
+    const snapshots = [before, after].map((table) => generateDrizzleJson({ table }))
+    expect(await generateMigration(...snapshots)).toEqual([])
+    expect(db.insert(after).values({}).toSQL().params).toEqual([expect.stringMatching(/^.{14}7/)])
   })
 
   test('a list goes through a column of one ID, in any(...) and out of array_agg', async () => {
@@ -132,14 +133,16 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
   })
 })
 
-test('with postgres.js 3, a NULL inside an array is read as null', async () => {
-  const script = `const { textEntity, Eid } = require('branded-uuid')
+test.each([true, false])(
+  'with postgres.js 3 and fetch_types: %p, arrays are read with their NULLs',
+  async (fetchTypes) => {
+    const script = `const { textEntity, Eid } = require('branded-uuid')
     const { uuidColumn } = require('branded-uuid/drizzle')
     const { sql } = require('drizzle-orm')
     const UserId = textEntity('User', Eid)
     const columns = { id: uuidColumn(UserId), ids: uuidColumn(UserId).array() }
     const gaps = require('drizzle-orm/pg-core').pgTable('gaps', columns)
-    const client = require('postgres-3')(process.env.DATABASE_URL, { max: 1 })
+    const client = require('postgres-3')(process.env.DATABASE_URL, { max: 1, fetch_types: ${fetchTypes} })
     const db = require('drizzle-orm/postgres-js').drizzle({ client })
     ;(async () => {
       await client.unsafe('CREATE TEMPORARY TABLE gaps (id uuid, ids uuid[])')
@@ -148,11 +151,12 @@ test('with postgres.js 3, a NULL inside an array is read as null', async () => {
       console.log(JSON.stringify(await db.select({ ids: gaps.ids, all }).from(gaps).groupBy(gaps.ids)))
       await client.end()
     })()`
-  const own = await startPostgres()
-  const env = { ...process.env, DATABASE_URL: own.url }
-  const result = await node(['-e', script], { cwd: __dirname, env }).finally(own.stop)
-  expect(JSON.parse(succeeded(result))).toEqual([{ ids: ['a'.repeat(26), null], all: [null] }])
-})
+    const own = await startPostgres()
+    const env = { ...process.env, DATABASE_URL: own.url }
+    const result = await node(['-e', script], { cwd: __dirname, env }).finally(own.stop)
+    expect(JSON.parse(succeeded(result))).toEqual([{ ids: ['a'.repeat(26), null], all: [null] }])
+  },
+)
 
 test('a second push of an array default finds no change', async () => {
   const script = `const { textEntity, Eid } = require('branded-uuid')

@@ -2,15 +2,15 @@ import { once } from 'node:events'
 import { serve } from '@hono/node-server'
 import { sValidator } from '@hono/standard-validator'
 import { initTRPC } from '@trpc/server'
-import { Eid, EidFromString, entity, HexUuid, standard, tagged } from 'branded-uuid'
+import { Eid, entity, HexUuid, standard } from 'branded-uuid'
 import { Hono } from 'hono'
 import * as t from 'io-ts'
 import { EID, HEX } from '../../support/vectors'
 
-const UserId = tagged('User', EidFromString)
+const UserId = entity('User', Eid)
 const message = `expected an EID, got a hex UUID: "${HEX}"`
 
-test('tRPC takes a tagged codec as it is', async () => {
+test('tRPC takes an entity as it is', async () => {
   const { router, procedure } = initTRPC.create()
   const toHex = procedure.input(UserId).query(({ input }) => HexUuid.format(HexUuid.from(input)))
   const caller = router({ toHex }).createCaller({})
@@ -18,7 +18,7 @@ test('tRPC takes a tagged codec as it is', async () => {
   await expect(caller.toHex(HEX)).rejects.toMatchObject({ code: 'BAD_REQUEST', message })
 })
 
-test('Hono takes a tagged codec as it is', async () => {
+test('Hono takes an entity as it is', async () => {
   const app = new Hono().post('/', sValidator('json', UserId), (c) =>
     c.json(HexUuid.from(c.req.valid('json'))),
   )
@@ -32,7 +32,7 @@ test('Hono takes a tagged codec as it is', async () => {
 })
 
 test("Hono's param validator takes good input and refuses bad, over HTTP", async () => {
-  const params = sValidator('param', standard(t.type({ id: entity('User', Eid) })))
+  const params = sValidator('param', standard(t.type({ id: UserId })))
   const app = new Hono().get('/users/:id', params, (c) =>
     c.json(HexUuid.from(c.req.valid('param').id)),
   )

@@ -9,7 +9,7 @@ const [before, after] = ['before', 'after'].map((name) =>
   readFileSync(join(root, `docs/examples/port/${name}.mts`), 'utf8'),
 )
 const asTypeIds = after
-  .replace('{ HexUuid,', '{ typeIdView,')
+  .replace('{ HexUuid,', '{ HexUuid, typeIdView,')
   .replace(/'(\w+)', HexUuid/g, (_, name) => `'${name}', typeIdView('${name.toLowerCase()}')`)
   .replace('z.uuidv4().pipe(zodText(TaskId))', 'zodText(TaskId)')
 const paths = writeScratch(besideTools('port'), [
@@ -20,11 +20,15 @@ const paths = writeScratch(besideTools('port'), [
 const { errorsIn, emit } = compile(paths)
 
 const without = (keys, value) =>
-  JSON.parse(JSON.stringify(value, (key, each) => (keys.includes(key) ? undefined : each)))
+  JSON.parse(
+    JSON.stringify(value, (key, each) =>
+      keys.includes(key) && typeof each !== 'object' ? undefined : each,
+    ),
+  )
 
 describe.each([
-  ['TypeIDs', paths[1], /^task_/, ['format', 'pattern'], 400],
-  ['hex', paths[2], /^[\da-f]{8}-/, [], 404],
+  ['TypeIDs', paths[1], /^task_/, ['title', 'maxLength', 'format', 'pattern'], 400],
+  ['hex', paths[2], /^[\da-f]{8}-/, ['title', 'maxLength'], 404],
 ])('an app that is ported to %s', (_, path, idPattern, differingKeys, swapped) => {
   let migration, old, ported
   beforeAll(async () => {
@@ -67,6 +71,7 @@ describe.each([
 
   test('has the same OpenAPI documents, nullable fields included', () => {
     expect(without(differingKeys, ported.documents)).toEqual(without(differingKeys, old.documents))
+    expect(JSON.stringify(ported.documents)).toContain('"title":"UserId"')
     expect(JSON.stringify(ported.documents)).toMatch(/"nullable":true.*\["string","null"\]/)
   })
 })

@@ -1,4 +1,5 @@
-// Each taker of Standard Schema, given each validator and then good, bad and another prefix's text.
+// Each taker of Standard Schema, given each validator and then good, bad and another prefix's text,
+// and a number.
 // Run from a project that has the package, in a Node that TanStack Start supports.
 import { createRequire } from 'node:module'
 import { sValidator } from '@hono/standard-validator'
@@ -15,16 +16,23 @@ import * as trpc11 from 'trpc-11.0'
 import { printOutcomes } from '../../support/outcomes.mjs'
 
 const installed = createRequire(`${process.cwd()}/`)
-const { entity, standard, typeIdView } = installed('branded-uuid')
+const { entity, standard, textEntity, typeIdView } = installed('branded-uuid')
 const t = installed('io-ts')
 
 const UserId = entity('User', typeIdView('usr'))
-const validators = {
+const cloned = (codec) => withMessage(codec, (input) => `no user: ${input}`)
+const originals = {
   entity: UserId,
-  Text: UserId.Text,
+  textEntity: textEntity('User', typeIdView('usr')),
   'standard(entity)': standard(UserId),
-  'standard(clone)': standard(withMessage(UserId, (input) => `no user: ${input}`)),
   'standard(refinement)': standard(t.refinement(UserId, () => true)),
+}
+const validators = {
+  ...originals,
+  ...Object.fromEntries(
+    Object.entries(originals).map(([name, each]) => [`a clone of ${name}`, cloned(each)]),
+  ),
+  'standard(clone)': standard(cloned(UserId)),
 }
 
 /** What a handler was given. */
@@ -92,14 +100,14 @@ const takers = {
   },
 }
 
-const TEXTS = ['usr_01fwhe4ydgfk1shh6w1g60eecf', 'nope', 'ord_01fwhe4ydgfk1shh6w1g60eecf']
+const INPUTS = ['usr_01fwhe4ydgfk1shh6w1g60eecf', 'nope', 'ord_01fwhe4ydgfk1shh6w1g60eecf', 42]
 
 await printOutcomes(
   Object.fromEntries(
     Object.entries(takers).flatMap(([taker, take]) =>
       Object.entries(validators).map(([name, validator]) => [
         `${taker}: ${name}`,
-        TEXTS.map((text) => () => take(validator, text)),
+        INPUTS.map((text) => () => take(validator, text)),
       ]),
     ),
   ),

@@ -9,8 +9,9 @@ import { pgTable, text } from 'drizzle-orm/pg-core'
 import type { PgliteDatabase } from 'drizzle-orm/pglite'
 import { createInsertSchema, createSelectSchema } from 'drizzle-zod'
 
-const UserId = textEntity('User', HexUuid)
-const TaskId = textEntity('Task', HexUuid)
+// The keys stay version 4, as `defaultRandom()` makes them.
+const UserId = textEntity('User', HexUuid, { generate: HexUuid.v4 })
+const TaskId = textEntity('Task', HexUuid, { generate: HexUuid.v4 })
 
 export const users = pgTable('users', {
   id: uuidColumn(UserId).primaryKey().defaultRandom(),

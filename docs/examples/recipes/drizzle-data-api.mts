@@ -1,4 +1,5 @@
-// Drizzle on the AWS Data API, which takes a parameter for text unless it is told otherwise.
+// Drizzle 0.45 on the AWS Data API, which takes a parameter for text unless it is told otherwise.
+// Drizzle 1.0 writes these casts itself.
 import type { RDSDataClient } from '@aws-sdk/client-rds-data'
 import { textEntity, typeIdView } from 'branded-uuid'
 import { uuidColumn } from 'branded-uuid/drizzle'

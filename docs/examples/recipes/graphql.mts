@@ -7,7 +7,7 @@ const OrderId = textEntity('Order', typeIdView('ord'))
 
 const scalar = new GraphQLScalarType({
   name: 'UserId',
-  parseValue: (input) => UserId.unsafeParse(String(input)),
+  parseValue: UserId.unsafeDecode,
   serialize: (id) => UserId.encode(UserId.unsafeParse(String(id))),
 })
 

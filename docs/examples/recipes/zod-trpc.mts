@@ -10,8 +10,7 @@ const UserId = textEntity('User', typeIdView('usr'))
 const User = z.object({ id: zodId(UserId) })
 const ada = UserId.unsafeParse('usr_01fwhe4ydgfk1shh6w1g60eecf')
 
-console.log(z.toJSONSchema(User).properties)
-// => { id: { type: 'string', description: 'A TypeID', pattern: '^usr_[0-7][0-9a-hjkmnp-tv-z]{25}$' } }
+console.log(z.toJSONSchema(User.shape.id).title) // => UserId
 
 const trpc = initTRPC.create()
 const router = trpc.router({
