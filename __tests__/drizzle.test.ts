@@ -1,6 +1,6 @@
 // package/tools/drizzleKit.test.ts has the tests that need drizzle-kit or a driver.
 import { eq, inArray } from 'drizzle-orm'
-import { pgTable } from 'drizzle-orm/pg-core'
+import { PgDialect, pgTable } from 'drizzle-orm/pg-core'
 import { drizzle } from 'drizzle-orm/pg-proxy'
 import { Eid, entity, HexUuid, textEntity, typeIdView } from '../src'
 import { uuidColumn } from '../src/drizzle'
@@ -61,6 +61,17 @@ describe.each([entity, textEntity])('of what %p gives', (declare) => {
     )
     const Random = declare('User', view, { generate: HexUuid.v4 })
     expect(pgTable('users', { id: uuidColumn(Random).defaultRandom() }).id.hasDefault).toBe(true)
+  })
+
+  test("a default is written as hex, with an array's elements quoted as drizzle-kit reads them", () => {
+    const table = pgTable('table', {
+      id: uuidColumn(UserId).default(ada),
+      ids: uuidColumn(UserId).array().default([ada, null]),
+    })
+    const written = [table.id, table.ids].map(
+      (each) => new PgDialect().sqlToQuery(each.default).sql,
+    )
+    expect(written).toEqual([`'${HEX}'`, `'{"${HEX}",NULL}'`])
   })
 
   test('an object from our parsers is read, whatever its view', () => {
