@@ -67,6 +67,7 @@ test('no block goes unchecked', () => {
     'docs/orms.md prisma',
     'docs/orms.md ts',
     'docs/psql.md sql',
+    'docs/schemas.md ts',
   ])
 })
 

@@ -20,7 +20,7 @@ test('describes the accounts example', async () => {
   expect(paths['/accounts'].get.parameters).toMatchObject([
     { in: 'query', schema: { type: 'string', pattern: api.EidFromString.jsonSchema.pattern } },
   ])
-  expect(components.schemas.AccountId).toMatchObject(api.EidFromString.jsonSchema)
+  expect(components.schemas.AccountId).toEqual(api.textEntity('Account', api.Eid).jsonSchema)
 })
 
 test('describes every string codec by its own schema', async () => {
@@ -31,9 +31,9 @@ test('describes every string codec by its own schema', async () => {
   expect(paths['/codecs'].get.responses[200].content['application/json'].schema.properties).toEqual(
     {
       ...Object.fromEntries(schemas),
-      typeId: api.typeId('user').jsonSchema,
       versioned: { ...api.hexUuidWithVersion(4, 7).jsonSchema, format: 'uuid' },
-      wrapped: { ...api.HexUuidFromString.jsonSchema, format: 'uuid' },
+      known: { type: 'string', nullable: true },
+      own: { type: 'string', format: 'date', maxLength: 10 },
       map: { type: 'object', additionalProperties: api.UuidFromString.jsonSchema },
     },
   )
@@ -57,20 +57,39 @@ test('describes an entity in every view, and the codecs of custom views', async 
   })
 })
 
-test.each(['Text', 'Hex', 'via(Uuid)'])(
-  "cannot read an entity's %s, and says so",
-  async (member) => {
-    const spec = readFileSync(join(packed, 'every-entity.ts'), 'utf8')
-    writeFileSync(join(packed, 'member.ts'), spec.replace('Usr.FromString', `UserId.${member}`))
-    const { code, stdout, stderr } = await run(tool('.bin/openapi-generator'), ['member.ts'], {
-      cwd: packed,
-    })
-    expect([code, stdout + stderr]).toEqual([
-      1,
-      expect.stringContaining("Expected object, got 'string'"),
-    ])
-  },
-)
+test.each(['Text', 'via(Uuid)'])("cannot read an entity's %s, and says so", async (member) => {
+  const spec = readFileSync(join(packed, 'every-entity.ts'), 'utf8')
+  writeFileSync(join(packed, 'member.ts'), spec.replace('Usr.FromString', `UserId.${member}`))
+  const { code, stdout, stderr } = await run(tool('.bin/openapi-generator'), ['member.ts'], {
+    cwd: packed,
+  })
+  expect([code, stdout + stderr]).toEqual([
+    1,
+    expect.stringContaining("Expected object, got 'string'"),
+  ])
+})
+
+test("refuses a schema for a codec of one's own that is not of text", async () => {
+  const spec = readFileSync(join(packed, 'every-codec.ts'), 'utf8')
+  writeFileSync(
+    join(packed, 'own.ts'),
+    spec.replace("Own, { type: 'string'", "Own, { type: 'number'"),
+  )
+  await expect(generate('own.ts')).rejects.toThrow("a literal schema of the type 'string'")
+})
+
+test('cannot read a model function', async () => {
+  const spec = readFileSync(join(packed, 'every-entity.ts'), 'utf8')
+    .replace('export const spec', 'const user = (view) => t.type({ id: UserId.via(view) })\n$&')
+    .replace('Usr.FromString', "user('own')")
+  writeFileSync(join(packed, 'model.ts'), spec)
+  const { paths, components } = await generate('model.ts')
+  const { schema } = paths['/entities'].get.responses[200].content['application/json']
+  expect([schema.properties.Usr, components.schemas.user]).toEqual([
+    { $ref: '#/components/schemas/user' },
+    { title: 'user' },
+  ])
+})
 
 test('the file that the generator reads is a true copy of the root', async () => {
   const script = `

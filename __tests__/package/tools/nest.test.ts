@@ -80,7 +80,7 @@ describe.each([
       textEntity('Order', typeIdView('ord')),
     ]
     expect(document.paths['/orders/{id}'].get.parameters).toMatchObject([
-      { name: 'id', in: 'path', schema: { type: 'string', pattern: order.jsonSchema.pattern } },
+      { name: 'id', in: 'path', schema: order.jsonSchema },
     ])
     expect(document.paths['/orders'].get.parameters).toMatchObject([
       {
