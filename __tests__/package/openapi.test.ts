@@ -83,12 +83,7 @@ test('cannot read a model function', async () => {
     .replace('export const spec', 'const user = (view) => t.type({ id: UserId.via(view) })\n$&')
     .replace('Usr.FromString', "user('own')")
   writeFileSync(join(packed, 'model.ts'), spec)
-  const { paths, components } = await generate('model.ts')
-  const { schema } = paths['/entities'].get.responses[200].content['application/json']
-  expect([schema.properties.Usr, components.schemas.user]).toEqual([
-    { $ref: '#/components/schemas/user' },
-    { title: 'user' },
-  ])
+  await expect(generate('model.ts')).rejects.toThrow("Could not parse codec 'user'")
 })
 
 test('the file that the generator reads is a true copy of the root', async () => {
