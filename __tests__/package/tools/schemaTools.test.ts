@@ -61,11 +61,13 @@ test.each([
       .regex(/^usr_[0-7][0-9a-hjkmnp-tv-z]{25}$/)
       .brand(),
   ],
-])('zodText gives the same OpenAPI as %s', (_, view, theirs) => {
+])('zodText gives the OpenAPI of %s, with a title and a length', (_, view, theirs) => {
   // The pattern of z.uuid() also demands a version.
   const described = (schema) =>
     JSON.stringify([schema, schema.nullable(), schema.optional()].map(inOpenApi), (key, each) =>
       key === 'pattern' && view === HexUuid ? '' : each,
     )
-  expect(described(zodText(textEntity('User', view)))).toBe(described(theirs))
+  const UserId = textEntity('User', view)
+  const titled = theirs.openapi({ title: 'UserId', maxLength: UserId.min.length })
+  expect(JSON.parse(described(zodText(UserId)))).toEqual(JSON.parse(described(titled)))
 })
