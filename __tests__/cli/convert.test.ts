@@ -5,7 +5,7 @@ import { BASE62, EID, HEX } from '../support/vectors'
 
 const toHex = (input, ...args) => cli(['convert', '--to', 'hex', ...args], input)
 
-const HEADER = 'customerAccountNumber'
+const HEADER = 'customerAccountIdList'
 const HEADER_AS_ID = `${HexUuid.from(Uuid.unsafeParse(HEADER))}`
 const IDS = [HEX, '017f22e2-79b0-7cc3-98c4-dc0c0c07398f', '27a532f4-5bc8-4810-b602-88475a93167c']
 

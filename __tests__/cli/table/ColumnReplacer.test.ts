@@ -269,3 +269,23 @@ test('a header in the hundredth row is found', () => {
   const sketch = `${'title\n\n'.repeat(99)}id,buyer\n=,#\n`
   expect(rewrite([before(sketch)])).toEqual([after(sketch)])
 })
+
+test('a line that may be a title is no doubt where no ID follows', () => {
+  const table = 'buyer,all\nid;buyer;a,b\n1;2;3,4\n'
+  expect(rewrite([table])[0]).toBe(table)
+})
+
+test('a row that is too long to hold is refused before an ID of it is given out', () => {
+  const columns = new ColumnReplacer(
+    ['buyer'],
+    new Replacer(FORMS.hex, FORMS.eid.encode),
+    new Doubts(),
+  )
+  const start = before(`a,buyer\nx,=,${'x'.repeat(2 * MAX_HELD)}`)
+  expect(() => columns.push(start)).toThrow('too long to check')
+})
+
+test('the end of such a row is not taken for a second header', () => {
+  const sketch = `a,buyer,c\n=,# ${'x'.repeat(2 * MAX_HELD)},buyer\n=,#,x\n`
+  expect(rewrite(before(sketch).match(/[^]{1,8192}/g))[0] === after(sketch)).toBe(true)
+})
