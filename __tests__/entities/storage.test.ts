@@ -58,7 +58,7 @@ describe.each(kinds)('held as $kind', ({ declare }) => {
     [UserId.Bytes, null, 'WrongType', 'got null'],
     [Swapped, new Uint8Array(15), 'WrongLength', 'expected 16 bytes, got 15'],
     [V7, HEX, 'WrongVersion', 'version 7'],
-    [UserId.via(t.refinement(HexUuidFromString, () => false, 'Rare')), HEX, 'WrongType', 'Rare'],
+    [UserId.via(t.refinement(HexUuidFromString, () => false)), HEX, 'WrongType', 'another value'],
   ])('bad input gets our message and its cause %#', (codec, input, _tag, words) => {
     const { message, cause } = thrownBy(() => codec.unsafeDecode(input))
     expect(message).toContain(words)

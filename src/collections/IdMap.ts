@@ -1,6 +1,7 @@
 import { hideLabel, showLabel } from '../core/label.js'
 import type { Value } from '../core/value.js'
 import { type AnyId, valueOf } from '../views/AnyId.js'
+import { uncopyable } from '../views/uncopyable.js'
 import type { Id } from '../views/viewTypes.js'
 
 /**
@@ -17,6 +18,8 @@ import type { Id } from '../views/viewTypes.js'
  * ```
  */
 export class IdMap<K extends AnyId = Id, V = unknown> implements Iterable<[K, V]> {
+  /** @internal Without this, a serializer such as msgpack would write an empty object. */
+  readonly _uncopyable = uncopyable
   /** This is private, but it is an own, enumerable property so that deep equality sees it. */
   readonly _entries = new Map<Value, { readonly key: K; readonly value: V }>()
 

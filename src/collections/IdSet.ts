@@ -3,6 +3,7 @@ import { hasLabel, hideLabel, showLabel } from '../core/label.js'
 import { raise } from '../core/result.js'
 import type { Value } from '../core/value.js'
 import { type AnyId, valueOf } from '../views/AnyId.js'
+import { uncopyable } from '../views/uncopyable.js'
 import type { Id } from '../views/viewTypes.js'
 
 const isIdSet = <K extends AnyId>(input: unknown): input is IdSet<K> => hasLabel('IdSet', input)
@@ -32,6 +33,8 @@ const asIdSet = <K extends AnyId>(other: SetLike<K>): IdSet<K> => {
  * ```
  */
 export class IdSet<K extends AnyId = Id> implements Iterable<K> {
+  /** @internal Without this, a serializer such as msgpack would write an empty object. */
+  readonly _uncopyable = uncopyable
   /** This is private, but it is an own, enumerable property so that deep equality sees it. */
   readonly _ids = new Map<Value, K>()
 

@@ -19,8 +19,6 @@ export const ENCODE_FIRST = 'Encode it with its codec first, or pass its text.'
 export const SINKS: ReadonlyArray<Sink> = [
   { name: 'stringify', from: 'node:querystring', argument: 0 },
   { name: 'stringify', from: 'qs', argument: 0, unlessOption: 'filter' },
-  // This throws for an ID, but writes an `IdSet` or an `IdMap` as empty.
-  { name: 'encode', from: '@msgpack/msgpack', argument: 0, unlessOption: 'extensionCodec' },
   { name: 'stringify', from: 'bson', argument: 0 },
   { name: 'EJSONserialize', from: 'bson', argument: 0 },
   {

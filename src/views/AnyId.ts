@@ -1,6 +1,6 @@
 import { mismatch, wrongType } from '../core/error.js'
 import { hasLabel, hideLabel, showLabel } from '../core/label.js'
-import { raise, type Result } from '../core/result.js'
+import { raise } from '../core/result.js'
 import { isValue, type Value } from '../core/value.js'
 import * as hex from '../forms/hex.js'
 import type { TextForm } from '../forms/TextForm.js'

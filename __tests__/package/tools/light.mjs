@@ -88,6 +88,7 @@ await printOutcomes({
     () => querystring.stringify(Row.encode({ id })),
   ],
   msgpack: [() => Object.keys(decode(encode({ id })).id), () => decode(encode(Row.encode({ id })))],
+  'msgpack, of collections': [() => encode(new IdSet([id])), () => encode(counts)],
   'csv-stringify': [() => csv([{ id }]), () => csv([Row.encode({ id })])],
   superjson: [
     () => throughSuperjson(() => {}),

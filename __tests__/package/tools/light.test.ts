@@ -30,7 +30,9 @@ test.each([
 })
 
 test('msgpack throws, and is right with its remedy', () => {
-  expect(outcomes.msgpack).toEqual([{ threw: expect.stringContaining('Function') }, { id: EID }])
+  const threw = { threw: expect.stringContaining('Function') }
+  expect(outcomes.msgpack).toEqual([threw, { id: EID }])
+  expect(outcomes['msgpack, of collections']).toEqual([threw, threw])
 })
 
 test("DynamoDB's marshall throws, or writes the private value if it converts instances", () => {

@@ -5,7 +5,6 @@ import { writeScratch } from '../../support/scratch'
 import { besideTools } from '../support'
 
 const PRELUDE = `import { Eid, entity, Id, IdMap, IdSet } from 'branded-uuid'
-import { encode as pack, Encoder, ExtensionCodec } from '@msgpack/msgpack'
 import { marshall } from '@aws-sdk/util-dynamodb'
 import { EJSON, serialize } from 'bson'
 import type { Connection as Callbacks } from 'mysql2'
@@ -27,8 +26,6 @@ const copies = [
   ...[
     'qs.stringify({ id })',
     'stringify({ filter: { ids } }, { encode: false })',
-    'pack({ ids: new IdSet(ids) })',
-    'new Encoder().encode(new IdMap([[id, 1]]))',
     'EJSON.stringify({ id })',
     'EJSON.serialize([id])',
     'marshall({ id }, { convertClassInstanceToMap: true })',
@@ -65,7 +62,7 @@ const comparisons = [
 const rightCopies = [
   'pool.query("SELECT ?", [id])',
   'pool.execute("SELECT ?", [Eid.format(id)]); callbacks.execute("SELECT 1", () => id)',
-  'pack({ id }, { extensionCodec: new ExtensionCodec() }); qs.stringify({ id }, { filter: () => "" })',
+  'qs.stringify({ id }, { filter: () => "" })',
   'serialize({ id }); marshall({ id }); marshall({ id }, { convertClassInstanceToMap: false })',
 ]
 
