@@ -1,5 +1,5 @@
 // `npm run reference` writes docs/reference from the comments in the source.
-import { Converter, PageEvent, ReflectionKind } from 'typedoc'
+import { CommentTag, Converter, PageEvent, ReflectionKind } from 'typedoc'
 
 const ENTRIES = ['index', 'zod', 'drizzle', 'drizzle-zod', 'postgres', 'eslint']
 
@@ -44,29 +44,37 @@ const sayEachThingOnce = (app) =>
     1000,
   )
 
+/** What a program of text entities needs, as the README lists it. */
+const FIRST = 'textEntity Eid HexUuid typeIdView prefixedView issuesOf standard jsonSchemaOf'
+
+const putMainNamesFirst = (app) =>
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => {
+    const values = project
+      .getChildByName(['branded-uuid'])
+      .children.filter((each) => !each.kindOf(ReflectionKind.TypeAlias))
+    for (const each of values.filter(({ name }) => FIRST.split(' ').includes(name))) {
+      const { comment } = each.comment ? each : each.signatures[0]
+      // A group that has functions does not list namespaces.
+      const text = each.kindOf(ReflectionKind.Namespace) ? 'Main views' : 'Main functions'
+      comment.blockTags.push(new CommentTag('@group', [{ kind: 'text', text }]))
+    }
+  })
+
 const REPEATS_SIGNATURE =
   /^(#+) (?:(?:Type )?Parameters|Returns|Type Declaration|Overrides|Implement.*|Extended by)\n(?:(?:<a id.*\n\n)?\1#.*\n|(?!\*\*\*|#|<a id).*\n)*/gm
-
-/** The root names each view's type by an alias, which the compiler prints as `Eid<E> = Eid<E>`. */
-const ALIAS_OF_ITSELF = /^type (\w+)(<E .*>) = \1<E>;$/gm
-
-const spelledOut = (_, name, parameters) =>
-  name === 'Id'
-    ? `type Id${parameters} = Uuid<E> | HexUuid<E> | Eid<E>;`
-    : `interface ${name}${parameters} extends AnyId<E> {\n  toString(): ${name}Text;\n}`
 
 /** Drops the sections that only spell a signature out again. */
 const keepPagesShort = (app) =>
   app.renderer.on(PageEvent.END, (page) => {
     const short = `${page.contents}\n`.replace(REPEATS_SIGNATURE, '')
-    page.contents = short.replace(ALIAS_OF_ITSELF, spelledOut).trimEnd() + '\n'
+    page.contents = short.trimEnd() + '\n'
   })
 
 export default {
   entryPoints: ENTRIES.map((name) => `../src/${name}.ts`),
   tsconfig: '../tsconfig.json',
   skipErrorChecking: true, // The build has done that.
-  plugin: ['typedoc-plugin-markdown', sayEachThingOnce, keepPagesShort],
+  plugin: ['typedoc-plugin-markdown', sayEachThingOnce, putMainNamesFirst, keepPagesShort],
   out: '../docs/reference',
   name: 'Reference',
   readme: 'none',
@@ -74,7 +82,16 @@ export default {
   flattenOutputFiles: true,
   sort: ['kind', 'alphabetical'],
   kindSortOrder: ['Namespace', 'Function', 'Variable', 'Class', 'Interface', 'TypeAlias'],
-  groupOrder: ['Namespaces', 'Functions', 'Variables', 'Classes', 'Interfaces', '*'],
+  groupOrder: [
+    'Main views',
+    'Main functions',
+    'Namespaces',
+    'Functions',
+    'Variables',
+    'Classes',
+    'Interfaces',
+    '*',
+  ],
   excludeExternals: true,
   excludeReferences: true,
   disableSources: true,

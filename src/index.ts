@@ -6,7 +6,7 @@
  * @module branded-uuid
  */
 
-import type * as types from './views/viewTypes.js'
+import type { AnyId } from './views/AnyId.js'
 
 /** The view that writes an ID as an EID, the 26 characters of base32 that Crunchy Bridge uses. */
 export * as Eid from './Eid.js'
@@ -23,73 +23,30 @@ export * as Ulid from './Ulid.js'
  */
 export * as Uuid from './Uuid.js'
 
-/**
- * An ID object that is written as an EID, the base32 of Crunchy Bridge. `E` is the entity that it
- * identifies.
- */
-export type Eid<E extends string = string> = types.Eid<E>
+/** An ID object that is written as an EID. `E` is the entity that it identifies. */
+export type Eid<E extends string = string> = AnyId<E, 'Eid'>
 /** An ID object that is written as an ordinary UUID. `E` is the entity that it identifies. */
-export type HexUuid<E extends string = string> = types.HexUuid<E>
-/**
- * An ID object that is a `Uuid`, a `HexUuid` or an `Eid`. For a parameter that takes every view,
- * you want `AnyId`.
- */
-export type Id<E extends string = string> = types.Id<E>
+export type HexUuid<E extends string = string> = AnyId<E, 'HexUuid'>
+/** An ID object that is a `Uuid`, a `HexUuid` or an `Eid`. The type `AnyId` takes every view. */
+export type Id<E extends string = string> = AnyId<E, 'Uuid'> | AnyId<E, 'HexUuid'> | AnyId<E, 'Eid'>
 /** An ID object that is written as a ULID. `E` is the entity that it identifies. */
-export type Ulid<E extends string = string> = types.Ulid<E>
-/**
- * An ID object that is written in base62, as rsms/go-uuid does. For the ordinary UUID, use
- * `HexUuid`. `E` is the entity that it identifies.
- */
-export type Uuid<E extends string = string> = types.Uuid<E>
+export type Ulid<E extends string = string> = AnyId<E, 'Ulid'>
+/** An ID object that is written in base62. For the ordinary UUID, use `HexUuid`. */
+export type Uuid<E extends string = string> = AnyId<E, 'Uuid'>
 
 export type { StringCodec } from './codecs/Codec.js'
 export type { JsonSchema, JsonSchemaTarget } from './codecs/schemas.js'
-export type {
-  InferenceFor,
-  InferredTypes,
-  Standard,
-  StandardSchema,
-} from './codecs/standardTypes.js'
+export type * from './codecs/standardTypes.js'
 export type { IdError } from './core/error.js'
-export type {
-  Branded,
-  EntityCodec,
-  EntityTextCodec,
-  IdOf,
-  NoOtherEntity,
-  Reader,
-  TextFor,
-  Unbranded,
-} from './entities/entityCodec.js'
-export type {
-  EntityMembers,
-  EntityOptions,
-  ObjectEntity,
-  TextEntity,
-  TextInView,
-  WithEntity,
-} from './entities/entityTypes.js'
+export type * from './entities/entityCodec.js'
+export type * from './entities/entityTypes.js'
 export type { IdKey } from './Id.js'
 export type { Sources } from './layouts/sources.js'
 export type { TimeLayout } from './layouts/timeLayouts.js'
 export type { DecodeError } from './models/decodeErrors.js'
 export type { AnyId, IdText } from './views/AnyId.js'
 export type { View, ViewModule, ViewOf } from './views/ViewModule.js'
-export type {
-  AlphabetId,
-  AlphabetText,
-  Base62PaddedText,
-  Base64UrlText,
-  EidText,
-  HexUuidText,
-  Prefixed,
-  PrefixedText,
-  TypeId,
-  TypeIdText,
-  UlidText,
-  UuidText,
-} from './views/viewTypes.js'
+export type * from './views/viewTypes.js'
 
 export * from './codecs/byteCodecs.js'
 export * from './codecs/customViews.js'

@@ -27,5 +27,13 @@ test('every export has a heading in the reference', () => {
 test('no type is defined as itself, or by an empty brand', () => {
   const text = Object.values(committed).join('')
   expect(text.match(/^type (\w+)(<.*>)? = (\1\b|string & \{\s*\}).*/gm)).toBeNull()
-  expect(text).toContain('_text: "EidText"')
+  expect(text).toContain('_text: F')
+})
+
+test('the reference starts with the names in the table of the README', () => {
+  const table = /^\| name .*?\n\n/ms.exec(readFileSync(join(root, 'README.md'), 'utf8'))[0]
+  const listed = table.match(/(?<=^\| [^|]*`)\w+(?=`)/gm)
+  const first = committed['branded-uuid.md'].split(/^## /m).slice(1, 3).join('')
+  const shown = first.match(/(?<=^### |^- \[)\w+/gm)
+  expect([listed.length, shown.sort()]).toEqual([8, listed.sort()])
 })

@@ -61,7 +61,7 @@ const accepted = [
   `typeOf(entity('Link', Base62Padded).min).is<Base62Padded<'Link'>>(); typeOf(textEntity('Link', Base62Padded).min).is<Base62PaddedText<'Link'>>()`,
   `const Typed = zodText(OrderId, { typedInput: true, error: '' }), Body = z.object({ id: Typed.optional() }); typeOf(Typed.parse(0)).is<OrderId>()
    const same: Same<z.input<typeof Body>, { id?: OrderId | undefined }> = true`,
-  `const Plain = zodText(OrderId, { typedInput: false }); const same: Same<z.input<typeof Plain>, string> = true`,
+  `const Plain = zodText(OrderId, { typedInput: false }); const text: z.input<typeof Plain> = String(hex)`,
 ]
 
 const refused = [

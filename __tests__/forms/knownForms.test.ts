@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { Replacer } from '../../src/cli/rewrite/Replacer'
+import { readsLikeWords } from '../../src/cli/rewrite/lookalikes'
+import { idTest } from '../../src/cli/rewrite/matches'
 import { alphabetForm } from '../../src/forms/alphabet'
 import { FORMS } from '../../src/forms/knownForms'
 import { BASE58 } from '../support/reference'
@@ -24,11 +25,7 @@ const names = fc.sample(anyName, 5000)
 
 /** Whether `rewrite` would replace an ordinary word or name, and give no warning. */
 const takesWords = (form) =>
-  names.filter(form.decode).some((name) => {
-    const replacer = new Replacer(form, () => '')
-    replacer.push(name, false, true)
-    return replacer.tally.replaced > 0 && replacer.tally.warnings().length === 0
-  })
+  names.filter(form.decode).some((name) => idTest(form)(name) && !(form === FORMS.eid && readsLikeWords(name)))
 
 test.each(Object.entries(FORMS))('%s says matchesWords exactly if it does', (_, form) => {
   expect(form.grammar.matchesWords ?? false).toBe(takesWords(form))

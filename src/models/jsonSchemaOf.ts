@@ -22,8 +22,9 @@ const checkCodec = <C extends t.Mixed>(codec: C): C =>
  */
 export const jsonSchemaOf = (
   codec: t.Mixed,
-  { target = 'draft-2020-12' }: { readonly target?: JsonSchemaTarget | undefined } = {},
-): Record<string, unknown> => inTarget(target, modelSchema(checkCodec(codec), 'input'))
+  options: { readonly target?: JsonSchemaTarget | undefined } = {},
+): Record<string, unknown> =>
+  inTarget(options.target ?? 'draft-2020-12', modelSchema(checkCodec(codec), 'input'))
 
 /**
  * Gives a copy of an io-ts codec that describes what it reads by a schema in draft 2020-12. The

@@ -24,7 +24,7 @@ for (const route of ['/zod', '/io-ts']) {
 // => 017f22e2-79b0-7cc3-98c4-dc0c0c07398f 400
 // => 017f22e2-79b0-7cc3-98c4-dc0c0c07398f 400
 
-// The typed client takes any string, so this compiles, and only the prefix gets it refused.
 const client = hc<typeof app>('http://localhost', { fetch: app.request })
 const order = textEntity('Order', typeIdView('ord')).generate()
+// @ts-expect-error The typed client refuses an order, and so does the server.
 console.log((await client.zod[':id'].$get({ param: { id: order } })).status) // => 400
