@@ -39,11 +39,13 @@ const readAs = (form: FormName, text: string, known = ''): Result<Reading> => {
 export const readingsOf = (text: string): Array<Reading> =>
   NAMES.flatMap((form) => {
     const prefix = prefixBefore(FORMS[form], text)
+    const digits = prefix === undefined ? text : text.slice(prefix.length + 1)
+    const isLoose = form === 'hex' || digits.endsWith('=')
+    // A failed read works out its cause, which is slow. Hex and padded EIDs are pasted in more ways.
+    if (digits.length < LIKELY_LENGTH || !(isLoose || FORMS[form].decode(digits))) return []
     if (prefix !== undefined && prefixedForm(prefix, FORMS[form])._tag === 'Left') return []
     const result = readAs(form, text, prefix)
-    return result._tag === 'Right' && result.right.digits.length >= LIKELY_LENGTH
-      ? result.right
-      : []
+    return result._tag === 'Right' ? result.right : []
   })
 
 /** A TypeID is no rival, since it reads as the ULID does. */
