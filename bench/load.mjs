@@ -31,7 +31,7 @@ const timeToLoad = ([, name, useIt, cwd], { load, before }) => {
 
 const SETTINGS = ['await import', 'require'].flatMap((load) => [
   { load, before: [], ours: OURS },
-  { load, before: ['io-ts'], ours: OURS.slice(0, 1), goal: load === 'require' ? undefined : 0.8 },
+  { load, before: ['io-ts'], ours: OURS.slice(0, 1), goal: load === 'require' ? undefined : 0.9 },
 ])
 
 const rows = SETTINGS.flatMap((setting) => {

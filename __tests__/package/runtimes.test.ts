@@ -41,7 +41,7 @@ test.each([[[]], [['--dry-run']]])(
     const args = [...deno, ...'rewrite --from hex --to base62 --in-place'.split(' '), ...more, path]
     expect(await run(tool('.bin/deno'), args, { cwd: packed, env })).toMatchObject({
       code: 0,
-      stderr: expect.stringMatching(/replaced 1 ID\n.*access control list/),
+      stderr: expect.stringMatching(/replaced 1 ID\n$/),
     })
     expect(readFileSync(path, 'utf8')).toBe(more.length > 0 ? HEX : BASE62)
   },
