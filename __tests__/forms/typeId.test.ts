@@ -1,4 +1,3 @@
-/* eslint-disable branded-uuid/no-lost-entity -- prefixes are data here */
 import { Eid, HexUuid, entity, typeIdView, Ulid } from '../../src'
 import { awkwardValues, rightOf, thrownBy } from '../support/ids'
 import { report } from '../support/report'

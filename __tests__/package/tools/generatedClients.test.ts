@@ -1,7 +1,7 @@
 // The whole way of docs/schemas.md: from one model, through each server's document, to a client.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { HexUuid, textEntity, typeIdView } from 'branded-uuid'
+import { Base62Padded, HexUuid, textEntity, typeIdView } from 'branded-uuid'
 import { node, root } from '../../support/run'
 import { HEX } from '../../support/vectors'
 import { compileProject, filesOf, writeProject } from '../pageProject'
@@ -115,6 +115,40 @@ describe.each(Object.keys(LISTEN))('%s', (server) => {
 test('the client of @hey-api/openapi-ts refuses another entity, and runs', async () => {
   succeeded(await compileClient('hono', 'generate-client', example('with-hey-api.ts')))
   expect(await reorderBy('hono')).toEqual(firstOrder)
+})
+
+describe.each([
+  ['generate-types', 'src/api.ts'],
+  ['generate-client', 'src/client/types.gen.ts'],
+])('%s', (generator, output) => {
+  const generateFrom = (properties) => {
+    const schemas = { Thing: { type: 'object', properties } }
+    const document = { openapi: '3.1.0', info: { title: 'Things', version: '1' }, paths: {} }
+    writeFileSync(
+      join(cwd, 'openapi.json'),
+      JSON.stringify({ ...document, components: { schemas } }),
+    )
+    return node([`out/${generator}.js`], { cwd })
+  }
+
+  test("does not give an entity's type to its text in another view", async () => {
+    const link = textEntity('Order', typeIdView('ord')).via(Base62Padded).jsonSchema
+    succeeded(await generateFrom({ own: order, link }))
+    expect(readFileSync(join(cwd, output), 'utf8').match(/(own|link)\?: [\w.]+/g)).toEqual([
+      expect.stringMatching(/OrderId$/),
+      'link?: string',
+    ])
+  })
+
+  test('stops at an entity that is not exported', async () => {
+    const { code, stdout, stderr } = await generateFrom({
+      id: textEntity('Ticket', HexUuid).jsonSchema,
+    })
+    expect([code, stdout + stderr]).toEqual([
+      1,
+      expect.stringContaining('export the entity TicketId'),
+    ])
+  })
 })
 
 test('with openapi-fetch 0.17, an ID from a response is no longer an ID', async () => {

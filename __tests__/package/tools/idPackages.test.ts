@@ -82,7 +82,6 @@ describe('the views', () => {
 describe('an entity in hex', () => {
   const Thing = entity('Thing', HexUuid)
   const AsUlid = Thing.via(Ulid)
-  // eslint-disable-next-line branded-uuid/no-lost-entity -- prefixes are data here
   const typeId = (prefix) => Thing.via(typeIdView(prefix))
 
   test('agrees with the ulid package', () => {
