@@ -1,6 +1,7 @@
 import { FORMS } from '../../forms/knownForms.js'
 import type { Doubts } from '../doubts.js'
-import { findHeader, MAX_HEAD, type Search } from '../table/header.js'
+import { findHeader, MAX_HEAD } from '../table/header.js'
+import type { Search } from '../table/search.js'
 import { WantedCells } from '../table/WantedCells.js'
 import { idTest } from './matches.js'
 import type { Replacer } from './Replacer.js'

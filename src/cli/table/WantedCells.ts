@@ -1,7 +1,7 @@
 // The cells of the wanted columns, as the positions in which IDs may be replaced.
 import { quote } from '../../core/quote.js'
 import { counted, LineList } from '../excerpts.js'
-import type { Header, Search } from './header.js'
+import type { Header, Search } from './search.js'
 import { mayLackQuotes, misfitCheck, outOfLine, type Shape } from './misfitRows.js'
 import { secondTableCheck } from './secondTables.js'
 import { type Row, TableReader } from './TableReader.js'

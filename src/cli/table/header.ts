@@ -1,10 +1,10 @@
 // Finds a table's header and its separator. The header is the first row with the wanted names that
 // is not a title.
 import { quote } from '../../core/quote.js'
-import type { Doubts } from '../doubts.js'
 import { abridged } from '../excerpts.js'
 import { hasStrayQuote, isBlank, keyIn, keyOf, nameIn } from './cellText.js'
 import { IS_EXPANDED, mayBeFields, otherFormatOf, RECORD } from './otherFormats.js'
+import type { Header, Search } from './search.js'
 import { BadRow, type Dialect, type Row, TableReader } from './TableReader.js'
 
 /** The header has to be within this many units, and within this many rows that are not blank. */
@@ -20,27 +20,6 @@ const DIALECTS: ReadonlyArray<Dialect & { readonly rule?: RegExp }> = [
   { separator: '|', style: 'markdown', rule: /^(?=.*\|)[|: ]*-[-+|: ]*$/ },
   ...[',', ';', '\t', '|'].map((separator) => ({ separator })),
 ]
-
-/** What is looked for in a table. */
-export interface Search {
-  readonly names: ReadonlyArray<string>
-  readonly doubts: Doubts
-  /** The user has said that the first line is the header, and the only one. */
-  readonly isHeaderFirst: boolean
-  /** Whether a text holds an ID that would be replaced, and whether it holds any. */
-  readonly holdsId: (text: string) => boolean
-  readonly holdsAnyId: (text: string) => boolean
-}
-
-export interface Header extends Row {
-  /** For each wanted name, the columns that have it. */
-  readonly matches: Array<Array<number>>
-  /** Those columns, in order. */
-  readonly columns: Array<number>
-  readonly below: Array<Row>
-  /** The first of those rows that has an ID in one of those columns. */
-  readonly firstId: Row | undefined
-}
 
 const filled = ({ cells }: Row): number => cells.filter((cell) => !isBlank(cell)).length
 const found = ({ matches }: Header): number => matches.filter(({ length }) => length > 0).length

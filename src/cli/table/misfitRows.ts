@@ -2,7 +2,7 @@
 // replace other IDs. The functions here give the likely cause of such a doubt.
 import type { Doubt } from '../doubts.js'
 import { hasStrayQuote, isBlank } from './cellText.js'
-import type { Header, Search } from './header.js'
+import type { Header, Search } from './search.js'
 import type { Row } from './TableReader.js'
 
 /** What the rows so far have shown. */

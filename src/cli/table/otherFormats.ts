@@ -1,6 +1,6 @@
 // Files that look like tables and cannot be read as one, with what to do about each.
 import { decoded, isBlank, keyIn, keyOf } from './cellText.js'
-import type { Header, Search } from './header.js'
+import type { Header, Search } from './search.js'
 import type { Row } from './TableReader.js'
 
 export const IS_EXPANDED =

@@ -2,7 +2,8 @@
 // psql's count of rows. Either is a doubt once an ID follows it.
 import type { Doubt } from '../doubts.js'
 import { keyIn, nameIn } from './cellText.js'
-import { GIVE_HEADER, type Header, type Search } from './header.js'
+import { GIVE_HEADER } from './header.js'
+import type { Header, Search } from './search.js'
 import type { Shape } from './misfitRows.js'
 import { IS_EXPANDED, RECORD } from './otherFormats.js'
 import type { TableReader } from './TableReader.js'
