@@ -23,7 +23,8 @@ const checkZodVersion = (): void => {
 
 /** What a typed client may send for an ID of type `A`: a plain string, or its own entity's text. */
 // Unless this is a union, Hono's client widens it to `string` in a query that also has a number.
-export type ZodInput<A> = A extends { _entity: infer E extends string } ? TextFor<E> | '' : string
+export type ZodInput<A> =
+  TextFor<never> | (A extends { _entity: infer E extends string } ? TextFor<E> : string)
 
 /** The schema that `zodText` gives: zod's string schema, from `In` to the typed text `T`. */
 export interface ZodText<T extends string, In extends string = ZodInput<T>> extends z.ZodString {

@@ -48,6 +48,9 @@ const cases = MODELS.map(([body, value, { decoded, encoded } = ofIoTs]) => {
 })
 
 const accepted = [
+  'z.record(zodText(OrderId), z.number()).decode({ [OrderId.min]: 1 }); z.record(zodText(OrderId), z.number()).decode({})',
+  `import type { AnyId, TextEntity } from 'branded-uuid'
+   const read = <A extends AnyId, T extends string>(Id: TextEntity<A, T>, text: string) => [zodText(Id).decode(text), zodId(Id).decode(text)]`,
   `typeOf(order(prefixedView('id', Eid))._O.id).is<PrefixedText<'id', Eid, 'Order'>>()`,
   `typeOf([inZod('own').parse(0), inZod(HexUuid).parse(0)]).is<Array<{ id: OrderId }>>(); z.encode(inZod(HexUuid), { id: OrderId.min })`,
   `typeOf(order(HexUuid)._O).is<{ id: HexUuidText<'Order'>; buyer: HexUuidText<'User'> | null }>()`,

@@ -22,6 +22,7 @@ export type Unbranded =
   | number
   | bigint
   | boolean
+  | symbol
   | null
   | undefined
 
@@ -39,15 +40,26 @@ export type NoOtherEntity<A, E extends string, Own extends string, F extends str
   [E] extends [Own] ? IdOf<E> | Unbranded | Branded<string, Exclude<F, A extends Branded<string, infer G> ? G : never>> :
   IdOf<E>
 
-// A direct call has the codec for `this`, and so can only take the first signature. `flow`, `pipe`
-// and `filter` infer from the last.
+/** Further arguments: none if `This` is a union, and otherwise one that cannot be given. */
+export type IfSeveral<This, All = This> = true extends (
+  This extends unknown ? ([All] extends [This] ? false : true) : never
+)
+  ? []
+  : [never]
 
-/** A function from `I` to `R` that does not compile for an ID of another entity than `E`. */
-export interface Reader<A, E extends string, I, R> {
-  <Own extends string = string, F extends string = string>(
-    input: I & NoOtherEntity<A, E, Own, F>,
-  ): R
-  (this: undefined | null, input: I): R
+/** An ID of the type `A`, in an `Either` unless the function that gives it throws. */
+export type Read<A, Throws> = Throws extends true ? A : t.Validation<A>
+
+// A direct call has the codec for `this`, and so can only take the first signature. `flow`, `pipe`
+// and `filter` infer from the last. The second is the same for every entity, which is what lets a
+// program call a union of them.
+
+/** A function that reads `I`, and does not compile for an ID of another entity than `E`. */
+// prettier-ignore
+export interface Reader<A, E extends string, I, Throws> {
+  <Own extends string = string, F extends string = string>(input: I & NoOtherEntity<A, E, Own, F>): Read<A, Throws>
+  <This extends { readonly _A: unknown }>(this: This, input: I, ...none: IfSeveral<This>): Read<This['_A'], Throws>
+  (this: undefined | null, input: I): Read<A, Throws>
 }
 
 /** An io-ts codec between `O` and the IDs of the entity `E`, which have the type `A`. */
@@ -62,7 +74,7 @@ export interface EntityCodec<A, O, E extends string, I = unknown> extends t.Type
    * // => { _tag: 'Right', right: 'usr_01fwhe4ydgfk1shh6w1g60eecf' }
    * ```
    */
-  readonly decode: Reader<A, E, I, t.Validation<A>>
+  readonly decode: Reader<A, E, I, false>
   /**
    * Decodes a value and gives the ID itself, for a driver's hooks, which cannot take an `Either`.
    *
@@ -73,7 +85,7 @@ export interface EntityCodec<A, O, E extends string, I = unknown> extends t.Type
    * // => usr_01fwhe4ydgfk1shh6w1g60eecf
    * ```
    */
-  readonly unsafeDecode: Reader<A, E, I, A>
+  readonly unsafeDecode: Reader<A, E, I, true>
   /**
    * Tells whether a value is such an ID as it stands. It narrows a union of entities whose texts
    * differ, and does not compile where it could not tell them apart.
@@ -87,6 +99,11 @@ export interface EntityCodec<A, O, E extends string, I = unknown> extends t.Type
     <Own extends string = string, F extends string = string>(
       input: NoOtherEntity<A, E, Own, F>,
     ): input is Extract<A, NoOtherEntity<A, E, Own, F>>
+    <This extends { readonly _A: unknown }>(
+      this: This,
+      input: unknown,
+      ...none: IfSeveral<This>
+    ): input is This['_A']
     (this: undefined | null, input: unknown): input is A
   }
 }

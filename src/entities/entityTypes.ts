@@ -53,7 +53,7 @@ export interface EntityMembers<A, T extends string, E extends string> extends En
    * // => usr_01fwhe4ydgfk1shh6w1g60eecf
    * ```
    */
-  readonly unsafeParse: Reader<A, E, string, A>
+  readonly unsafeParse: Reader<A, E, string, true>
   /**
    * Turns an ID object of any view into an ID of this entity. The object has to be of this entity
    * or of none: another entity's ID does not compile.
