@@ -26,6 +26,7 @@ const MADE = {
     "api.alphabetView('Bits', '01')",
     "api.prefixedView('cl', api.Base62Padded)",
     'api.standard(api.EidFromBytes)',
+    "api.withJsonSchema(api.EidFromBytes, { type: 'string' })",
     'new api.IdMap()',
     'new api.IdSet()',
     "api.Id.tag('User')",
@@ -72,7 +73,10 @@ const expressionsFrom = (checker, expression, type, depth) => {
           ),
         ]
       : []),
-    ...(signature || isText || isInstance || /'(standard|zodColumns)'\]\(/.test(expression)
+    ...(signature ||
+    isText ||
+    isInstance ||
+    /'(standard|withJsonSchema|zodColumns)'\]\(/.test(expression)
       ? []
       : [`{ ...${expression} }`]),
     ...members.flatMap((member) =>

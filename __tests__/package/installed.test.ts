@@ -7,9 +7,9 @@ import { node, root, run } from '../support/run'
 import { EID, HEX } from '../support/vectors'
 import { devTool, packed, project, succeeded, tool } from './support'
 
-const [example, withObjects] = blocksOf('README.md')
-  .filter(({ language }) => language === 'ts')
-  .map(({ code }) => code)
+const [example, withObjects] = ['README.md', 'docs/objects.md'].map(
+  (page) => blocksOf(page).find(({ language }) => language === 'ts').code,
+)
 
 describe.each(['packed', 'git', 'oldest-peers'])('installed: %s', (name) => {
   const cwd = project(name)
@@ -25,9 +25,9 @@ describe.each(['packed', 'git', 'oldest-peers'])('installed: %s', (name) => {
   })
 
   test.each([
-    ['first example runs with objects', example.replaceAll('textEntity', 'entity')],
-    ['second example runs', withObjects],
-  ])("the README's %s", async (_, source) => {
+    ["the README's example runs with objects", example.replaceAll('textEntity', 'entity')],
+    ['the first example of objects.md runs', withObjects],
+  ])('%s', async (_, source) => {
     writeFileSync(join(cwd, 'other.mjs'), transformSync(source, { loader: 'ts' }).code)
     expect(flatten(succeeded(await node(['other.mjs'], { cwd })))).toBe(shownOutput(source))
   })
@@ -89,12 +89,12 @@ test('branded-uuid/Eid loads no other view, and the root no lint rule', async ()
     const script = `require('${name}'); Object.keys(require.cache).map((f) => fs.readFileSync(f)).join()`
     return succeeded(await node(['-p', script], { cwd: packed }))
   }
-  const OTHER_VIEWS = /ABCDEFGHJKMNPQRSTVWXYZ|a TypeID|class Derived|an alphabet of/g
+  const OTHER_VIEWS = /ABCDEFGHJKMNPQRSTVWXYZ|a TypeID|an alphabet of/g
   const [eid, all] = [
     await sourceLoadedBy('branded-uuid/Eid'),
     await sourceLoadedBy('branded-uuid'),
   ]
-  expect([eid, all].map((code) => new Set(code.match(OTHER_VIEWS)).size)).toEqual([0, 4])
+  expect([eid, all].map((code) => new Set(code.match(OTHER_VIEWS)).size)).toEqual([0, 3])
   expect(all).not.toContain('needsTypes')
 })
 

@@ -83,7 +83,7 @@ export abstract class AnyId<E extends string = string, F extends string = string
  */
 const verify = (id: unknown, value: unknown): Value => {
   if (isValue(value)) return value
-  const damaged = 'an object whose `_value` is not 16 bytes'
+  const damaged = 'a value that is not 16 bytes'
   return raise(
     value === undefined
       ? wrongType('an ID', id)

@@ -15,8 +15,14 @@ export const instances = <A>(
 ): { min: A; max: A; Eq: Eq<A>; Ord: Ord<A>; Show: Show<A>; Bounded: Bounded<A> } => {
   const min: A = Object.freeze(wrap(MIN))
   const max: A = Object.freeze(wrap(MAX))
-  const Bounded = { ...order, bottom: min, top: max }
-  return { min, max, Eq: { equals: order.equals }, Ord: order, Show: { show }, Bounded }
+  return {
+    min,
+    max,
+    Eq: { equals: order.equals },
+    Ord: order,
+    Show: { show },
+    Bounded: { ...order, bottom: min, top: max },
+  }
 }
 
 export const fromBytes =

@@ -37,6 +37,9 @@ export const makeView = <F extends string>(
       this._value = value
     }
 
+    // Bun's `toStrictEqual` tells classes apart by this.
+    static readonly displayName = name
+
     // Test reports show this name. Defining it afterwards would make V8 construct IDs several times
     // slower.
     static override get name(): string {

@@ -13,7 +13,7 @@ const make = (): object => {
 }
 
 // Deep equality compares functions by identity, so both builds of the package use the same one.
-const KEY = Symbol.for('branded-uuid.uncopyable')
+const KEY = Symbol.for('branded-uuid')
 
 export const uncopyable: object = (Reflect.get(globalThis, KEY) as object | undefined) ?? make()
 Reflect.set(globalThis, KEY, uncopyable)
