@@ -9,12 +9,12 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { IO } from 'fp-ts/lib/IO.js'
 import type { IOEither } from 'fp-ts/lib/IOEither.js'
 import type { IdError } from './core/error.js'
-import { attempt, chain, map } from './core/result.js'
+import { attempt, chain, map, orThrow, right } from './core/result.js'
 import type { Sources } from './layouts/sources.js'
 import type { DateParts } from './layouts/layout.js'
 import * as sortable from './layouts/sortable.js'
 import * as ascii from './forms/ascii.js'
-import { grammar, MAX_LENGTH } from './forms/base62.js'
+import { base62, grammar, MAX_LENGTH } from './forms/base62.js'
 import { uuid as view } from './views/mainViews.js'
 import { nextSortable } from './views/sharedGenerators.js'
 import type { ViewModule } from './views/ViewModule.js'
@@ -39,10 +39,14 @@ const wrap = view.min._wrap
  * // => { _tag: 'Right', right: Uuid(2p5oQZoHTv0zeY5yG21K3) }
  * ```
  */
-export const parse: ViewModule<Uuid>['parse'] = view.parse
+export const parse: ViewModule<Uuid>['parse'] = (text) => {
+  // Here V8 knows which base it decodes. Through the code that views share, that is a quarter slower.
+  const value = base62.decode(text)
+  return value === undefined ? view.parse(text) : right(wrap(value))
+}
 
 /** {@inheritDoc ViewModule.unsafeParse} */
-export const unsafeParse: ViewModule<Uuid>['unsafeParse'] = view.unsafeParse
+export const unsafeParse: ViewModule<Uuid>['unsafeParse'] = (text) => orThrow(parse(text))
 
 /** {@inheritDoc ViewModule.format} */
 export const format: ViewModule<Uuid>['format'] = view.format

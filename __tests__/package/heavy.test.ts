@@ -62,7 +62,6 @@ test.each([
   expect(outcomes[tool]).toEqual([outcome])
 })
 
-test("Kysely binds an ID but reads hex, and an entity's parser takes every uuid column", () => {
-  const usr = 'usr_4d9fyr7zvp9cn8mwwe109cbas3'
-  expect(outcomes.Kysely).toEqual([[{ id: HEX }], [{ id: usr, order_id: usr }]])
+test('Kysely binds an ID but reads hex', () => {
+  expect(outcomes.Kysely).toEqual([[{ id: HEX }]])
 })

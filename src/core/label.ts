@@ -19,8 +19,8 @@ export const showLabel = (object: object, label: string): string => {
 }
 
 /** JSON cannot hold a symbol, so no parsed input passes. */
-export const hasLabel = (label: string, input: unknown): input is object =>
-  typeof input === 'object' &&
-  input !== null &&
-  Symbol.toStringTag in input &&
-  input[Symbol.toStringTag] === label
+export const hasLabel = (label: string, input: unknown): input is { readonly _value?: unknown } => {
+  const labelled: { readonly [Symbol.toStringTag]?: unknown } | null =
+    typeof input === 'object' ? input : null
+  return labelled?.[Symbol.toStringTag] === label
+}

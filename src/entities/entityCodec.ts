@@ -57,6 +57,7 @@ export type Read<A, Throws> = Throws extends true ? A : t.Validation<A>
 /** A function that reads `I`, and does not compile for an ID of another entity than `E`. */
 // prettier-ignore
 export interface Reader<A, E extends string, I, Throws> {
+  /** Reads input as an ID of this entity. Another entity's ID does not compile. */
   <Own extends string = string, F extends string = string>(input: I & NoOtherEntity<A, E, Own, F>): Read<A, Throws>
   <This extends { readonly _A: unknown }>(this: This, input: I, ...none: IfSeveral<This>): Read<This['_A'], Throws>
   (this: undefined | null, input: I): Read<A, Throws>
@@ -96,6 +97,7 @@ export interface EntityCodec<A, O, E extends string, I = unknown> extends t.Type
    * ```
    */
   readonly is: {
+    /** Tells whether a value is such an ID as it stands. Another entity's ID does not compile. */
     <Own extends string = string, F extends string = string>(
       input: NoOtherEntity<A, E, Own, F>,
     ): input is Extract<A, NoOtherEntity<A, E, Own, F>>

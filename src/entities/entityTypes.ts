@@ -88,13 +88,17 @@ export interface EntityMembers<A, T extends string, E extends string> extends En
    * console.log(link) // => 7n42DGM5Tflk9n8mt7Fhc7
    * ```
    */
+  // With four signatures, the compiler's message is about the last alone.
   readonly via: {
-    // With four signatures, the compiler's message is about the last alone.
+    /** Gives the entity itself, as the codec of its own view. */
     (view: 'own'): EntityTextCodec<A, T, E>
+    /** Makes a codec between a view's text and this entity's IDs. The text's type names both. */
     <V extends View>(view: V): EntityTextCodec<A, TextInView<V, T, E>, E>
+    /** Makes a codec that reads and writes the text of `codec`, but gives this entity's IDs. */
     <Own extends string, O extends string>(
       codec: t.Type<HexUuid<Own>, O> & { readonly jsonSchema: JsonSchema } & Taggable<Own, E>,
     ): EntityTextCodec<A, WithEntity<O, E>, E>
+    /** Makes a codec that reads and writes what `codec` does, but gives this entity's IDs. */
     <Own extends string, O, I>(
       codec: t.Type<HexUuid<Own>, O, I> & Taggable<Own, E>,
     ): EntityCodec<A, WithEntity<O, E>, E, I>

@@ -104,9 +104,7 @@ export const valueOf = (id: AnyId): Value => {
 }
 
 export const isView = (label: string, input: unknown): input is AnyId =>
-  hasLabel(label, input) &&
-  '_value' in input &&
-  (isOwn(input, input._value) || isValue(input._value))
+  hasLabel(label, input) && (isOwn(input, input._value) || isValue(input._value))
 
 /** An ID in any view, of any copy of the package. */
 export const isId = (input: unknown): input is AnyId =>

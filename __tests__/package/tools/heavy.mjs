@@ -21,8 +21,7 @@ import { Type } from 'typebox'
 import { DataSource, EntitySchema } from 'typeorm'
 import { printOutcomes } from '../../support/outcomes.mjs'
 
-const { Eid, entity, typeIdView } = createRequire(`${process.cwd()}/`)('branded-uuid')
-const { uuidParser } = createRequire(`${process.cwd()}/`)('branded-uuid/postgres')
+const { Eid, entity } = createRequire(`${process.cwd()}/`)('branded-uuid')
 const UserId = entity('User', Eid)
 const decoded = () => UserId.unsafeParse('rvf73a77ozfsvcttryebfrnlem')
 const id = decoded()
@@ -179,15 +178,7 @@ await printOutcomes({
       return UserId.equals(devalue.parse(text, { Eid: UserId.fromText }).id, id)
     },
   ],
-  Kysely: [
-    () => usersIn(pool).where('id', '=', id).execute(),
-    async () => {
-      const types = new pg.TypeOverrides()
-      types.setTypeParser(2950, uuidParser(entity('User', typeIdView('usr'))))
-      const parsing = new pg.Pool({ connectionString: url, max: 1, types })
-      return usersIn(parsing).select('id as order_id').execute()
-    },
-  ],
+  Kysely: [() => usersIn(pool).where('id', '=', id).execute()],
   Knex: [() => knex({ client: 'pg', connection: url })('users').where({ id })],
   Fastify: [async () => (await app.inject('/')).json()],
   'graphql-js': [

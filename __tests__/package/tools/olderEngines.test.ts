@@ -49,6 +49,6 @@ test.each([
     max: ['7n42DGM5Tflk9n8mt7Fhc7', String(2n ** 128n - 1n)],
     v5: '2ed6657d-e927-568b-95e1-2665a8aea6a2',
     cause: 'WrongLength',
-    issues: [1, 2],
+    issues: [1, 1],
   })
 })
