@@ -48,19 +48,22 @@ export const readingsOf = (text: string): Array<Reading> =>
     return result._tag === 'Right' ? result.right : []
   })
 
-/** A TypeID is no rival, since it reads as the ULID does. */
+/** A TypeID is no rival, since it reads as the ULID does. All have one shape, which is quicker. */
 const RIVALS = NAMES.filter((it) => it !== 'typeid').map((name) => {
   const { grammar, decode, writes } = FORMS[name]
-  return { name, ...grammar, decode, starts: writes(0).toLowerCase() + writes(0).toUpperCase() }
+  const { noun, minLength, maxLength } = grammar
+  const starts = writes(0).toLowerCase() + writes(0).toUpperCase()
+  return { name, noun, minLength, maxLength, decode, starts }
 })
 
 /** The doubt of text whose form the user did not name, if it is another ID in another form. */
 export const asOtherForm = (reading: Reading): Doubt | undefined => {
   const { form, value, prefix, digits } = reading
+  const { length } = digits
   for (const { name, noun, minLength, maxLength, starts, decode } of RIVALS) {
     // Most forms are ruled out without decoding, which the benchmark pays for.
-    if (name === form || digits.length < minLength || digits.length > maxLength) continue
-    if (digits.length === maxLength && !starts.includes(digits[0])) continue
+    if (name === form || length < minLength || length > maxLength) continue
+    if (length === maxLength && !starts.includes(digits[0])) continue
     if ((decode(digits) ?? value) === value) continue
     const both = `${FORMS[form].grammar.noun}, or ${noun}`
     const flags = `--from ${form}, or ${flagsOf(name, prefix)}`
