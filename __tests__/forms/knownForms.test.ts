@@ -25,7 +25,9 @@ const names = fc.sample(anyName, 5000)
 
 /** Whether `rewrite` would replace an ordinary word or name, and give no warning. */
 const takesWords = (form) =>
-  names.filter(form.decode).some((name) => idTest(form)(name) && !(form === FORMS.eid && readsLikeWords(name)))
+  names
+    .filter(form.decode)
+    .some((name) => idTest(form)(name) && !(form === FORMS.eid && readsLikeWords(name)))
 
 test.each(Object.entries(FORMS))('%s says matchesWords exactly if it does', (_, form) => {
   expect(form.grammar.matchesWords ?? false).toBe(takesWords(form))

@@ -28,7 +28,11 @@ const filesIn = (folder) =>
   )
 
 export const docFiles = filesIn('docs')
-export const pages = ['README.md', 'CHANGELOG.md', ...docFiles.filter((file) => file.endsWith('.md'))]
+export const pages = [
+  'README.md',
+  'CHANGELOG.md',
+  ...docFiles.filter((file) => file.endsWith('.md')),
+]
 
 /** The reference is left out. It has signatures, and examples that comments.test.ts runs. */
 export const blocks = pages.filter((page) => !page.startsWith('docs/reference/')).flatMap(blocksOf)
