@@ -35,7 +35,6 @@ const describe = (name, symbol, isMember) => {
     examples: tagged('example').map(({ text }) => ts.displayPartsToString(text)),
     isCalled:
       !isMember &&
-      tagged('deprecated').length === 0 &&
       (type.getCallSignatures().length > 0 || type.getProperty('decode') !== undefined),
   }
 }

@@ -6,22 +6,15 @@ import { messagesOf } from './messages.js'
 import { converterOf, type JsonSchema } from './schemas.js'
 import type { Standard } from './standardTypes.js'
 
-/**
- * An io-ts codec from text `O` to `A`, which is also a Standard Schema and has a JSON Schema. `In`
- * is what a typed client may send it.
- */
-export interface StringCodec<
-  A,
-  O extends string = string,
-  In extends string = string,
-> extends t.Type<A, O> {
+/** An io-ts codec from text `O` to `A`, which is also a Standard Schema and has a JSON Schema. */
+export interface StringCodec<A, O extends string = string> extends t.Type<A, O> {
   /** The JSON Schema of the text that this codec reads. */
   readonly jsonSchema: JsonSchema
   /**
    * The Standard Schema and Standard JSON Schema interfaces, through which frameworks such as tRPC
    * and Hono use the codec.
    */
-  readonly '~standard': Standard<In, A>
+  readonly '~standard': Standard<string, A>
 }
 
 /**

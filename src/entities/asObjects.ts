@@ -2,7 +2,6 @@ import type { Codec } from '../codecs/Codec.js'
 import { type Conversion, readerOf } from '../codecs/idCodec.js'
 import type { TextForm } from '../forms/TextForm.js'
 import type { AnyId } from '../views/AnyId.js'
-import { instances } from '../views/commonNames.js'
 import { valueReaderFor } from '../views/ownPrefix.js'
 import { asText } from './asText.js'
 import type { Arguments } from './declaration.js'
@@ -10,7 +9,7 @@ import { makeEntity } from './makeEntity.js'
 
 /** Builds an entity of objects, without its brands. */
 export const asObjects = (given: Arguments): Codec<AnyId, string> => {
-  const { min, is, format, unsafeParse, equals, Ord } = given.view
+  const { min, max, Eq, Ord, Show, Bounded, is, format, unsafeParse, equals } = given.view
   const { _form: form, _wrap: wrap } = min
 
   const conversionIn = (outside: TextForm): Conversion<AnyId, string> => {
@@ -23,7 +22,12 @@ export const asObjects = (given: Arguments): Codec<AnyId, string> => {
     { ...given, givesObjects: true, is, wrap, unwrap: valueReaderFor(form) },
     conversionIn,
     {
-      ...instances(wrap, Ord, format),
+      min,
+      max,
+      Eq,
+      Ord,
+      Show,
+      Bounded,
       unsafeParse,
       equals,
       format,

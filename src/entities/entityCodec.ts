@@ -48,7 +48,7 @@ export type IfSeveral<This, All = This> = true extends (
   : [never]
 
 /** An ID of the type `A`, in an `Either` unless the function that gives it throws. */
-export type Read<A, Throws> = Throws extends true ? A : t.Validation<A>
+export type Decoded<A, Throws> = Throws extends true ? A : t.Validation<A>
 
 // A direct call has the codec for `this`, and so can only take the first signature. `flow`, `pipe`
 // and `filter` infer from the last. The second is the same for every entity, which is what lets a
@@ -58,9 +58,9 @@ export type Read<A, Throws> = Throws extends true ? A : t.Validation<A>
 // prettier-ignore
 export interface Reader<A, E extends string, I, Throws> {
   /** Reads input as an ID of this entity. Another entity's ID does not compile. */
-  <Own extends string = string, F extends string = string>(input: I & NoOtherEntity<A, E, Own, F>): Read<A, Throws>
-  <This extends { readonly _A: unknown }>(this: This, input: I, ...none: IfSeveral<This>): Read<This['_A'], Throws>
-  (this: undefined | null, input: I): Read<A, Throws>
+  <Own extends string = string, F extends string = string>(input: I & NoOtherEntity<A, E, Own, F>): Decoded<A, Throws>
+  <This extends { readonly _A: unknown }>(this: This, input: I, ...none: IfSeveral<This>): Decoded<This['_A'], Throws>
+  (this: undefined | null, input: I): Decoded<A, Throws>
 }
 
 /** An io-ts codec between `O` and the IDs of the entity `E`, which have the type `A`. */

@@ -10,7 +10,7 @@ import { ALPHABET, crockford, decodeAt, encodeWith, LENGTH } from './crockford.j
 
 const NOUN = 'a TypeID'
 export const MAX_PREFIX = 63
-export const PREFIX = `[a-z](?:[a-z_]{0,${MAX_PREFIX - 2}}[a-z])?`
+const PREFIX = `[a-z](?:[a-z_]{0,${MAX_PREFIX - 2}}[a-z])?`
 const SUFFIX = '[0-7][0-9a-hjkmnp-tv-z]{25}'
 
 const LOWER_CASE = /*#__PURE__*/ ALPHABET.toLowerCase()
